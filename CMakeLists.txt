@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.25)
+project(lowline VERSION 0.1.0 LANGUAGES C CXX)
+
+option(LOWLINE_TESTS "Build the native tests, with sanitizers" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_CXX_STANDARD 20)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(lowline_warnings -Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers -Werror)
+endif()
+
+if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
+  # The page's download is small because only the searches are optimised for speed.
+  set(CMAKE_C_FLAGS_RELEASE "-Os -DNDEBUG")
+  set(CMAKE_CXX_FLAGS_RELEASE "-Os -DNDEBUG")
+  add_compile_options(-sUSE_SDL=0 "$<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions;-msimd128>")
+elseif(LOWLINE_TESTS)
+  add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(core)
+
+if(PROJECT_IS_TOP_LEVEL AND (EMSCRIPTEN OR LOWLINE_TESTS))
+  include(scripts/cmake/sources.cmake)
+  add_subdirectory(shell)
+  if(EMSCRIPTEN)
+    include(scripts/cmake/imgui_sdl.cmake)
+    add_subdirectory(web)
+  else()
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

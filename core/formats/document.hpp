@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+
+#include "core/genetic/settings.hpp"
+#include "core/model/layout.hpp"
+
+namespace lowline {
+
+// All that a link, a job file or an autosave holds.
+struct Document {
+  Job job;
+  std::optional<Layout> layout;
+  GeneticSettings settings;
+  // Set when the layout comes from this generation of the genetic run.
+  std::optional<int> generation;
+
+  bool operator==(const Document&) const = default;
+};
+
+}  // namespace lowline

@@ -1,0 +1,47 @@
+#include "core/formats/layout_json.hpp"
+
+#include "core/formats/json.hpp"
+#include "core/model/unplaced.hpp"
+
+namespace lowline {
+namespace {
+
+std::string sheet_json(const Job& job, const Sheet& sheet) {
+  std::vector<std::string> parts;
+  for (const Placement& placement : sheet.placements) {
+    const Box box = box_of(job, placement);
+    parts.push_back(json::object({{"row", std::to_string(placement.part + 1)},
+                                  {"label", json::string(job->parts[placement.part].label)},
+                                  {"x", decimal_text(box.x)},
+                                  {"y", decimal_text(box.y)},
+                                  {"width", decimal_text(box.width)},
+                                  {"height", decimal_text(box.height)},
+                                  {"rotated", json::boolean(placement.rotated)}}));
+  }
+  return json::tall_object({{"width", decimal_text(sheet.width)},
+                            {"height", decimal_text(sheet.height)},
+                            {"material", json::string(material_of(job, sheet))},
+                            {"parts", json::tall_array(parts)}});
+}
+
+}  // namespace
+
+std::string layout_json(const Job& job, const Layout& layout) {
+  std::vector<std::string> sheets;
+  for (const Sheet& sheet : layout.sheets) sheets.push_back(sheet_json(job, sheet));
+  std::vector<std::string> unplaced;
+  for (const Unplaced& left : unplaced_parts(job, layout)) {
+    unplaced.push_back(json::object({{"row", std::to_string(left.part + 1)},
+                                     {"quantity", std::to_string(left.quantity)},
+                                     {"reason", json::string(left.reason)}}));
+  }
+  return json::tall_object({{"version", "1"},
+                            {"unit", json::string_or_null(unit_name(job->unit))},
+                            {"utilisation", json::ratio(utilisation(job, layout))},
+                            {"bound", job->on_sheets ? std::to_string(layout.bound) : decimal_text(layout.bound)},
+                            {"sheets", json::tall_array(sheets)},
+                            {"unplaced", json::tall_array(unplaced)}}) +
+         "\n";
+}
+
+}  // namespace lowline

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "core/formats/lists/read_list.hpp"
+
+namespace lowline {
+
+// The list as it was read.
+std::string parts_json(const ListReading& reading);
+
+}  // namespace lowline

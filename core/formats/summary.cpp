@@ -1,0 +1,72 @@
+#include "core/formats/summary.hpp"
+
+#include "core/model/unplaced.hpp"
+#include "core/model/utf8.hpp"
+
+namespace lowline {
+
+std::string measure_text(const Job& job, Length length) {
+  const bool marked = job->unit == Unit::none || job->notation == Notation::fraction;
+  return job.text(length) + (marked ? "" : " " + std::string(unit_name(job->unit)));
+}
+
+std::string summary_line(const Job& job, const Layout& layout) {
+  const int placed = placed_pieces(layout);
+  const auto sheets = static_cast<std::int64_t>(layout.sheets.size());
+  std::string line = count_text(placed, "piece");
+  if (job->on_sheets || sheets > 1) line += " · " + count_text(sheets, job->on_sheets ? "sheet" : "strip");
+  if (!job->on_sheets) line += " · height " + job.text(total_height(layout));
+  line += " · " + percent_text(utilisation(job, layout));
+  if (placed < job.piece_count()) line += " · " + std::to_string(job.piece_count() - placed) + " unplaced";
+  return line;
+}
+
+std::string bound_words(const Job& job, const Layout& layout) {
+  if (layout.sheets.empty()) return "";
+  if (job->on_sheets) {
+    const std::int64_t spare = static_cast<std::int64_t>(layout.sheets.size()) - layout.bound;
+    return spare == 0 ? "the fewest sheets possible" : "at most " + count_text(spare, "sheet") + " could still be saved";
+  }
+  const Length height = total_height(layout);
+  if (height == layout.bound) return "optimal";
+  // Rounded up, so that "at most" stays true.
+  const auto thousandths = static_cast<double>(divide_up<Area>(Area{height - layout.bound} * 1000, height));
+  return "at most " + percent_text(thousandths / 1000, 1) + " could still be saved";
+}
+
+std::string row_name(const Job& job, int part) {
+  const std::string& label = job->parts[part].label;
+  return "row " + std::to_string(part + 1) + (label.empty() ? "" : " (" + on_one_line(label) + ")");
+}
+
+std::vector<std::string> unplaced_lines(const Job& job, const Layout& layout) {
+  std::vector<std::string> lines;
+  for (const Unplaced& left : unplaced_parts(job, layout)) {
+    lines.push_back(row_name(job, left.part) + ", " + count_text(left.quantity, "piece") + ": " + left.reason);
+  }
+  return lines;
+}
+
+std::string layout_text(const Job& job, const Layout& layout) {
+  std::string text = summary_line(job, layout);
+  if (!layout.sheets.empty()) text += " · " + bound_words(job, layout);
+  text += "\n";
+  int number = 0;
+  for (const Sheet& sheet : layout.sheets) {
+    const std::string& material = material_of(job, sheet);
+    text += std::string(job->on_sheets ? "\nSheet " : "\nStrip ") + std::to_string(++number) + ": " +
+            job.text(sheet.width) + " × " + measure_text(job, sheet.height) +
+            (material.empty() ? "" : ", " + on_one_line(material)) + "\n";
+    for (const Placement& placement : sheet.placements) {
+      const Box box = box_of(job, placement);
+      text += "  " + row_name(job, placement.part) + ": " + job.size_text(box.width, box.height) + " at x " +
+              job.text(box.x) + " y " + job.text(box.y) + (placement.rotated ? ", rotated\n" : "\n");
+    }
+  }
+  const std::vector<std::string> unplaced = unplaced_lines(job, layout);
+  if (!unplaced.empty()) text += "\nUnplaced\n";
+  for (const std::string& line : unplaced) text += "  " + line + "\n";
+  return text;
+}
+
+}  // namespace lowline

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/model/layout.hpp"
+
+// A layout in words, the same on the page, on the command line and in the report.
+namespace lowline {
+
+// "59 pieces · height 372 · 86.00 %"
+std::string summary_line(const Job& job, const Layout& layout);
+// "optimal", or "at most 0.9 % could still be saved"
+std::string bound_words(const Job& job, const Layout& layout);
+// "row 3 (door)"
+std::string row_name(const Job& job, int part);
+// "row 3 (door), 2 pieces: too wide for the strip of 400"
+std::vector<std::string> unplaced_lines(const Job& job, const Layout& layout);
+// A length with the job's unit: "372 mm".
+std::string measure_text(const Job& job, Length length);
+
+// For a terminal: the summary, then every piece.
+std::string layout_text(const Job& job, const Layout& layout);
+
+}  // namespace lowline

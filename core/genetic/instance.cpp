@@ -1,0 +1,48 @@
+#include "core/genetic/instance.hpp"
+
+#include "core/model/input_error.hpp"
+#include "core/model/strip_bound.hpp"
+
+namespace lowline {
+namespace {
+
+const Job& suitable(const Job& job) {
+  if (suits_genetic_methods(job)) return job;
+  throw InputError("the genetic methods pack a strip with free placement, not sheets or guillotine cuts");
+}
+
+}  // namespace
+
+Instance::Instance(const Job& job)
+    : job_(suitable(job)),
+      grid_(job, placeable_parts(job)),
+      width_(grid_.room(job->strip_width)),
+      bound_(strip_bound(job)) {
+  const std::vector<int> parts = placeable_parts(job);
+  for (const int part : parts) pieces_ += job->parts[part].pieces();
+  shapes_.resize(2 * pieces_ + 1);
+
+  std::vector<int> strip_of(job.materials().size(), -1);
+  Gene gene = 1;
+  for (const int part : parts) {
+    const Item item = grid_.item(job, part);
+    int& strip = strip_of[job.material_of(part)];
+    if (strip < 0) strip = strips_++;
+    const Shape upright{item.width, item.height, part, strip, false};
+    const Shape turned{item.height, item.width, part, strip, true};
+    for (int copy = 0; copy < item.count; ++copy, ++gene) {
+      shapes_[pieces_ + gene] = upright.width <= width_ ? upright : turned;
+      shapes_[pieces_ - gene] = item.may_rotate && turned.width <= width_ ? turned : upright;
+    }
+    area_ += area_of(job->parts[part].width, job->parts[part].height) * item.count;
+  }
+}
+
+Length Instance::length(Coord height) const { return height * grid_.step() + strips_ * (2 * job_->trim - job_->kerf); }
+
+double Instance::utilisation(Coord height) const {
+  if (height == 0) return 0;
+  return static_cast<double>(area_) / static_cast<double>(area_of(job_->strip_width, length(height)));
+}
+
+}  // namespace lowline

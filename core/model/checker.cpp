@@ -1,0 +1,115 @@
+#include "core/model/checker.hpp"
+
+#include <algorithm>
+#include <map>
+#include <queue>
+#include <stdexcept>
+
+#include "core/model/unplaced.hpp"
+
+namespace lowline {
+namespace {
+
+using Fault = std::optional<std::string>;
+
+// Sweeps upward, keeping the spans that the sweep line crosses in order.
+bool any_overlap(std::vector<Box> boxes) {
+  std::sort(boxes.begin(), boxes.end(), [](const Box& a, const Box& b) { return a.y < b.y; });
+  std::map<Length, Length> spans;
+  using Ending = std::pair<Length, Length>;
+  std::priority_queue<Ending, std::vector<Ending>, std::greater<>> endings;
+  for (const Box& box : boxes) {
+    for (; !endings.empty() && endings.top().first <= box.y; endings.pop()) spans.erase(endings.top().second);
+    const auto next = spans.lower_bound(box.x);
+    if (next != spans.end() && next->first < box.right()) return true;
+    if (next != spans.begin() && std::prev(next)->second > box.x) return true;
+    spans.emplace_hint(next, box.x, box.right());
+    endings.emplace(box.top(), box.x);
+  }
+  return false;
+}
+
+Fault placement_fault(const Job& job, const Sheet& sheet, const Placement& placement) {
+  if (placement.part < 0 || placement.part >= static_cast<int>(job->parts.size())) return "a piece has no row";
+  const auto about = [&](const char* fault) { return "row " + std::to_string(placement.part + 1) + fault; };
+  if (job->parts[placement.part].material != material_of(job, sheet)) return about(" is of another material");
+  if (placement.rotated && !job.may_rotate(placement.part)) return about(" is rotated, but may not be");
+  const Box box = box_of(job, placement);
+  const bool inside = box.x >= job->trim && box.x <= sheet.width - job->trim - box.width && box.y >= job->trim &&
+                      box.y <= sheet.height - job->trim - box.height;
+  return inside ? Fault() : about(" crosses the edge or the trim");
+}
+
+Fault size_fault(const Job& job, const Sheet& sheet) {
+  if (!job->on_sheets) {
+    const Length longest = (2 * max_length) * max_pieces + 2 * max_length;
+    const bool strip = sheet.stock == Sheet::strip && sheet.width == job->strip_width;
+    return strip && sheet.height > 0 && sheet.height <= longest ? Fault() : "it is not the job's strip";
+  }
+  if (sheet.stock < 0 || sheet.stock >= static_cast<int>(job->stock.size())) return "it is not in stock";
+  const Stock& stock = job->stock[sheet.stock];
+  return sheet.width == stock.width && sheet.height == stock.height ? Fault() : "it has another size than its stock";
+}
+
+Fault sheet_fault(const Job& job, const Sheet& sheet) {
+  if (sheet.placements.empty()) return "it is empty";
+  if (Fault fault = size_fault(job, sheet)) return fault;
+  std::vector<Box> grown;
+  grown.reserve(sheet.placements.size());
+  for (const Placement& placement : sheet.placements) {
+    if (Fault fault = placement_fault(job, sheet, placement)) return fault;
+    const Box box = box_of(job, placement);
+    grown.push_back({box.x, box.y, box.width + job->kerf, box.height + job->kerf});
+  }
+  if (job->on_sheets && !job->stock[sheet.stock].serves(material_of(job, sheet))) return "it is of another material";
+  if (!job->on_sheets && sheet.height != used_length(job, sheet.placements)) return "its height is not the length used";
+  if (any_overlap(std::move(grown))) return "parts overlap, or lie closer than the kerf";
+  return std::nullopt;
+}
+
+Fault count_fault(const Job& job, const Layout& layout) {
+  std::vector<int> placed(job->parts.size());
+  for (const Sheet& sheet : layout.sheets) {
+    for (const Placement& placement : sheet.placements) ++placed[placement.part];
+  }
+  for (int part = 0; part < static_cast<int>(placed.size()); ++part) {
+    const int wanted = job->parts[part].pieces();
+    if (placed[part] > wanted) return "row " + std::to_string(part + 1) + " is placed too often";
+    // A strip never runs out, so whatever fits must be on it.
+    if (placed[part] < wanted && !job->on_sheets && can_be_placed(job, part)) {
+      return "pieces of row " + std::to_string(part + 1) + " are missing";
+    }
+  }
+  return std::nullopt;
+}
+
+Fault stock_fault(const Job& job, const Layout& layout) {
+  std::vector<int> used(job->on_sheets ? job->stock.size() : job.materials().size());
+  for (const Sheet& sheet : layout.sheets) {
+    if (!job->on_sheets) {
+      if (++used[job.material_of(sheet.placements.front().part)] > 1) return "a material has two strips";
+    } else if (++used[sheet.stock] - 1 == job->stock[sheet.stock].count) {
+      return "more sheets of stock " + std::to_string(sheet.stock + 1) + " are used than there are";
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> find_fault(const Job& job, const Layout& layout) {
+  for (std::size_t index = 0; index < layout.sheets.size(); ++index) {
+    if (Fault fault = sheet_fault(job, layout.sheets[index])) return "sheet " + std::to_string(index + 1) + ": " + *fault;
+  }
+  if (Fault fault = count_fault(job, layout)) return fault;
+  if (Fault fault = stock_fault(job, layout)) return fault;
+  const std::int64_t reached = job->on_sheets ? static_cast<std::int64_t>(layout.sheets.size()) : total_height(layout);
+  if (layout.bound < 0 || layout.bound > reached) return "its lower bound lies above it";
+  return std::nullopt;
+}
+
+void require_valid(const Job& job, const Layout& layout) {
+  if (const Fault fault = find_fault(job, layout)) throw std::logic_error("a layout failed its check: " + *fault);
+}
+
+}  // namespace lowline

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/model/length.hpp"
+
+namespace lowline {
+
+inline constexpr int max_pieces = 200'000;
+inline constexpr int max_stock_rows = 1'000;
+inline constexpr int max_text_bytes = 2'000;
+inline constexpr int max_cut_stages = 9;
+
+// One row of the parts table.
+struct Part {
+  Length width = 0;
+  Length height = 0;
+  int quantity = 1;
+  bool may_rotate = true;
+  std::string label;
+  std::string material;
+
+  // A row with a 0 in it keeps its place in the table, but gives no pieces.
+  int pieces() const { return width > 0 && height > 0 ? quantity : 0; }
+  bool operator==(const Part&) const = default;
+};
+
+// One size of sheet.
+struct Stock {
+  static constexpr int unlimited = -1;
+
+  Length width = 0;
+  Length height = 0;
+  int count = unlimited;
+  // Stock with no material serves parts of any material, one material a sheet.
+  std::string material;
+  // 0: no price.
+  Money price = 0;
+  // Offcuts are already paid for, so they are used first.
+  bool offcut = false;
+
+  bool available() const { return width > 0 && height > 0 && count != 0; }
+  bool serves(const std::string& part_material) const { return material.empty() || material == part_material; }
+  bool operator==(const Stock&) const = default;
+};
+
+// A job as it was entered, not yet checked. It keeps both the strip and the sheets, so that changing
+// from one to the other loses nothing.
+struct JobSpec {
+  std::string name;
+  std::vector<Part> parts;
+  bool on_sheets = false;
+  Length strip_width = 0;
+  std::vector<Stock> stock;
+  Length kerf = 0;
+  Length trim = 0;
+  bool may_rotate = true;
+  bool guillotine = false;
+  // The most stages of guillotine cuts; 0 is no limit.
+  int max_stages = 0;
+  // The shortest side that a leftover needs to count as an offcut; 0 leaves it to the size of the sheet.
+  Length min_offcut = 0;
+  Unit unit = Unit::none;
+  Notation notation = Notation::decimal_point;
+
+  bool operator==(const JobSpec&) const = default;
+};
+
+// Throws InputError if a job's labels and materials together are this large.
+void check_text_total(std::int64_t bytes);
+
+// A valid job. It never changes, so copies share their data.
+class Job {
+ public:
+  // Throws InputError.
+  explicit Job(JobSpec spec);
+
+  const JobSpec& operator*() const { return *spec_; }
+  const JobSpec* operator->() const { return spec_.get(); }
+
+  int piece_count() const { return piece_count_; }
+  bool may_rotate(int part) const { return spec_->may_rotate && spec_->parts[part].may_rotate; }
+  // The materials that have pieces, in the order of their first rows.
+  const std::vector<std::string>& materials() const { return *materials_; }
+  // The index in materials(), or -1 for a row without pieces.
+  int material_of(int part) const { return (*material_of_)[part]; }
+  std::string text(Length length) const { return length_text(length, spec_->notation); }
+  // "600 × 400"
+  std::string size_text(Length width, Length height) const { return text(width) + " × " + text(height); }
+
+  bool operator==(const Job& other) const { return spec_ == other.spec_ || *spec_ == *other.spec_; }
+
+ private:
+  std::shared_ptr<const JobSpec> spec_;
+  std::shared_ptr<const std::vector<std::string>> materials_;
+  std::shared_ptr<const std::vector<int>> material_of_;
+  int piece_count_ = 0;
+};
+
+}  // namespace lowline

@@ -1,0 +1,51 @@
+#include "core/model/layout.hpp"
+
+#include <algorithm>
+
+namespace lowline {
+
+Box box_of(const Job& job, const Placement& placement) {
+  const Part& part = job->parts[placement.part];
+  if (placement.rotated) return {placement.x, placement.y, part.height, part.width};
+  return {placement.x, placement.y, part.width, part.height};
+}
+
+const std::string& material_of(const Job& job, const Sheet& sheet) {
+  return job->parts[sheet.placements.front().part].material;
+}
+
+Length used_length(const Job& job, const std::vector<Placement>& placements) {
+  Length top = 0;
+  for (const Placement& placement : placements) top = std::max(top, box_of(job, placement).top());
+  return top + job->trim;
+}
+
+int placed_pieces(const Layout& layout) {
+  int pieces = 0;
+  for (const Sheet& sheet : layout.sheets) pieces += static_cast<int>(sheet.placements.size());
+  return pieces;
+}
+
+Length total_height(const Layout& layout) {
+  Length height = 0;
+  for (const Sheet& sheet : layout.sheets) height += sheet.height;
+  return height;
+}
+
+Area parts_area(const Job& job, const Sheet& sheet) {
+  Area area = 0;
+  for (const Placement& placement : sheet.placements) area += box_of(job, placement).area();
+  return area;
+}
+
+double utilisation(const Job& job, const Layout& layout) {
+  Area parts = 0;
+  Area sheets = 0;
+  for (const Sheet& sheet : layout.sheets) {
+    parts += parts_area(job, sheet);
+    sheets += area_of(sheet.width, sheet.height);
+  }
+  return sheets == 0 ? 0 : static_cast<double>(parts) / static_cast<double>(sheets);
+}
+
+}  // namespace lowline

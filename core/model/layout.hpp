@@ -1,0 +1,67 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/model/job.hpp"
+
+namespace lowline {
+
+// The origin is the bottom left.
+struct Box {
+  Length x = 0;
+  Length y = 0;
+  Length width = 0;
+  Length height = 0;
+
+  Length right() const { return x + width; }
+  Length top() const { return y + height; }
+  Area area() const { return area_of(width, height); }
+  bool operator==(const Box&) const = default;
+};
+
+struct Placement {
+  // An index in the job's parts.
+  int part = 0;
+  bool rotated = false;
+  Length x = 0;
+  Length y = 0;
+
+  bool operator==(const Placement&) const = default;
+};
+
+// A sheet in use, or the used length of a strip.
+struct Sheet {
+  static constexpr int strip = -1;
+
+  // An index in the job's stock, or `strip`.
+  int stock = strip;
+  Length width = 0;
+  Length height = 0;
+  std::vector<Placement> placements;
+
+  bool operator==(const Sheet&) const = default;
+};
+
+// What is not on a sheet is unplaced: see unplaced.hpp.
+struct Layout {
+  std::vector<Sheet> sheets;
+  // Proven: no layout is lower (strips: a length, summed over materials) or uses fewer sheets (a count).
+  std::int64_t bound = 0;
+
+  bool operator==(const Layout&) const = default;
+};
+
+Box box_of(const Job& job, const Placement& placement);
+const std::string& material_of(const Job& job, const Sheet& sheet);
+// The length of strip that these placements use, with the trim.
+Length used_length(const Job& job, const std::vector<Placement>& placements);
+
+int placed_pieces(const Layout& layout);
+// Summed over all sheets.
+Length total_height(const Layout& layout);
+Area parts_area(const Job& job, const Sheet& sheet);
+// The parts' share of the sheets in use, from 0 to 1.
+double utilisation(const Job& job, const Layout& layout);
+
+}  // namespace lowline

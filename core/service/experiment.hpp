@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/genetic/settings.hpp"
+#include "core/model/job.hpp"
+
+namespace lowline {
+
+inline constexpr int max_runs = 10'000;
+
+struct Contender {
+  std::string name;
+  bool genetic = true;
+  GeneticSettings settings;
+};
+
+// What ends a run: placings or seconds where one is above 0, and otherwise the settings' generations.
+struct Budget {
+  std::int64_t placings = 0;
+  double seconds = 0;
+};
+
+// Every contender runs on every job, with the same seeds. A trial's index alone decides what it does, so the
+// results do not depend on which worker runs it.
+struct Experiment {
+  std::vector<JobSpec> jobs;
+  std::vector<Contender> contenders;
+  int runs = 0;
+  std::uint32_t seed = 1;
+  Budget budget;
+
+  int trials() const { return static_cast<int>(jobs.size() * contenders.size()) * runs; }
+  // Runs are outermost, so that an experiment stopped early has covered everyone evenly.
+  int contender_of(int trial) const { return trial % static_cast<int>(contenders.size()); }
+  int job_of(int trial) const { return static_cast<int>(trial / contenders.size() % jobs.size()); }
+  int run_of(int trial) const { return static_cast<int>(trial / contenders.size() / jobs.size()); }
+  std::uint32_t seed_of(int trial) const;
+};
+
+struct Trial {
+  int index = 0;
+  Length height = 0;
+  double utilisation = 0;
+  std::int64_t placings = 0;
+};
+
+}  // namespace lowline

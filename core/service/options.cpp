@@ -1,0 +1,77 @@
+#include "core/service/options.hpp"
+
+#include <limits>
+
+#include "core/formats/lists/measure.hpp"
+
+namespace lowline {
+namespace {
+
+Factors read_factors(const std::string& text, const std::string& place) {
+  Factors factors{};
+  std::size_t start = 0;
+  for (int source = 0; source < factor_count; ++source) {
+    const std::size_t end = text.find(',', start);
+    if ((end == std::string::npos) != (source == factor_count - 1)) {
+      refuse_value(place, text, "is not four factors: ps,pc,pme,pmr");
+    }
+    const std::int64_t factor = read_decimal(text.substr(start, end - start), place);
+    if (factor > whole_share) refuse_value(place, text, "has a factor over 1; the factors must sum to 1");
+    factors[source] = static_cast<int>(factor);
+    start = end + 1;
+  }
+  return factors;
+}
+
+GeneticSettings settings_from(const Options& options) {
+  GeneticSettings settings;
+  if (options.get("mutate") == "rest") settings.mutation_pool = MutationPool::rest;
+  settings.population = options.whole("population", 2, max_population, settings.population);
+  settings.generations = options.whole("generations", 1, max_generations, settings.generations);
+  settings.patience = options.whole("patience", 1, max_generations, settings.patience);
+  settings.seed = options.whole("seed", 0, std::numeric_limits<std::uint32_t>::max(), settings.seed);
+  if (const auto text = options.get("stage1")) settings.stages[0] = read_factors(*text, "--stage1");
+  if (const auto text = options.get("stage2")) settings.stages[1] = read_factors(*text, "--stage2");
+  check_settings(settings);
+  return settings;
+}
+
+}  // namespace
+
+std::optional<std::string> Options::get(const std::string& name) const {
+  const std::vector<std::string> values = all(name);
+  return values.empty() ? std::nullopt : std::optional(values.back());
+}
+
+std::vector<std::string> Options::all(const std::string& name) const {
+  std::vector<std::string> values;
+  for (auto [entry, end] = values_.equal_range(name); entry != end; ++entry) values.push_back(entry->second);
+  return values;
+}
+
+std::int64_t Options::whole(const std::string& name, std::int64_t least, std::int64_t most, std::int64_t otherwise) const {
+  const std::optional<std::string> text = get(name);
+  return text ? read_whole(*text, least, most, "--" + name) : otherwise;
+}
+
+Document document_from(const ListReading& reading, const Options& options) {
+  JobSpec job = reading.job;
+  const auto set_length = [&](const std::string& name, Length& length) {
+    if (const auto text = options.get(name)) length = read_length(*text, job.unit, Notation::decimal_point, "--" + name);
+  };
+  set_length("width", job.strip_width);
+  set_length("kerf", job.kerf);
+  set_length("trim", job.trim);
+  job.may_rotate = !options.has("no-rotate");
+  return {Job(std::move(job)), std::nullopt, settings_from(options)};
+}
+
+Experiment experiment_from(const Document& document, const Options& options) {
+  Experiment experiment{{*document.job}, {{options.get("method").value_or("paper"), true, document.settings}}};
+  experiment.runs = options.whole("runs", 1, max_runs, 50);
+  experiment.seed = document.settings.seed;
+  experiment.budget.placings = options.whole("placings", 1, 1'000'000'000, 0);
+  return experiment;
+}
+
+}  // namespace lowline

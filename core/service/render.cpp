@@ -1,0 +1,22 @@
+#include "core/service/render.hpp"
+
+#include "core/formats/layout_json.hpp"
+#include "core/formats/link.hpp"
+#include "core/formats/summary.hpp"
+#include "core/model/input_error.hpp"
+#include "core/model/utf8.hpp"
+
+namespace lowline {
+
+std::string render(const Document& document, std::string_view format) {
+  if (format == "link") return "#" + link_fragment(document) + "\n";
+  if (format == "job") return job_file(document);
+  if (!document.layout) throw InputError("the job has no layout yet: pack it first");
+  const Job& job = document.job;
+  const Layout& layout = *document.layout;
+  if (format == "text") return layout_text(job, layout);
+  if (format == "json") return layout_json(job, layout);
+  throw InputError("there is no format " + in_quotes(format));
+}
+
+}  // namespace lowline

@@ -1,0 +1,83 @@
+#include "core/service/results.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/formats/json.hpp"
+
+namespace lowline {
+namespace {
+
+void sort_by_index(std::vector<Trial>& trials) {
+  std::sort(trials.begin(), trials.end(), [](const Trial& a, const Trial& b) { return a.index < b.index; });
+}
+
+// The 97.5th percentile of Student's t: exact up to 5 degrees of freedom, then a series good to three digits.
+double t_quantile(int freedom) {
+  constexpr std::array<double, 5> small{12.706, 4.303, 3.182, 2.776, 2.571};
+  if (freedom <= 5) return small[freedom - 1];
+  const double inverse = 1.0 / freedom;
+  return 1.959964 + inverse * (2.372272 + inverse * (2.822499 + inverse * 2.555850));
+}
+
+}  // namespace
+
+Spread spread_of(const Experiment& experiment, std::vector<Trial> trials, int contender, std::optional<int> job) {
+  std::erase_if(trials, [&](const Trial& trial) {
+    return experiment.contender_of(trial.index) != contender || (job && experiment.job_of(trial.index) != *job);
+  });
+  sort_by_index(trials);
+  const int jobs = job ? 1 : static_cast<int>(experiment.jobs.size());
+  Spread spread;
+  for (std::size_t first = 0; first + jobs <= trials.size();) {
+    if (experiment.run_of(trials[first].index) != experiment.run_of(trials[first + jobs - 1].index)) {
+      ++first;
+      continue;
+    }
+    double& value = spread.values.emplace_back();
+    for (int taken = 0; taken < jobs; ++taken, ++first) {
+      value += trials[first].utilisation / jobs;
+      spread.mean_placings += static_cast<double>(trials[first].placings) / jobs;
+    }
+  }
+  const int count = static_cast<int>(spread.values.size());
+  if (count == 0) return spread;
+  spread.mean_placings /= count;
+  spread.best = *std::max_element(spread.values.begin(), spread.values.end());
+  spread.worst = *std::min_element(spread.values.begin(), spread.values.end());
+  for (const double value : spread.values) spread.mean += value / count;
+  double squares = 0;
+  for (const double value : spread.values) squares += (value - spread.mean) * (value - spread.mean);
+  if (count > 1) spread.margin = t_quantile(count - 1) * std::sqrt(squares / (count - 1) / count);
+  return spread;
+}
+
+std::string results_json(const Experiment& experiment, std::vector<Trial> trials) {
+  sort_by_index(trials);
+  const Spread spread = spread_of(experiment, trials, 0, 0);
+  std::vector<std::string> heights;
+  std::vector<std::string> seeds;
+  for (const Trial& trial : trials) {
+    heights.push_back(decimal_text(trial.height));
+    seeds.push_back(std::to_string(experiment.seed_of(trial.index)));
+  }
+  return json::tall_object({{"method", json::string(experiment.contenders[0].name)},
+                            {"runs", std::to_string(trials.size())},
+                            {"mean", json::ratio(spread.mean)},
+                            {"margin", json::ratio(spread.margin)},
+                            {"best", json::ratio(spread.best)},
+                            {"worst", json::ratio(spread.worst)},
+                            {"placings", std::to_string(std::llround(spread.mean_placings))},
+                            {"heights", json::array(heights)},
+                            {"seeds", json::array(seeds)}}) +
+         "\n";
+}
+
+std::string results_text(const Experiment& experiment, const std::vector<Trial>& trials) {
+  const Spread spread = spread_of(experiment, trials, 0, 0);
+  return experiment.contenders[0].name + ": mean " + percent_text(spread.mean) + " ± " + percent_text(spread.margin) +
+         ", best " + percent_text(spread.best) + "\n";
+}
+
+}  // namespace lowline

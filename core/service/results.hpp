@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+
+#include "core/service/experiment.hpp"
+
+namespace lowline {
+
+// Of the utilisations that some trials reached.
+struct Spread {
+  std::vector<double> values;
+  double mean = 0;
+  double best = 0;
+  double worst = 0;
+  // Half the width of the mean's 95 % interval, by Student's t; 0 for a single value.
+  double margin = 0;
+  double mean_placings = 0;
+};
+
+// On one job or, with none given, on the mean over all jobs of each run that has covered them all.
+Spread spread_of(const Experiment& experiment, std::vector<Trial> trials, int contender, std::optional<int> job);
+
+// For an experiment with one job and one contender.
+std::string results_json(const Experiment& experiment, std::vector<Trial> trials);
+std::string results_text(const Experiment& experiment, const std::vector<Trial>& trials);
+
+}  // namespace lowline

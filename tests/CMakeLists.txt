@@ -1,0 +1,15 @@
+lowline_need_sources(catch2)
+add_library(catch2 STATIC ${catch2_SOURCE_DIR}/extras/catch_amalgamated.cpp)
+target_include_directories(catch2 SYSTEM PUBLIC ${catch2_SOURCE_DIR}/extras)
+target_compile_options(catch2 PRIVATE -O0)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp shell/*.cpp support/*.cpp)
+add_executable(lowline_tests ${sources})
+target_link_libraries(lowline_tests PRIVATE lowline_state catch2)
+target_compile_options(lowline_tests PRIVATE ${lowline_warnings} -O0)
+target_compile_definitions(lowline_tests PRIVATE LOWLINE_ROOT="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(lowline_tests PRIVATE <catch_amalgamated.hpp>)
+
+foreach(shard 0 1)
+  add_test(NAME catch2_half_${shard} COMMAND lowline_tests --order lex --shard-count 2 --shard-index ${shard})
+endforeach()

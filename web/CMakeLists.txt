@@ -1,0 +1,14 @@
+set(link_options -Os --bind --no-entry -fwasm-exceptions -msimd128 -sUSE_SDL=0 -sMODULARIZE -sALLOW_MEMORY_GROWTH
+  -sMAXIMUM_MEMORY=2GB -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT)
+
+add_executable(core bindings/core_bindings.cpp)
+target_link_libraries(core PRIVATE lowline::core)
+target_compile_options(core PRIVATE ${lowline_warnings})
+# It is always handed its bytes, so the build for workers serves Node too.
+target_link_options(core PRIVATE ${link_options} -sENVIRONMENT=web,worker)
+
+add_executable(ui bindings/ui_bindings.cpp bindings/browser_platform.cpp bindings/canvas.cpp)
+target_link_libraries(ui PRIVATE lowline_shell)
+target_compile_options(ui PRIVATE ${lowline_warnings})
+target_link_options(ui PRIVATE ${link_options} -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
+  -sEXPORTED_FUNCTIONS=_malloc,_free)

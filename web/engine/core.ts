@@ -1,0 +1,54 @@
+/** Bytes that only C++ reads. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+export type OptionList = [name: string, value: string][];
+
+export interface Found {
+  layout: Bytes;
+  /** The lesser is the better, entry by entry. */
+  score: number[];
+}
+
+export interface Progress {
+  steps: number;
+  finished: boolean;
+  /** There when the solver's best has changed. */
+  found?: Found;
+}
+
+/** The functions of web/bindings/core_bindings.cpp. */
+export interface Core {
+  readList(file: Bytes): Bytes;
+  listJson(reading: Bytes): Bytes;
+  listNotes(reading: Bytes): string[];
+  makeDocument(reading: Bytes, options: OptionList): Bytes;
+  openDocument(link: Bytes): Bytes;
+  render(document: Bytes, format: string): Bytes;
+  describe(document: Bytes): { generations: number; unplaced: string[] };
+  place(document: Bytes, order: string): Bytes;
+  addLayout(document: Bytes, layout: Bytes, generation: number | null): Bytes;
+  startSearch(document: Bytes, genetic: boolean, worker: number): null;
+  advanceSearch(untilSteps: number, milliseconds: number, offered: Bytes | null): Progress;
+  seekGeneration(document: Bytes, generation: number, milliseconds: number): { generation: number; view: Bytes } | null;
+  makeExperiment(document: Bytes, options: OptionList): Bytes;
+  countTrials(experiment: Bytes): number;
+  runTrial(experiment: Bytes, index: number): Bytes;
+  renderResults(experiment: Bytes, trials: Bytes[], format: string): Bytes;
+}
+
+/** The first message to a worker is its WebAssembly; all others are calls, answered in order. */
+export type Request = { wasm: Bytes } | { name: keyof Core; args: unknown[] };
+export type Outcome = { value: unknown } | { refused: string } | { failed: string };
+
+/** Input that Lowline will not take. The message names the cause. */
+export class RefusedInput extends Error {
+  override name = 'RefusedInput';
+}
+
+/** A worker died or failed. Another may do better. */
+export class WorkerLost extends Error {
+  override name = 'WorkerLost';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

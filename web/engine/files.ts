@@ -1,0 +1,31 @@
+import files, { type FileName } from 'lowline:files';
+import type { Bytes } from './core.ts';
+
+function fromBase64(text: string): Bytes {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+export function sizeOf(name: FileName): number {
+  return files[name].size;
+}
+
+/** Loads one of the product's own files, whether it lies beside the script or inside it. */
+export async function loadFile(name: FileName, onBytes?: (count: number) => void): Promise<Bytes> {
+  const { url, base64, size } = files[name];
+  if (url === undefined) return fromBase64(base64 ?? '');
+  const response = await fetch(url);
+  if (!response.ok || !response.body) throw new Error(`${url} could not be fetched (${response.status})`);
+  const bytes = new Uint8Array(size);
+  const reader = response.body.getReader();
+  let filled = 0;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    if (filled + chunk.value.length <= size) bytes.set(chunk.value, filled);
+    filled += chunk.value.length;
+    onBytes?.(chunk.value.length);
+  }
+  if (filled !== size) throw new Error(`${url} did not arrive whole`);
+  return bytes;
+}

@@ -1,0 +1,48 @@
+import { WorkerLost, type Bytes, type Found, type Progress } from './core.ts';
+import type { CoreWorker } from './core_worker.ts';
+import { attemptsPerTask, type Pool } from './pool.ts';
+
+export function isBetter(one: Found, other: Found | undefined): boolean {
+  if (!other) return true;
+  const at = one.score.findIndex((value, index) => value !== other.score[index]);
+  return at >= 0 && (one.score[at] ?? 0) < (other.score[at] ?? 0);
+}
+
+/** One worker's share of a search. If the worker dies, another takes over from the best layout so far. */
+export class Lane {
+  private readonly pool: Pool;
+  private readonly start: (worker: CoreWorker) => Promise<null>;
+  private worker: CoreWorker | undefined;
+  private known: Found | undefined;
+  private deaths = 0;
+  private closed = false;
+
+  constructor(pool: Pool, document: Bytes, genetic: boolean, index: number) {
+    this.pool = pool;
+    this.start = (worker: CoreWorker): Promise<null> => worker.call('startSearch', document, genetic, index);
+  }
+
+  async advance(untilSteps: number, milliseconds: number, best: Found | undefined): Promise<Progress> {
+    for (;;) {
+      try {
+        if (!this.worker) {
+          this.worker = this.pool.take();
+          this.known = undefined;
+          await this.start(this.worker);
+        }
+        const offered = best && isBetter(best, this.known) ? best : undefined;
+        const progress = await this.worker.call('advanceSearch', untilSteps, milliseconds, offered?.layout ?? null);
+        this.known = progress.found ?? offered ?? this.known;
+        return progress;
+      } catch (error) {
+        if (this.closed || !(error instanceof WorkerLost) || ++this.deaths === attemptsPerTask) throw error;
+        this.worker = undefined;
+      }
+    }
+  }
+
+  close(): void {
+    this.closed = true;
+    if (this.worker) this.pool.release(this.worker);
+  }
+}

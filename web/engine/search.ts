@@ -1,0 +1,102 @@
+import type { Bytes, Found, Progress } from './core.ts';
+import { isBetter, Lane } from './lane.ts';
+import type { Pool } from './pool.ts';
+
+export interface SearchPlan {
+  genetic: boolean;
+  workers: number;
+  limit: { seconds: number } | { steps: number };
+  /** Ends the search early, with the best so far. */
+  signal?: AbortSignal | undefined;
+  onBetter?: ((layout: Bytes) => void) | undefined;
+}
+
+export interface SearchResult {
+  /** Missing only when the search was stopped before its first layout. */
+  layout: Bytes | undefined;
+  steps: number;
+}
+
+const sliceMilliseconds = 100;
+const stepsPerRound = 20;
+/** How long past the time limit a worker may take to answer. */
+const graceMilliseconds = 150;
+const noStepLimit = Number.MAX_SAFE_INTEGER;
+
+class Search {
+  best: Found | undefined;
+  steps = 0;
+  over = false;
+  readonly lanes: Lane[];
+  readonly ended: Promise<void>;
+  end: () => void = () => undefined;
+  private readonly plan: SearchPlan;
+
+  constructor(pool: Pool, document: Bytes, plan: SearchPlan) {
+    this.plan = plan;
+    // The paper's method is one population; more workers would make it another method.
+    const length = plan.genetic ? 1 : plan.workers;
+    this.lanes = Array.from({ length }, (_, index) => new Lane(pool, document, plan.genetic, index));
+    this.ended = new Promise((resolve) => {
+      this.end = (): void => {
+        this.over = true;
+        resolve();
+      };
+    });
+  }
+
+  /** Workers trade layouts only between rounds, and in a fixed order, so that speed cannot change the result. */
+  async bySteps(steps: number): Promise<void> {
+    for (let until = 0; !this.over; until = Math.min(steps, until + stepsPerRound)) {
+      const round = await Promise.all(this.lanes.map((lane) => lane.advance(until, Infinity, this.best)));
+      if (round.map((progress) => this.take(progress)).includes(true) || until === steps) this.end();
+    }
+  }
+
+  async byTime(seconds: number): Promise<void> {
+    const deadline = performance.now() + seconds * 1000;
+    const timer = setInterval(() => {
+      if (this.best && performance.now() > deadline + graceMilliseconds) this.end();
+    }, graceMilliseconds / 3);
+    void this.ended.then(() => clearInterval(timer));
+
+    const outcomes = await Promise.allSettled(
+      this.lanes.map(async (lane): Promise<void> => {
+        // The first slice is empty, so that a layout shows at once.
+        for (let slice = 0; !this.over; slice = Math.min(sliceMilliseconds, deadline - performance.now())) {
+          if (this.take(await lane.advance(noStepLimit, slice, this.best))) this.end();
+          if (performance.now() >= deadline) return;
+        }
+      }),
+    );
+    const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+    if (failure && !this.best) throw failure.reason;
+  }
+
+  /** Returns whether the solver has finished. */
+  private take({ steps, finished, found }: Progress): boolean {
+    if (this.over) return finished;
+    this.steps = Math.max(this.steps, steps);
+    if (found && isBetter(found, this.best)) {
+      this.best = found;
+      this.plan.onBetter?.(found.layout);
+    }
+    return finished;
+  }
+}
+
+/** Searches on from the document's layout, if it has one. */
+export async function search(pool: Pool, document: Bytes, plan: SearchPlan): Promise<SearchResult> {
+  const running = new Search(pool, document, plan);
+  if (plan.signal?.aborted) running.end();
+  plan.signal?.addEventListener('abort', running.end);
+  try {
+    const work = 'steps' in plan.limit ? running.bySteps(plan.limit.steps) : running.byTime(plan.limit.seconds);
+    await Promise.race([work, running.ended]);
+    return { layout: running.best?.layout, steps: running.steps };
+  } finally {
+    plan.signal?.removeEventListener('abort', running.end);
+    running.end();
+    for (const lane of running.lanes) lane.close();
+  }
+}

@@ -1,0 +1,18 @@
+// What scripts/lib/bundle.ts provides.
+
+declare module 'lowline:core' {
+  export default function createCore(options: { wasmBinary: Uint8Array }): Promise<Record<string, unknown>>;
+}
+
+declare module 'lowline:ui' {
+  export default function createUi(options: { wasmBinary: Uint8Array; canvas: HTMLCanvasElement }): Promise<unknown>;
+}
+
+declare module 'lowline:files' {
+  export type FileName = 'ui' | 'core' | 'worker' | 'regularFont' | 'strongFont';
+  /** Where each file is, or else its bytes in base64. */
+  const files: Record<FileName, { size: number; url?: string; base64?: string }>;
+  export default files;
+}
+
+declare const LOWLINE_VERSION: string;

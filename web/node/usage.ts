@@ -1,0 +1,107 @@
+/** The commands and their options: one table for parsing and for --help. */
+
+export interface OptionSpec {
+  /** The value's name in the help. Without it, and without choices, the option is a switch. */
+  value?: string;
+  choices?: string[];
+  /** A whole number in this range. */
+  range?: [least: number, most: number];
+  help: string;
+}
+
+export interface CommandSpec {
+  synopsis: string;
+  help: string;
+  options: Record<string, OptionSpec>;
+}
+
+const job: Record<string, OptionSpec> = {
+  width: { value: 'W', help: "the strip's width" },
+  kerf: { value: 'K', help: 'the least gap between two parts' },
+  trim: { value: 'T', help: 'a margin on every edge' },
+  'no-rotate': { help: 'no part may be turned' },
+};
+
+const genetic: Record<string, OptionSpec> = {
+  mutate: { choices: ['all', 'rest'], help: 'where mutation finds its parent (all)' },
+  population: { value: 'N', help: 'individuals in a generation (100)' },
+  generations: { value: 'N', help: 'the length of a run (300)' },
+  patience: { value: 'N', help: 'generations without gain before the stage changes (5)' },
+  stage1: { value: 'PS,PC,PME,PMR', help: "stage 1's factors (0.8,0.1,0.05,0.05)" },
+  stage2: { value: 'PS,PC,PME,PMR', help: "stage 2's factors (0.2,0.4,0.2,0.2)" },
+};
+
+const running: Record<string, OptionSpec> = {
+  seed: { value: 'N', range: [0, 2 ** 32 - 1], help: 'the random seed (1)' },
+  workers: { value: 'N', range: [1, 64], help: 'worker threads (one for each core; 1 with --steps)' },
+};
+
+const methods = ['best', 'paper'];
+const layoutFormats = ['text', 'json', 'link', 'job'];
+
+export const commands = {
+  pack: {
+    synopsis: 'pack FILE --width W',
+    help: 'Packs a part list, and prints the layout.',
+    options: {
+      ...job,
+      method: { choices: methods, help: 'the search (best)' },
+      seconds: { value: 'S', help: 'how long to search (5; a genetic method runs for its generations)' },
+      steps: { value: 'N', range: [0, 1e12], help: 'how much to search, for a result that repeats exactly' },
+      ...running,
+      format: { choices: layoutFormats, help: 'the output (text)' },
+      ...genetic,
+    },
+  },
+  parts: {
+    synopsis: 'parts FILE',
+    help: 'Prints a part list as it was read, as JSON.',
+    options: {},
+  },
+  place: {
+    synopsis: 'place FILE --width W --order=3,-1,2',
+    help: 'Places the pieces in one order on the lowest front line.',
+    options: {
+      order: { value: 'GENES', help: 'each piece once, numbered row by row from 1; minus means turned' },
+      ...job,
+      format: { choices: layoutFormats, help: 'the output (json)' },
+    },
+  },
+  open: {
+    synopsis: 'open LINK',
+    help: 'Prints the layout that a link or a saved job holds. LINK may be a file.',
+    options: { format: { choices: layoutFormats, help: 'the output (text)' } },
+  },
+  experiment: {
+    synopsis: 'experiment FILE --width W',
+    help: 'Runs a method with many seeds, and prints how it did.',
+    options: {
+      ...job,
+      method: { choices: methods, help: 'the method (paper)' },
+      runs: { value: 'N', range: [1, 10_000], help: 'how many seeds (50)' },
+      placings: { value: 'N', range: [1, 1e9], help: 'end each run after placing this many orders' },
+      ...running,
+      format: { choices: ['text', 'json'], help: 'the output (text)' },
+      ...genetic,
+    },
+  },
+} satisfies Record<string, CommandSpec>;
+
+export type CommandName = keyof typeof commands;
+
+const conventions = `FILE may be - for standard input. Results go to standard output, notes to standard error.
+Exit 0: done. 1: refused input. 2: wrong usage. 3: a layout was printed, but parts are unplaced.
+`;
+
+export function helpText(name?: CommandName): string {
+  if (name === undefined) {
+    const lines = Object.values(commands).map(({ synopsis, help }) => `  lowline ${synopsis}\n      ${help}\n`);
+    return `Lowline packs rectangles.\n\n${lines.join('')}\n"lowline COMMAND --help" lists a command's options.\n${conventions}`;
+  }
+  const { synopsis, help, options }: CommandSpec = commands[name];
+  const lines = Object.entries(options).map(([option, spec]) => {
+    const usage = `  --${option} ${spec.choices?.join('|') ?? spec.value ?? ''}`;
+    return `${usage.length < 28 ? usage.padEnd(28) : `${usage}\n${' '.repeat(28)}`}${spec.help}\n`;
+  });
+  return `lowline ${synopsis}\n\n${help}\n\n${lines.join('')}\n${conventions}`;
+}

@@ -1,0 +1,53 @@
+import { messageOf, type Bytes } from '../engine/core.ts';
+
+const mostBytes = 64 * 2 ** 20;
+
+/** The three ways in: the file chooser, a drop and a paste. */
+export class Incoming {
+  private readonly chooser = Object.assign(document.createElement('input'), { type: 'file', hidden: true });
+  private readonly onInput: (bytes: Bytes, name: string) => void;
+  private readonly onFailure: (message: string) => void;
+
+  constructor(onInput: (bytes: Bytes, name: string) => void, onFailure: (message: string) => void) {
+    this.onInput = onInput;
+    this.onFailure = onFailure;
+    document.body.append(this.chooser);
+    this.chooser.addEventListener('change', () => {
+      const file = this.chooser.files?.[0];
+      // Emptied, so that choosing the same file again is a change too.
+      if (file) void this.read(file).then(() => (this.chooser.value = ''));
+    });
+    document.addEventListener('dragover', (event) => event.preventDefault());
+    document.addEventListener('drop', (event) => this.take(event, event.dataTransfer));
+    document.addEventListener('paste', (event) => this.take(event, event.clipboardData));
+  }
+
+  chooseFile(): void {
+    this.chooser.click();
+  }
+
+  private take(event: Event, data: DataTransfer | null): void {
+    const text = data?.getData('text/plain') ?? '';
+    // Spreadsheets put a picture of the cells beside their text.
+    const file = [...(data?.files ?? [])].find(({ type }) => text === '' || !type.startsWith('image/'));
+    if (!file && (text === '' || isForField(event.target, text))) return;
+    event.preventDefault();
+    if (file) void this.read(file);
+    else this.onInput(new TextEncoder().encode(text), '');
+  }
+
+  private async read(file: File): Promise<void> {
+    try {
+      if (file.size > mostBytes) throw new Error('it is over the limit of 64 MB');
+      this.onInput(new Uint8Array(await file.arrayBuffer()), file.name);
+    } catch (error) {
+      this.onFailure(`${file.name} cannot be read: ${messageOf(error)}`);
+    }
+  }
+}
+
+/** One cell's worth of text belongs to the field that it is pasted into; more than that is a list. */
+function isForField(target: EventTarget | null, text: string): boolean {
+  if (target instanceof HTMLTextAreaElement) return true;
+  return target instanceof HTMLInputElement && target.type === 'text' && !/[\t\r\n]/.test(text.trim());
+}

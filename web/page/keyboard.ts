@@ -1,0 +1,26 @@
+const shellKeys = new Set(['Escape', 'ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown', ' ', '+', '=', '-', '0']);
+
+/** The name of the shell's shortcut for this key, unless the browser or the focused control has a use for it. */
+function shortcutOf(event: KeyboardEvent): string | undefined {
+  const target = event.target instanceof HTMLElement ? event.target : document.body;
+  if (event.isComposing || event.altKey) return undefined;
+  if (event.ctrlKey || event.metaKey) {
+    if (target.dataset['edited'] !== undefined) return undefined;
+    const key = event.key.toLowerCase();
+    if (key === 'z') return event.shiftKey ? 'Redo' : 'Undo';
+    return key === 'y' && event.ctrlKey ? 'Redo' : undefined;
+  }
+  if (event.key === 'Escape') return event.key;
+  if (target.matches('input, textarea, select') || (event.key === ' ' && target.matches('button'))) return undefined;
+  if (target.matches('.scroller') && /^( |Page)/.test(event.key)) return undefined;
+  return shellKeys.has(event.key) ? event.key : undefined;
+}
+
+export function listenForKeys(onKey: (name: string) => void): void {
+  document.addEventListener('keydown', (event) => {
+    const name = shortcutOf(event);
+    if (name === undefined) return;
+    if (name !== 'Escape') event.preventDefault();
+    onKey(name);
+  });
+}

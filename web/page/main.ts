@@ -1,0 +1,69 @@
+import type { FileName } from 'lowline:files';
+import createUi from 'lowline:ui';
+import { messageOf, type Bytes } from '../engine/core.ts';
+import { loadFile, sizeOf } from '../engine/files.ts';
+import { Frames } from './frames.ts';
+import { BrowserHost } from './host.ts';
+import { listenForKeys } from './keyboard.ts';
+import { Mirror } from './mirror.ts';
+import { passPointerToCanvas } from './pointer.ts';
+import { elementById, hideSplash, showFault, showProgress } from './splash.ts';
+import { browserPool } from './threads.ts';
+import type { Ui } from './ui.ts';
+
+const firstFiles = ['ui', 'core', 'worker', 'regularFont', 'strongFont'] as const satisfies FileName[];
+type FirstFiles = Record<(typeof firstFiles)[number], Bytes>;
+
+async function loadFirstFiles(): Promise<FirstFiles> {
+  const total = firstFiles.reduce((sum, name) => sum + sizeOf(name), 0);
+  let loaded = 0;
+  const onBytes = (count: number): void => showProgress((loaded += count) / total);
+  const entries = await Promise.all(firstFiles.map(async (name) => [name, await loadFile(name, onBytes)]));
+  return Object.fromEntries(entries) as FirstFiles;
+}
+
+function followPreferences(frames: Frames): void {
+  const dark = matchMedia('(prefers-color-scheme: dark)');
+  const still = matchMedia('(prefers-reduced-motion: reduce)');
+  const touch = matchMedia('(pointer: coarse)');
+  const report = (): void => frames.tell((ui) => ui.setPreferences(dark.matches, still.matches, touch.matches));
+  for (const query of [dark, still, touch]) query.addEventListener('change', report);
+  report();
+}
+
+/** Moving the window to a screen of another density need not resize it, and a resize is all that SDL heeds. */
+function followDensity(): void {
+  const onChange = (): void => {
+    dispatchEvent(new Event('resize'));
+    followDensity();
+  };
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { once: true });
+}
+
+async function start(): Promise<void> {
+  const files = await loadFirstFiles();
+  document.fonts.add(new FontFace('Inter', files.regularFont));
+  const canvas = elementById('canvas', HTMLCanvasElement);
+  const root = elementById('mirror', HTMLElement);
+  passPointerToCanvas(root, canvas);
+
+  const ui = (await createUi({ canvas, wasmBinary: files.ui })) as Ui;
+  const mirror = new Mirror(root, (id) => (kind, value) => frames.tell(() => ui.control(id, kind, value)));
+  const frames: Frames = new Frames(ui, () => mirror.update(ui.takeMirror()));
+  const host = new BrowserHost(frames, browserPool(files.worker, files.core));
+  if (!ui.start(host, files.regularFont, files.strongFont)) {
+    showFault('Lowline draws with WebGL 2, which is turned off or missing in this browser.');
+    return;
+  }
+
+  const openAddress = (): void => frames.tell(() => ui.openAddress(location.hash.slice(1)));
+  ui.openStart();
+  openAddress();
+  addEventListener('hashchange', openAddress);
+  followPreferences(frames);
+  followDensity();
+  listenForKeys((name) => frames.tell(() => ui.key(name)));
+  hideSplash();
+}
+
+start().catch((error: unknown) => showFault(`Lowline could not load: ${messageOf(error)}`));

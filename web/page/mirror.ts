@@ -1,0 +1,80 @@
+import { has, makers, setAttribute, type Mirrored, type MirrorNode, type Send } from './mirror_elements.ts';
+
+interface Snapshot {
+  /** CSS variables: the zoom, and the theme's colours. */
+  style: Record<string, string>;
+  nodes: MirrorNode[];
+}
+
+interface Entry extends Mirrored {
+  signature: string;
+}
+
+/** Keeps a transparent DOM element over each control on the canvas. */
+export class Mirror {
+  private readonly root: HTMLElement;
+  private readonly senderFor: (id: number) => Send;
+  private readonly entries = new Map<number, Entry>();
+  /** Where the focus returns when a dialog closes. */
+  private lastFocusOutside: HTMLElement | undefined;
+
+  constructor(root: HTMLElement, senderFor: (id: number) => Send) {
+    this.root = root;
+    this.senderFor = senderFor;
+    root.addEventListener('focusin', ({ target }) => {
+      if (target instanceof HTMLElement && !target.closest('[role=dialog]')) this.lastFocusOutside = target;
+    });
+  }
+
+  update(json: string): void {
+    if (json === '') return;
+    const { style, nodes } = JSON.parse(json) as Snapshot;
+    for (const [name, value] of Object.entries(style)) document.documentElement.style.setProperty(name, value);
+
+    const focused = document.activeElement;
+    this.removeAllBut(new Set(nodes.map((node) => node.id)));
+    const lastChildOf = new Map<number, Element>();
+    for (const node of nodes) {
+      const { element } = this.refresh(node);
+      const parent = this.entries.get(node.parent)?.element ?? this.root;
+      const before = lastChildOf.get(node.parent);
+      const wanted = before ? before.nextElementSibling : parent.firstElementChild;
+      // Moving an element takes its focus away, so only those out of place are touched.
+      if (wanted !== element) parent.insertBefore(element, wanted);
+      lastChildOf.set(node.parent, element);
+    }
+    if (focused && !focused.isConnected) this.lastFocusOutside?.focus({ preventScroll: true });
+    for (const node of nodes) this.obey(node);
+  }
+
+  private removeAllBut(ids: Set<number>): void {
+    for (const [id, { element }] of this.entries) {
+      if (ids.has(id)) continue;
+      this.entries.delete(id);
+      element.remove();
+    }
+  }
+
+  private refresh(node: MirrorNode): Entry {
+    const entry = this.entries.get(node.id) ?? { ...makers[node.role](this.senderFor(node.id)), signature: '' };
+    this.entries.set(node.id, entry);
+    const signature = JSON.stringify(node);
+    // A control that the user has changed goes back to the shell's value if the shell refused the change.
+    if (entry.signature === signature && entry.element !== document.activeElement) return entry;
+    entry.signature = signature;
+    const { element } = entry;
+    const [left, top, width, height] = node.box.map((value) => `${value}px`);
+    Object.assign(element.style, { left, top, width, height });
+    setAttribute(element, 'title', node.hint);
+    // Not `disabled`, which would throw the keyboard's focus out of a button that has just been used up.
+    setAttribute(element, 'aria-disabled', has(node, 'disabled') && 'true');
+    entry.update(node);
+    return entry;
+  }
+
+  private obey(node: MirrorNode): void {
+    const element = this.entries.get(node.id)?.element;
+    if (element && has(node, 'scroll')) element.scrollTop = node.number ?? 0;
+    if (element && has(node, 'focus')) element.focus();
+  }
+}

@@ -1,0 +1,175 @@
+/** One control, text or container, as shell/ui/mirror.cpp reports it. */
+export interface MirrorNode {
+  id: number;
+  parent: number;
+  role: keyof typeof makers;
+  name: string;
+  /** Left, top, width and height, from the parent's content. */
+  box: [number, number, number, number];
+  value?: string;
+  hint?: string;
+  options?: string[];
+  /** A slider's or progress bar's value and its greatest; a scroller's wanted offset and its content's height. */
+  number?: number;
+  most?: number;
+  /** disabled, on, off, invalid, right, decimal, focus, scroll, open, closed. */
+  flags?: string[];
+}
+
+export type Send = (kind: 'activate' | 'scroll', value: string) => void;
+
+export interface Mirrored {
+  element: HTMLElement;
+  update(node: MirrorNode): void;
+}
+
+export function has(node: MirrorNode, flag: string): boolean {
+  return node.flags?.includes(flag) ?? false;
+}
+
+export function setAttribute(element: Element, name: string, value: string | undefined | false): void {
+  if (value === undefined || value === false) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
+function setText(element: HTMLElement, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+function text(element: HTMLElement): Mirrored {
+  element.classList.add('text');
+  return { element, update: (node) => setText(element, node.name) };
+}
+
+function named(element: HTMLElement, update?: (node: MirrorNode) => void): Mirrored {
+  return {
+    element,
+    update(node: MirrorNode): void {
+      setAttribute(element, 'aria-label', node.name || undefined);
+      update?.(node);
+    },
+  };
+}
+
+function container(tag: 'div' | 'header' | 'main', role?: string): Mirrored {
+  return named(create(tag, { class: 'container', ...(role && { role }) }));
+}
+
+function button(send: Send, role?: string): Mirrored {
+  const element = create('button', { type: 'button', ...(role && { role }) });
+  element.addEventListener('click', () => send('activate', ''));
+  return {
+    element,
+    update(node: MirrorNode): void {
+      setText(element, node.name);
+      const state = (yes: string, no: string): string | false => (has(node, yes) ? 'true' : has(node, no) && 'false');
+      setAttribute(element, role === 'tab' ? 'aria-selected' : 'aria-pressed', state('on', 'off'));
+      setAttribute(element, 'aria-expanded', state('open', 'closed'));
+    },
+  };
+}
+
+/** While it has the focus, the browser's own field shows and edits the text; otherwise the canvas shows it. */
+function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mirrored {
+  let shown = '';
+  const commit = (): void => {
+    if (element.dataset['edited'] === undefined) return;
+    delete element.dataset['edited'];
+    const entered = element.value;
+    send('activate', entered);
+    // The shell may keep its value, as when "400.0" is typed over 400.
+    queueMicrotask(() => element.dataset['edited'] === undefined && element.value !== shown && (element.value = shown));
+  };
+  element.spellcheck = false;
+  element.autocomplete = 'off';
+  element.addEventListener('input', () => (element.dataset['edited'] = ''));
+  element.addEventListener('blur', commit);
+  element.onkeydown = (event: KeyboardEvent): void => {
+    if (event.isComposing) return;
+    if (event.key === 'Enter' && element instanceof HTMLInputElement) commit();
+    if (event.key === 'Escape' && element.dataset['edited'] !== undefined) {
+      delete element.dataset['edited'];
+      element.value = shown;
+      event.stopPropagation();
+    }
+  };
+  return named(element, (node) => {
+    shown = node.value ?? '';
+    if (element.dataset['edited'] === undefined && element.value !== shown) element.value = shown;
+    element.style.textAlign = has(node, 'right') ? 'right' : '';
+    setAttribute(element, 'inputmode', has(node, 'decimal') && 'decimal');
+    setAttribute(element, 'aria-invalid', has(node, 'invalid') && 'true');
+  });
+}
+
+function checkbox(send: Send): Mirrored {
+  const element = create('input', { type: 'checkbox' });
+  element.addEventListener('change', () => send('activate', ''));
+  return named(element, (node) => (element.checked = has(node, 'on')));
+}
+
+function select(send: Send): Mirrored {
+  const element = create('select');
+  element.addEventListener('change', () => send('activate', String(element.selectedIndex)));
+  return named(element, ({ options = [], number = 0 }) => {
+    if (options.length !== element.length || options.some((option, index) => option !== element.item(index)?.label)) {
+      element.replaceChildren(...options.map((option) => new Option(option)));
+    }
+    element.selectedIndex = number;
+  });
+}
+
+function slider(send: Send): Mirrored {
+  const element = create('input', { type: 'range', min: '0' });
+  element.addEventListener('input', () => send('activate', element.value));
+  return named(element, (node) => {
+    element.max = String(node.most ?? 0);
+    element.value = String(node.number ?? 0);
+    setAttribute(element, 'aria-valuetext', node.value);
+  });
+}
+
+function progress(): Mirrored {
+  const element = create('div', { role: 'progressbar', class: 'text' });
+  return named(element, (node) => setAttribute(element, 'aria-valuenow', String(node.number ?? 0)));
+}
+
+/** The browser does the scrolling, so wheels, fingers and the focus all behave as they do on any page. */
+function scroller(send: Send): Mirrored {
+  const element = create('div', { role: 'group', class: 'scroller', tabindex: '0' });
+  element.addEventListener('scroll', () => send('scroll', String(element.scrollTop)));
+  return named(element, (node) => element.style.setProperty('--content', String(node.most ?? 0)));
+}
+
+export const makers = {
+  banner: (): Mirrored => container('header'),
+  main: (): Mirrored => container('main'),
+  region: (): Mirrored => container('div', 'region'),
+  group: (): Mirrored => container('div', 'group'),
+  tablist: (): Mirrored => container('div', 'tablist'),
+  dialog: (): Mirrored => named(create('div', { role: 'dialog', tabindex: '-1' })),
+  scroller,
+  title: (): Mirrored => text(create('h1')),
+  heading: (): Mirrored => text(create('h2')),
+  text: (): Mirrored => text(create('p')),
+  status: (): Mirrored => text(create('div', { role: 'status' })),
+  alert: (): Mirrored => text(create('div', { role: 'alert' })),
+  image: (): Mirrored => named(create('div', { role: 'img', class: 'text' })),
+  progress,
+  button: (send: Send): Mirrored => button(send),
+  tab: (send: Send): Mirrored => button(send, 'tab'),
+  textbox: (send: Send): Mirrored => field(send, create('input', { type: 'text' })),
+  textarea: (send: Send): Mirrored => field(send, create('textarea', { wrap: 'off' })),
+  checkbox,
+  select,
+  slider,
+};

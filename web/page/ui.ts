@@ -1,0 +1,36 @@
+import type { Bytes } from '../engine/core.ts';
+
+/** What web/bindings/ui_bindings.cpp offers. */
+export interface Ui {
+  /** Returns false when there is no WebGL 2. */
+  start(host: Host, regularFont: Bytes, strongFont: Bytes): boolean;
+  /** Runs one frame, and paints it if asked. Returns whether another is wanted. */
+  frame(paint: boolean): boolean;
+  /** The mirror as JSON, or "" if it has not changed. */
+  takeMirror(): string;
+  control(id: number, kind: 'activate' | 'scroll', value: string): void;
+  key(name: string): void;
+  setPreferences(dark: boolean, reducedMotion: boolean, touch: boolean): void;
+
+  openStart(): void;
+  openInput(bytes: Bytes, name: string): void;
+  openAddress(fragment: string): void;
+  onList(reading: Bytes): void;
+  onGeneration(view: Bytes): void;
+  onShared(link: string, copied: boolean): void;
+  onFailure(task: Task, message: string): void;
+}
+
+export type Task = 'list' | 'generation' | 'other';
+
+/** What the shell asks of the browser: shell/state/platform.hpp. */
+export interface Host {
+  wake(): void;
+  wakeIn(seconds: number): void;
+  chooseFile(): void;
+  readList(bytes: Bytes): void;
+  seekGeneration(document: Bytes, generation: number): void;
+  stopSeeking(): void;
+  share(fragment: string): void;
+  exportAs(document: Bytes, format: string, fileName: string): void;
+}
