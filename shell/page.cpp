@@ -1,0 +1,115 @@
+#include "shell/page.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "shell/panels/panels.hpp"
+#include "shell/panels/pointed.hpp"
+#include "shell/ui/containers.hpp"
+#include "shell/ui/mirror.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+constexpr float method_width = 320;
+constexpr float least_stage_width = 400;
+
+void choose_mode(App& app, Mode mode) {
+  app.screen.mode = mode;
+  if (mode == Mode::evolve && app.inspector.empty() && app.job().piece_count() > 0) {
+    app.evolve([](Playback& playback) { playback.seek(playback.position()); });
+  }
+}
+
+void method_column(App& app, Rect rect) {
+  const Region region("region", "Method", rect);
+  const Mode mode = app.screen.mode;
+  const Rect row = rect.cut_top(control_height() + 22).inset(margin, 11);
+  const std::vector<std::string> names{"Pack", "Evolve", "Compare"};
+  if (const auto chosen = tabs(row, "Modes", names, static_cast<int>(mode))) {
+    app.later([&app, chosen] { choose_mode(app, static_cast<Mode>(*chosen)); });
+  }
+  Scroller scroller(names[static_cast<int>(mode)] + " settings", rect, margin);
+  (mode == Mode::pack ? pack_panel : mode == Mode::evolve ? evolve_panel : compare_panel)(app, scroller.content);
+  scroller.content.cut_top(gap);
+}
+
+void job_column(App& app, Rect rect) {
+  Rect stock = rect.cut_bottom(std::min(stock_panel_height(app.job()), rect.height * 0.56F));
+  parts_table(app, rect);
+  fill(stock.cut_top(hairline()), theme().line);
+  stock_panel(app, stock);
+}
+
+// These two return the room that messages lie over.
+Rect columns(App& app, Rect rect) {
+  const Rect left = rect.cut_left(parts_table_width(app.job()));
+  const Rect right = rect.cut_right(method_width);
+  fill(left, theme().panel);
+  fill(right, theme().panel);
+  fill(rect.cut_left(hairline()), theme().line);
+  fill(rect.cut_right(hairline()), theme().line);
+  job_column(app, left);
+  stage(app, rect);
+  method_column(app, right);
+  rect.cut_bottom(control_height() + 24);
+  return rect;
+}
+
+Rect one_column(App& app, Rect rect) {
+  Rect bar = rect.cut_bottom(control_height() + 12);
+  const Column column = app.screen.column;
+  if (column != Column::layout) fill(rect, theme().panel);
+  const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
+  if (column == Column::parts) parts_table(app, form);
+  if (column == Column::stock) stock_panel(app, form);
+  if (column == Column::layout) stage(app, rect);
+  if (column == Column::method) method_column(app, form);
+  fill(bar, theme().panel);
+  fill(bar.cut_top(hairline()), theme().line);
+  if (const auto chosen = tabs(bar.inset(gap, 5), "Parts of the page", {"Parts", "Stock", "Result", "Method"},
+                               static_cast<int>(column))) {
+    app.later([&app, chosen] { app.screen.column = static_cast<Column>(*chosen); });
+  }
+  rect.cut_bottom(control_height() + 24);
+  return rect;
+}
+
+}  // namespace
+
+void draw_page(App& app) {
+  const ImVec2 size = ImGui::GetIO().DisplaySize;
+  ImGuiStyle& style = ImGui::GetStyle();
+  style.WindowPadding = style.DisplaySafeAreaPadding = {0, 0};
+  style.WindowBorderSize = style.PopupBorderSize = 0;
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(size);
+  ImGui::Begin("page", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
+                   ImGuiWindowFlags_NoBackground);
+  mirror().begin_frame();
+  Rect rect{0, 0, size.x, size.y};
+  if (!app.screen.presenting) header(app, rect.cut_top(52));
+  {
+    const Region main("main", "", rect);
+    if (app.screen.presenting) {
+      stage(app, rect);
+      toasts(app, rect.inset(0, margin));
+    } else {
+      const bool wide = rect.width >= parts_table_width(app.job()) + least_stage_width + method_width - 40;
+      toasts(app, wide ? columns(app, rect) : one_column(app, rect));
+    }
+    popovers(app, rect);
+  }
+  mirror().end_frame();
+  ImGui::End();
+  const Pointed before = std::exchange(pointed, std::exchange(pointed_next, {}));
+  if (before.part != pointed.part || before.piece != pointed.piece) display().animating = true;
+}
+
+}  // namespace lowline::ui

@@ -7,7 +7,8 @@ target_compile_options(core PRIVATE ${lowline_warnings})
 # It is always handed its bytes, so the build for workers serves Node too.
 target_link_options(core PRIVATE ${link_options} -sENVIRONMENT=web,worker)
 
-add_executable(ui bindings/ui_bindings.cpp bindings/browser_platform.cpp bindings/canvas.cpp)
+add_executable(ui bindings/ui_bindings.cpp bindings/browser_platform.cpp bindings/browser_graphics.cpp
+  bindings/canvas.cpp)
 target_link_libraries(ui PRIVATE lowline_shell)
 target_compile_options(ui PRIVATE ${lowline_warnings})
 target_link_options(ui PRIVATE ${link_options} -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2

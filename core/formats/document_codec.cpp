@@ -124,7 +124,8 @@ GeneticSettings read_settings(ByteReader& in) {
   settings.variant = static_cast<Variant>(in.number(255));
   settings.placer = static_cast<Placer>(in.number(255));
   settings.mutation_pool = static_cast<MutationPool>(in.number(255));
-  for (int* value : {&settings.population, &settings.generations, &settings.patience}) *value = in.small_number(most_int);
+  for (int* value : {&settings.population, &settings.generations, &settings.patience})
+    *value = in.small_number(most_int);
   for (Factors& stage : settings.stages) {
     for (int& factor : stage) factor = in.small_number(whole_share);
   }

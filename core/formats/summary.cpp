@@ -25,7 +25,8 @@ std::string bound_words(const Job& job, const Layout& layout) {
   if (layout.sheets.empty()) return "";
   if (job->on_sheets) {
     const std::int64_t spare = static_cast<std::int64_t>(layout.sheets.size()) - layout.bound;
-    return spare == 0 ? "the fewest sheets possible" : "at most " + count_text(spare, "sheet") + " could still be saved";
+    return spare == 0 ? "the fewest sheets possible"
+                      : "at most " + count_text(spare, "sheet") + " could still be saved";
   }
   const Length height = total_height(layout);
   if (height == layout.bound) return "optimal";

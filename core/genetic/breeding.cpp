@@ -1,6 +1,9 @@
 #include "core/genetic/breeding.hpp"
 
 #include <algorithm>
+#include <array>
+#include <numeric>
+#include <vector>
 
 namespace lowline {
 namespace {
@@ -68,6 +71,29 @@ void breed_by_factors(const Factors& factors, MutationPool pool, int genes, Rand
   for (int made = 0; made < flipped; ++made) {
     *next = {Source::rotation, random.between(first_parent, population - 1)};
     draw_rotation(genes, random, *next++);
+  }
+}
+
+void breed_by_roulette(const std::vector<double>& fitness, int genes, Random& random, std::vector<Origin>& origins) {
+  std::vector<double> wheel(fitness.size());
+  std::partial_sum(fitness.begin(), fitness.end(), wheel.begin());
+  const auto spin = [&] {
+    return static_cast<int>(std::upper_bound(wheel.begin(), wheel.end() - 1, random.fraction() * wheel.back()) -
+                            wheel.begin());
+  };
+  for (std::size_t made = 0; made < origins.size(); made += 2) {
+    const std::array parents{spin(), spin()};
+    const bool crossed = random.chance(0.8);
+    const Cuts cuts = crossed ? draw_cuts(genes, random) : Cuts{};
+    for (int side = 0; side < 2 && made + side < origins.size(); ++side) {
+      Origin& origin = origins[made + side];
+      origin = {Source::kept, parents[side], crossed ? parents[1 - side] : Origin::none, cuts};
+      if (random.chance(0.1)) draw_exchange(genes, random, origin);
+      if (random.chance(0.1)) draw_rotation(genes, random, origin);
+      if (origin.flipped != Origin::none) origin.source = Source::rotation;
+      if (origin.exchanged != Origin::none) origin.source = Source::exchange;
+      if (crossed) origin.source = Source::crossover;
+    }
   }
 }
 

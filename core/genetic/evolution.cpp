@@ -1,7 +1,12 @@
 #include "core/genetic/evolution.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <numeric>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "core/genetic/breeding.hpp"
 #include "core/genetic/placing.hpp"
@@ -23,19 +28,29 @@ Evolution::Evolution(const Instance& instance, const GeneticSettings& settings)
       settings_(checked(settings, instance.pieces())),
       random_(settings.seed),
       schedule_(settings),
+      fast_front_line_(instance),
       population_(settings.population),
       children_(settings.population),
       origins_(settings.population),
       ranking_(settings.population) {}
 
 bool Evolution::step() {
-  if (made_ == 0 && generation_ >= 0) {
-    breed_by_factors(schedule_.factors(), settings_.mutation_pool, instance_.pieces(), random_, origins_);
-  }
+  if (made_ == 0 && generation_ >= 0) breed();
   make(children_[made_], origins_[made_]);
   if (++made_ < settings_.population) return false;
   finish_generation();
   return true;
+}
+
+void Evolution::breed() {
+  if (settings_.variant != Variant::roulette) {
+    breed_by_factors(schedule_.factors(), settings_.mutation_pool, instance_.pieces(), random_, origins_);
+    return;
+  }
+  std::vector<double> fitness;
+  fitness.reserve(population_.size());
+  for (const Individual& one : population_) fitness.push_back(instance_.utilisation(one.height));
+  breed_by_roulette(fitness, instance_.pieces(), random_, origins_);
 }
 
 void Evolution::make(Individual& child, const Origin& origin) {
@@ -45,24 +60,48 @@ void Evolution::make(Individual& child, const Origin& origin) {
   } else {
     make_child(origin, population_, pmx_, child.genes);
   }
-  if (origin.source == Source::kept) {
+  // The traditional GA places all of every generation.
+  if (origin.source == Source::kept && settings_.variant != Variant::roulette) {
     child.height = population_[origin.parent].height;
     return;
   }
-  child.height = height_of(instance_, child.genes, place_order(instance_, child.genes, settings_.placer));
+  child.height = measure(child);
   if (++placings_ == 1 || child.height < best_.height) best_ = child;
 }
 
-void Evolution::finish_generation() {
-  const Coord best_before = population_.front().height;
+Coord Evolution::measure(const Individual& child) const {
+  for (const int parent : {child.origin.parent, child.origin.other_parent}) {
+    if (parent != Origin::none && fast_front_line_.alike(child.genes, population_[parent].genes)) {
+      return population_[parent].height;
+    }
+  }
+  if (settings_.placer == Placer::front_line) {
+    if (const std::optional<Coord> height = fast_front_line_.height_of(child.genes)) return *height;
+  }
+  return height_of(instance_, child.genes, place_order(instance_, child.genes, settings_.placer));
+}
 
+// The children are ranked, and their parents still stand.
+Harvest Evolution::harvest() const {
+  Harvest harvest;
+  harvest.best_rose = children_[ranking_.front()].height < population_.front().height;
+  const int selected = share_out(schedule_.factors(), settings_.population)[0];
+  for (int rank = 0; rank < settings_.population; ++rank) {
+    const Individual& child = children_[ranking_[rank]];
+    const int source = static_cast<int>(child.origin.source);
+    ++harvest.made[source];
+    if (rank < selected && child.height < population_[child.origin.parent].height) ++harvest.successes[source];
+  }
+  return harvest;
+}
+
+void Evolution::finish_generation() {
   // Ours: the sort is stable.
   std::iota(ranking_.begin(), ranking_.end(), 0);
   std::sort(ranking_.begin(), ranking_.end(),
             [&](int a, int b) { return std::pair(children_[a].height, a) < std::pair(children_[b].height, b); });
+  if (generation_ >= 0) schedule_.observe(harvest());
   for (int rank = 0; rank < settings_.population; ++rank) std::swap(population_[rank], children_[ranking_[rank]]);
-
-  if (generation_ >= 0) schedule_.observe(population_.front().height < best_before);
   ++generation_;
   made_ = 0;
 }

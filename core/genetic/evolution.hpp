@@ -1,6 +1,11 @@
 #pragma once
 
+#include <cstdint>
+#include <vector>
+
+#include "core/genetic/fast_front_line.hpp"
 #include "core/genetic/instance.hpp"
+#include "core/genetic/origin.hpp"
 #include "core/genetic/schedule.hpp"
 
 namespace lowline {
@@ -23,7 +28,10 @@ class Evolution {
   std::int64_t placings() const { return placings_; }
 
  private:
+  void breed();
   void make(Individual& child, const Origin& origin);
+  Coord measure(const Individual& child) const;
+  Harvest harvest() const;
   void finish_generation();
 
   const Instance& instance_;
@@ -31,6 +39,7 @@ class Evolution {
   Random random_;
   Schedule schedule_;
   Pmx pmx_;
+  FastFrontLine fast_front_line_;
 
   Population population_;
   Population children_;

@@ -1,6 +1,8 @@
 #include "core/genetic/history.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <vector>
 
 namespace lowline {
 namespace {
@@ -55,11 +57,19 @@ void History::record_generation(GenerationStats stats) {
   stats_.push_back(stats);
 
   if (reached() % spacing_ == 0 && checkpoints_.size() == most_checkpoints_) {
-    for (std::size_t index = 2; index < checkpoints_.size(); index += 2) checkpoints_[index / 2].swap(checkpoints_[index]);
+    for (std::size_t index = 2; index < checkpoints_.size(); index += 2)
+      checkpoints_[index / 2].swap(checkpoints_[index]);
     checkpoints_.resize((checkpoints_.size() + 1) / 2);
     spacing_ *= 2;
   }
   if (reached() % spacing_ == 0) checkpoints_.push_back(population);
+}
+
+Seat History::birth_of(Seat seat) const {
+  while (records_[seat.generation][seat.rank].origin.source == Source::kept) {
+    seat = {seat.generation - 1, records_[seat.generation][seat.rank].origin.parent};
+  }
+  return seat;
 }
 
 Population History::replay(int generation) const {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstdint>
+#include <vector>
+
 #include "core/genetic/evolution.hpp"
 
 namespace lowline {
@@ -23,6 +26,13 @@ struct GenerationStats {
   bool operator==(const GenerationStats&) const = default;
 };
 
+// An individual of a run.
+struct Seat {
+  int generation = 0;
+  int rank = 0;
+  bool operator==(const Seat&) const = default;
+};
+
 // A run that can give back any of its generations. It keeps every individual's origin and height, but genes only
 // at checkpoints, so a replay repeats the operators and never has to place anything.
 class History {
@@ -41,6 +51,9 @@ class History {
   Population replay(int generation) const;
   // The generation after `parents`, which is generation - 1.
   void replay_next(const Population& parents, int generation, Population& children) const;
+
+  // Where an individual was made, however often it has been kept since.
+  Seat birth_of(Seat seat) const;
 
  private:
   struct Record {

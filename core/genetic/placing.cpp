@@ -2,6 +2,10 @@
 
 #include <algorithm>
 #include <numeric>
+#include <vector>
+
+#include "core/genetic/bottom_left.hpp"
+#include "core/model/input_error.hpp"
 
 namespace lowline {
 namespace {
@@ -20,8 +24,12 @@ std::vector<Spot> place_by(const Instance& instance, const Chromosome& genes, co
 
 }  // namespace
 
-std::vector<Spot> place_order(const Instance& instance, const Chromosome& genes, Placer /*placer*/) {
-  return place_by(instance, genes, FrontLine(instance.width()));
+std::vector<Spot> place_order(const Instance& instance, const Chromosome& genes, Placer placer) {
+  if (placer == Placer::front_line) return place_by(instance, genes, FrontLine(instance.width()));
+  if (instance.pieces() > BottomLeft::most_pieces) {
+    throw InputError("bottom-left placing takes at most " + count_text(BottomLeft::most_pieces, "piece"));
+  }
+  return place_by(instance, genes, BottomLeft(instance.width(), placer == Placer::improved_bottom_left));
 }
 
 Coord height_of(const Instance& instance, const Chromosome& genes, const std::vector<Spot>& spots) {

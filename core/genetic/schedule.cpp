@@ -2,14 +2,54 @@
 
 namespace lowline {
 
-Schedule::Schedule(const GeneticSettings& settings) : settings_(settings), stage_(1), factors_(settings.stages[0]) {}
+namespace {
 
-void Schedule::observe(bool best_rose) {
-  stalled_ = best_rose ? 0 : stalled_ + 1;
-  if (stalled_ < settings_.patience) return;
+constexpr double fading = 0.8;
+// No operator dies out, so each can show when it has become useful again.
+constexpr double least_operator_share = 0.04;
+constexpr double least_selection = 0.1;
+constexpr double most_selection = 0.5;
+
+}  // namespace
+
+Schedule::Schedule(const GeneticSettings& settings) : settings_(settings) {
+  if (settings.variant == Variant::adaptive) {
+    adapt({});
+  } else if (settings.variant != Variant::roulette) {
+    stage_ = settings.variant == Variant::stage2 ? 2 : 1;
+    factors_ = settings.stages[stage_ - 1];
+  }
+}
+
+void Schedule::observe(const Harvest& harvest) {
+  stalled_ = harvest.best_rose ? 0 : stalled_ + 1;
+  if (settings_.variant == Variant::adaptive) adapt(harvest);
+  if (settings_.variant != Variant::paper || stalled_ < settings_.patience) return;
   stage_ = 3 - stage_;
   stalled_ = 0;
   factors_ = settings_.stages[stage_ - 1];
+}
+
+// Ours. Operators share the children by their recent rates of success. While many children succeed, few
+// individuals are kept, so that gains spread fast; as success dries up, more are.
+void Schedule::adapt(const Harvest& harvest) {
+  std::array<double, factor_count> rates{};
+  double sum = 0;
+  for (int source = 1; source < factor_count; ++source) {
+    made_[source] = made_[source] * fading + harvest.made[source];
+    successes_[source] = successes_[source] * fading + harvest.successes[source];
+    // Crossover starts with no credit: its parents come from the rest, so it seldom earns any.
+    const double credit = source == static_cast<int>(Source::crossover) ? 0 : 0.2;
+    rates[source] = (successes_[source] + credit) / (made_[source] + 5);
+    sum += rates[source];
+  }
+  const double selection = least_selection + (most_selection - least_selection) / (1 + 20 * sum);
+  factors_[0] = whole_share;
+  for (int source = 1; source < factor_count; ++source) {
+    const double share = least_operator_share + (1 - 3 * least_operator_share) * rates[source] / sum;
+    factors_[source] = static_cast<int>((1 - selection) * share * whole_share);
+    factors_[0] -= factors_[source];
+  }
 }
 
 }  // namespace lowline

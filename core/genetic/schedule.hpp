@@ -1,28 +1,43 @@
 #pragma once
 
-#include "core/genetic/origin.hpp"
+#include <array>
+
+#include "core/genetic/settings.hpp"
 
 namespace lowline {
+
+// How the children of one generation did, by source.
+struct Harvest {
+  std::array<int, factor_count> made{};
+  // Those that beat their parent, and were fit enough to be selected.
+  std::array<int, factor_count> successes{};
+  bool best_rose = false;
+};
 
 // Decides the factors of each generation. In the paper's method the two stages alternate whenever the best stalls.
 class Schedule {
  public:
   explicit Schedule(const GeneticSettings& settings);
 
-  // For the generation to be bred next.
+  // For the generation to be bred next. All 0 for the roulette, which has none.
   const Factors& factors() const { return factors_; }
   // 1 or 2, or 0 for a variant without stages.
   int stage() const { return stage_; }
   // Generations since the best last rose or the stage last changed.
   int stalled() const { return stalled_; }
 
-  void observe(bool best_rose);
+  void observe(const Harvest& harvest);
 
  private:
+  void adapt(const Harvest& harvest);
+
   GeneticSettings settings_;
-  int stage_;
+  int stage_ = 0;
   int stalled_ = 0;
-  Factors factors_;
+  Factors factors_{};
+  // Adaptive: children and successes of each source, with the older ones fading.
+  std::array<double, factor_count> made_{};
+  std::array<double, factor_count> successes_{};
 };
 
 }  // namespace lowline

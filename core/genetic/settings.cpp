@@ -22,7 +22,8 @@ void check_factors(const std::string& name, const Factors& factors) {
     terms += (terms.empty() ? "" : " + ") + decimal_text(factor);
     sum += factor;
   }
-  if (sum != whole_share) throw InputError(name + ": the factors must sum to 1, but " + terms + " = " + decimal_text(sum));
+  if (sum != whole_share)
+    throw InputError(name + ": the factors must sum to 1, but " + terms + " = " + decimal_text(sum));
 }
 
 }  // namespace

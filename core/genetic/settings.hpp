@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string_view>
 
 namespace lowline {
 
@@ -16,6 +17,10 @@ enum class Variant : std::uint8_t { paper, stage1, stage2, roulette, adaptive };
 enum class Placer : std::uint8_t { front_line, bottom_left, improved_bottom_left };
 // The paper can be read both ways: mutation draws its parent from everyone, or from those not selected.
 enum class MutationPool : std::uint8_t { all, rest };
+
+// By value, as the command line spells them.
+inline constexpr std::array<std::string_view, 5> variant_names{"paper", "stage1", "stage2", "roulette", "adaptive"};
+inline constexpr std::array<std::string_view, 3> placer_names{"front-line", "bottom-left", "improved-bottom-left"};
 
 // The four sources of a generation, in the order of their factors ps, pc, pme and pmr.
 enum class Source : std::uint8_t { kept, crossover, exchange, rotation, random };

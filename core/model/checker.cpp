@@ -99,7 +99,8 @@ Fault stock_fault(const Job& job, const Layout& layout) {
 
 std::optional<std::string> find_fault(const Job& job, const Layout& layout) {
   for (std::size_t index = 0; index < layout.sheets.size(); ++index) {
-    if (Fault fault = sheet_fault(job, layout.sheets[index])) return "sheet " + std::to_string(index + 1) + ": " + *fault;
+    if (Fault fault = sheet_fault(job, layout.sheets[index]))
+      return "sheet " + std::to_string(index + 1) + ": " + *fault;
   }
   if (Fault fault = count_fault(job, layout)) return fault;
   if (Fault fault = stock_fault(job, layout)) return fault;

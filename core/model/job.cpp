@@ -1,6 +1,7 @@
 #include "core/model/job.hpp"
 
 #include <map>
+#include <string_view>
 #include <utility>
 
 #include "core/model/input_error.hpp"
@@ -23,7 +24,8 @@ struct Place {
     if (length > max_length) refuse(field, decimal_text(length) + " is over the limit of " + decimal_text(max_length));
   }
   void check_text(const char* field, const std::string& text) const {
-    if (text.size() > max_text_bytes) refuse(field, "is over the limit of " + std::to_string(max_text_bytes) + " bytes");
+    if (text.size() > max_text_bytes)
+      refuse(field, "is over the limit of " + std::to_string(max_text_bytes) + " bytes");
     if (!is_utf8(text)) refuse(field, "is not valid text");
   }
 };
@@ -80,6 +82,15 @@ void check_settings(const JobSpec& spec) {
 }
 
 }  // namespace
+
+void convert_job(JobSpec& job, Unit unit) {
+  const auto each = [&](auto&... lengths) { ((lengths = convert(lengths, job.unit, unit)), ...); };
+  each(job.strip_width, job.kerf, job.trim, job.min_offcut);
+  for (Part& part : job.parts) each(part.width, part.height);
+  for (Stock& stock : job.stock) each(stock.width, stock.height);
+  if (unit != Unit::inch && job.notation == Notation::fraction) job.notation = Notation::decimal_point;
+  job.unit = unit;
+}
 
 void check_text_total(std::int64_t bytes) {
   if (bytes > 32 << 20) throw InputError("the labels and materials are over the limit of 32 MB");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
@@ -67,6 +68,9 @@ struct JobSpec {
 
   bool operator==(const JobSpec&) const = default;
 };
+
+// Gives the job another unit. Its lengths keep their true size where both units are known, and else their numbers.
+void convert_job(JobSpec& job, Unit unit);
 
 // Throws InputError if a job's labels and materials together are this large.
 void check_text_total(std::int64_t bytes);

@@ -24,7 +24,8 @@ std::optional<Unit> unit_named(std::string_view name) {
 Length convert(Length length, Unit from, Unit to) {
   if (from == Unit::none || to == Unit::none || from == to) return length;
   const Length divisor = tenths_of_mm[static_cast<int>(to)];
-  return static_cast<Length>((static_cast<Area>(length) * tenths_of_mm[static_cast<int>(from)] + divisor / 2) / divisor);
+  return static_cast<Length>((static_cast<Area>(length) * tenths_of_mm[static_cast<int>(from)] + divisor / 2) /
+                             divisor);
 }
 
 std::string decimal_text(Length length) {

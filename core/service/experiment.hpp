@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -14,7 +15,12 @@ struct Contender {
   std::string name;
   bool genetic = true;
   GeneticSettings settings;
+  // What the paper printed for this method on these jobs, if anything.
+  std::string printed;
 };
+
+// Named as on the command line: "paper", or "paper + bottom-left".
+Contender genetic_contender(const GeneticSettings& settings);
 
 // What ends a run: placings or seconds where one is above 0, and otherwise the settings' generations.
 struct Budget {
@@ -38,6 +44,9 @@ struct Experiment {
   int run_of(int trial) const { return static_cast<int>(trial / contenders.size() / jobs.size()); }
   std::uint32_t seed_of(int trial) const;
 };
+
+// Throws InputError for one that cannot be run, or would not be fair.
+void check_experiment(const Experiment& experiment);
 
 struct Trial {
   int index = 0;

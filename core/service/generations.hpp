@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <vector>
+
 #include "core/genetic/history.hpp"
 #include "core/service/search.hpp"
 
@@ -15,6 +18,8 @@ struct GenerationView {
   // This generation and the one before. Both are empty for a job too large to look into.
   Population population;
   Population parents;
+  // By rank.
+  std::vector<Seat> births;
 };
 
 // A genetic run that the page moves about in.

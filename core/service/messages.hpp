@@ -18,8 +18,10 @@ void fields(auto& each, Sheet& it) { each(it.stock, it.width, it.height, it.plac
 void fields(auto& each, Layout& it) { each(it.sheets, it.bound); }
 void fields(auto& each, ListReading& it) { each(it.job, it.notes); }
 void fields(auto& each, Individual& it) { each(it.genes, it.height, it.origin); }
-void fields(auto& each, GenerationView& it) { each(it.generation, it.stats, it.layout, it.population, it.parents); }
-void fields(auto& each, Contender& it) { each(it.name, it.genetic, it.settings); }
+void fields(auto& each, GenerationView& it) {
+  each(it.generation, it.stats, it.layout, it.population, it.parents, it.births);
+}
+void fields(auto& each, Contender& it) { each(it.name, it.genetic, it.settings, it.printed); }
 void fields(auto& each, Experiment& it) { each(it.jobs, it.contenders, it.runs, it.seed, it.budget); }
 
 }  // namespace lowline

@@ -1,8 +1,12 @@
 #include "core/service/options.hpp"
 
+#include <algorithm>
+#include <array>
 #include <limits>
+#include <string_view>
 
 #include "core/formats/lists/measure.hpp"
+#include "core/service/paper_tables.hpp"
 
 namespace lowline {
 namespace {
@@ -23,8 +27,21 @@ Factors read_factors(const std::string& text, const std::string& place) {
   return factors;
 }
 
+template <class Choice, std::size_t Count>
+Choice choice_named(const std::array<std::string_view, Count>& names, const std::string& name,
+                    const std::string& place) {
+  const auto* found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) refuse_value(place, name, "is unknown");
+  return static_cast<Choice>(found - names.begin());
+}
+
 GeneticSettings settings_from(const Options& options) {
   GeneticSettings settings;
+  if (const auto method = options.get("method"); method && method != "best") {
+    settings.variant = choice_named<Variant>(variant_names, *method, "--method");
+  }
+  if (const auto placer = options.get("placer"))
+    settings.placer = choice_named<Placer>(placer_names, *placer, "--placer");
   if (options.get("mutate") == "rest") settings.mutation_pool = MutationPool::rest;
   settings.population = options.whole("population", 2, max_population, settings.population);
   settings.generations = options.whole("generations", 1, max_generations, settings.generations);
@@ -49,7 +66,8 @@ std::vector<std::string> Options::all(const std::string& name) const {
   return values;
 }
 
-std::int64_t Options::whole(const std::string& name, std::int64_t least, std::int64_t most, std::int64_t otherwise) const {
+std::int64_t Options::whole(const std::string& name, std::int64_t least, std::int64_t most,
+                            std::int64_t otherwise) const {
   const std::optional<std::string> text = get(name);
   return text ? read_whole(*text, least, most, "--" + name) : otherwise;
 }
@@ -57,7 +75,8 @@ std::int64_t Options::whole(const std::string& name, std::int64_t least, std::in
 Document document_from(const ListReading& reading, const Options& options) {
   JobSpec job = reading.job;
   const auto set_length = [&](const std::string& name, Length& length) {
-    if (const auto text = options.get(name)) length = read_length(*text, job.unit, Notation::decimal_point, "--" + name);
+    if (const auto text = options.get(name))
+      length = read_length(*text, job.unit, Notation::decimal_point, "--" + name);
   };
   set_length("width", job.strip_width);
   set_length("kerf", job.kerf);
@@ -66,11 +85,25 @@ Document document_from(const ListReading& reading, const Options& options) {
   return {Job(std::move(job)), std::nullopt, settings_from(options)};
 }
 
-Experiment experiment_from(const Document& document, const Options& options) {
-  Experiment experiment{{*document.job}, {{options.get("method").value_or("paper"), true, document.settings}}};
-  experiment.runs = options.whole("runs", 1, max_runs, 50);
-  experiment.seed = document.settings.seed;
+Experiment experiment_from(const std::optional<Document>& document, const Options& options) {
+  GeneticSettings settings = settings_from(options);
+  Experiment experiment = options.get("table") == "4" ? table_four() : table_three();
+  if (document) experiment = {{*document->job}, {genetic_contender(settings)}, experiment.runs};
+  for (Contender& contender : experiment.contenders) {
+    settings.variant = contender.settings.variant;
+    contender.settings = settings;
+  }
+  if (options.has("method")) experiment.contenders.clear();
+  for (const std::string& method : options.all("method")) {
+    if (method != "best") settings.variant = choice_named<Variant>(variant_names, method, "--method");
+    experiment.contenders.push_back(method == "best" ? Contender{method, false} : genetic_contender(settings));
+  }
+  experiment.runs = options.whole("runs", 1, max_runs, experiment.runs);
+  experiment.seed = settings.seed;
   experiment.budget.placings = options.whole("placings", 1, 1'000'000'000, 0);
+  experiment.budget.seconds =
+      static_cast<double>(read_decimal(options.get("seconds").value_or("0"), "--seconds")) / one_unit;
+  check_experiment(experiment);
   return experiment;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -26,6 +27,7 @@ class Options {
 };
 
 Document document_from(const ListReading& reading, const Options& options);
-Experiment experiment_from(const Document& document, const Options& options);
+// On the document's job or, with the option `table`, on the paper's.
+Experiment experiment_from(const std::optional<Document>& document, const Options& options);
 
 }  // namespace lowline

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/formats/csv.hpp"
 #include "core/formats/json.hpp"
 
 namespace lowline {
@@ -53,31 +54,81 @@ Spread spread_of(const Experiment& experiment, std::vector<Trial> trials, int co
   return spread;
 }
 
-std::string results_json(const Experiment& experiment, std::vector<Trial> trials) {
-  sort_by_index(trials);
-  const Spread spread = spread_of(experiment, trials, 0, 0);
+std::string spread_words(const Spread& spread) {
+  std::string margin = percent_text(spread.margin);
+  margin.resize(margin.size() - 2);
+  return "mean " + percent_text(spread.mean) + (spread.values.size() > 1 ? " ± " + margin : "") + " · best " +
+         percent_text(spread.best);
+}
+
+namespace {
+
+std::string results_json(const Experiment& experiment, const std::vector<Trial>& trials) {
+  std::vector<std::string> results;
+  for (int job = 0; job < static_cast<int>(experiment.jobs.size()); ++job) {
+    for (int contender = 0; contender < static_cast<int>(experiment.contenders.size()); ++contender) {
+      const Spread spread = spread_of(experiment, trials, contender, job);
+      results.push_back(json::object({{"job", json::string(experiment.jobs[job].name)},
+                                      {"method", json::string(experiment.contenders[contender].name)},
+                                      {"mean", json::ratio(spread.mean)},
+                                      {"margin", json::ratio(spread.margin)},
+                                      {"best", json::ratio(spread.best)},
+                                      {"worst", json::ratio(spread.worst)},
+                                      {"placings", std::to_string(std::llround(spread.mean_placings))}}));
+    }
+  }
   std::vector<std::string> heights;
   std::vector<std::string> seeds;
   for (const Trial& trial : trials) {
+    if (experiment.contender_of(trial.index) != 0) continue;
     heights.push_back(decimal_text(trial.height));
     seeds.push_back(std::to_string(experiment.seed_of(trial.index)));
   }
+  const Spread spread = spread_of(experiment, trials, 0, std::nullopt);
   return json::tall_object({{"method", json::string(experiment.contenders[0].name)},
-                            {"runs", std::to_string(trials.size())},
+                            {"runs", std::to_string(experiment.runs)},
                             {"mean", json::ratio(spread.mean)},
                             {"margin", json::ratio(spread.margin)},
                             {"best", json::ratio(spread.best)},
                             {"worst", json::ratio(spread.worst)},
                             {"placings", std::to_string(std::llround(spread.mean_placings))},
                             {"heights", json::array(heights)},
-                            {"seeds", json::array(seeds)}}) +
+                            {"seeds", json::array(seeds)},
+                            {"results", json::tall_array(results)}}) +
          "\n";
 }
 
+std::string results_csv(const Experiment& experiment, const std::vector<Trial>& trials) {
+  std::string text = csv::row({"job", "method", "run", "seed", "height", "utilisation", "placings"});
+  for (const Trial& trial : trials) {
+    text +=
+        csv::row({csv::text(experiment.jobs[experiment.job_of(trial.index)].name),
+                  csv::text(experiment.contenders[experiment.contender_of(trial.index)].name),
+                  std::to_string(experiment.run_of(trial.index) + 1), std::to_string(experiment.seed_of(trial.index)),
+                  decimal_text(trial.height), json::ratio(trial.utilisation), std::to_string(trial.placings)});
+  }
+  return text;
+}
+
 std::string results_text(const Experiment& experiment, const std::vector<Trial>& trials) {
-  const Spread spread = spread_of(experiment, trials, 0, 0);
-  return experiment.contenders[0].name + ": mean " + percent_text(spread.mean) + " ± " + percent_text(spread.margin) +
-         ", best " + percent_text(spread.best) + "\n";
+  std::string text;
+  for (int index = 0; index < static_cast<int>(experiment.contenders.size()); ++index) {
+    const Contender& contender = experiment.contenders[index];
+    text += contender.name + ": " + spread_words(spread_of(experiment, trials, index, std::nullopt));
+    text += contender.printed.empty() ? "\n" : " (printed in the paper: " + contender.printed + ")\n";
+    for (int job = 0; experiment.jobs.size() > 1 && job < static_cast<int>(experiment.jobs.size()); ++job) {
+      text += "  " + experiment.jobs[job].name + ": " + spread_words(spread_of(experiment, trials, index, job)) + "\n";
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string render_results(const Experiment& experiment, std::vector<Trial> trials, std::string_view format) {
+  sort_by_index(trials);
+  if (format == "json") return results_json(experiment, trials);
+  return format == "csv" ? results_csv(experiment, trials) : results_text(experiment, trials);
 }
 
 }  // namespace lowline

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "core/service/experiment.hpp"
 
@@ -20,8 +23,10 @@ struct Spread {
 // On one job or, with none given, on the mean over all jobs of each run that has covered them all.
 Spread spread_of(const Experiment& experiment, std::vector<Trial> trials, int contender, std::optional<int> job);
 
-// For an experiment with one job and one contender.
-std::string results_json(const Experiment& experiment, std::vector<Trial> trials);
-std::string results_text(const Experiment& experiment, const std::vector<Trial>& trials);
+// "mean 87.85 % ± 0.30 · best 90.63 %"
+std::string spread_words(const Spread& spread);
+
+// As "text", "json" or "csv". The JSON's top level repeats the first method's results.
+std::string render_results(const Experiment& experiment, std::vector<Trial> trials, std::string_view format);
 
 }  // namespace lowline

@@ -28,8 +28,8 @@ Chromosome read_order(std::string_view order, int pieces) {
     genes.push_back(turned ? -number : number);
   }
   if (const auto missing = std::find(seen.begin(), seen.end(), false); missing != seen.end()) {
-    throw InputError("order: piece " + std::to_string(missing - seen.begin() + 1) + " is missing; it must hold each of 1 to " +
-                     std::to_string(pieces) + " once");
+    throw InputError("order: piece " + std::to_string(missing - seen.begin() + 1) +
+                     " is missing; it must hold each of 1 to " + std::to_string(pieces) + " once");
   }
   return genes;
 }

@@ -17,7 +17,10 @@ const icon = await readFile('assets/icon.svg');
 
 async function page(head: string[]): Promise<string> {
   const html = await readFile('index.html', 'utf8');
-  const shared = [`<link rel="icon" href="data:image/svg+xml;base64,${icon.toString('base64')}" />`, `<style>${style}</style>`];
+  const shared = [
+    `<link rel="icon" href="data:image/svg+xml;base64,${icon.toString('base64')}" />`,
+    `<style>${style}</style>`,
+  ];
   return html.replace(/<!--.*-->/, () => [...shared, ...head].join('\n    '));
 }
 

@@ -7,7 +7,10 @@ const { version } = JSON.parse(await readFile('package.json', 'utf8')) as { vers
 
 export function inlined(files: Record<string, Uint8Array>): FileTable {
   return Object.fromEntries(
-    Object.entries(files).map(([name, bytes]) => [name, { size: bytes.length, base64: Buffer.from(bytes).toString('base64') }]),
+    Object.entries(files).map(([name, bytes]) => [
+      name,
+      { size: bytes.length, base64: Buffer.from(bytes).toString('base64') },
+    ]),
   );
 }
 

@@ -14,7 +14,11 @@ const types: Record<string, string> = {
 };
 
 /** Serves a folder on 127.0.0.1 as a plain static host would: no special headers. Port 0 is any free one. */
-export function serveFolder(folder: string, port: number = 0, prefix: string = '/'): Promise<{ url: string; server: Server }> {
+export function serveFolder(
+  folder: string,
+  port: number = 0,
+  prefix: string = '/',
+): Promise<{ url: string; server: Server }> {
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     // Parsing resolves every "..", so the path cannot leave the folder.
     const { pathname } = new URL(request.url ?? '/', 'http://127.0.0.1');

@@ -1,6 +1,13 @@
 // The functions that a worker offers. web/engine/core.ts has their types.
+
 #include <emscripten.h>
 #include <emscripten/bind.h>
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "core/formats/document_codec.hpp"
 #include "core/formats/link.hpp"
@@ -62,7 +69,9 @@ Options options_in(const val& pairs) {
 val read_list_bytes(const val& args) { return to_js_bytes(wire::pack(read_list(from_js_bytes(args[0])))); }
 val list_json(const val& args) { return to_js_bytes(parts_json(message<ListReading>(args[0]))); }
 val list_notes(const val& args) { return array_of(message<ListReading>(args[0]).notes); }
-val make_document(const val& args) { return bytes_of(document_from(message<ListReading>(args[0]), options_in(args[1]))); }
+val make_document(const val& args) {
+  return bytes_of(document_from(message<ListReading>(args[0]), options_in(args[1])));
+}
 val open_document(const val& args) { return bytes_of(open_link(from_js_bytes(args[0]))); }
 val render_document(const val& args) { return to_js_bytes(render(document_in(args[0]), args[1].as<std::string>())); }
 
@@ -70,8 +79,8 @@ val describe(const val& args) {
   const Document document = document_in(args[0]);
   val description = val::object();
   description.set("generations", document.settings.generations);
-  description.set("unplaced",
-                  array_of(document.layout ? unplaced_lines(document.job, *document.layout) : std::vector<std::string>()));
+  description.set("unplaced", array_of(document.layout ? unplaced_lines(document.job, *document.layout)
+                                                       : std::vector<std::string>()));
   return description;
 }
 
@@ -82,7 +91,8 @@ val place(const val& args) {
 }
 
 val add_layout(const val& args) {
-  const auto generation = args[2].isNull() ? std::nullopt : std::optional(static_cast<std::int64_t>(args[2].as<double>()));
+  const auto generation =
+      args[2].isNull() ? std::nullopt : std::optional(static_cast<std::int64_t>(args[2].as<double>()));
   return bytes_of(with_layout(document_in(args[0]), message<Layout>(args[1]), generation));
 }
 
@@ -133,7 +143,8 @@ val seek_generation(const val& args) {
 }
 
 val make_experiment(const val& args) {
-  return to_js_bytes(wire::pack(experiment_from(document_in(args[0]), options_in(args[1]))));
+  const auto document = args[0].isNull() ? std::nullopt : std::optional(document_in(args[0]));
+  return to_js_bytes(wire::pack(experiment_from(document, options_in(args[1]))));
 }
 
 val count_trials(const val& args) { return val(message<Experiment>(args[0]).trials()); }
@@ -143,12 +154,11 @@ val one_trial(const val& args) {
   return to_js_bytes(wire::pack(run_trial(experiment, args[1].as<int>(), after(experiment.budget.seconds * 1000))));
 }
 
-val render_results(const val& args) {
+val results(const val& args) {
   const auto experiment = message<Experiment>(args[0]);
   std::vector<Trial> trials;
   for (const val& bytes : emscripten::vecFromJSArray<val>(args[1])) trials.push_back(message<Trial>(bytes));
-  const auto format = args[2].as<std::string>();
-  return to_js_bytes(format == "json" ? results_json(experiment, trials) : results_text(experiment, trials));
+  return to_js_bytes(render_results(experiment, std::move(trials), args[2].as<std::string>()));
 }
 
 // An exception that reached JavaScript would have lost its message, and would leak stack.
@@ -186,7 +196,7 @@ EMSCRIPTEN_BINDINGS(core) {
   function("makeExperiment", guarded<make_experiment>);
   function("countTrials", guarded<count_trials>);
   function("runTrial", guarded<one_trial>);
-  function("renderResults", guarded<render_results>);
+  function("renderResults", guarded<results>);
 }
 
 }  // namespace lowline

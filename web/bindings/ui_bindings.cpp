@@ -1,0 +1,127 @@
+// The functions that the page's module offers. web/page/ui.ts has their types.
+
+#include <emscripten/bind.h>
+
+#include <cstdlib>
+#include <memory>
+#include <string>
+
+#include "core/service/messages.hpp"
+#include "core/service/wire.hpp"
+#include "shell/page.hpp"
+#include "shell/state/keys.hpp"
+#include "shell/state/opening.hpp"
+#include "shell/ui/mirror.hpp"
+#include "shell/ui/theme.hpp"
+#include "web/bindings/browser_platform.hpp"
+#include "web/bindings/bytes.hpp"
+#include "web/bindings/canvas.hpp"
+
+namespace lowline {
+
+namespace {
+
+using emscripten::val;
+
+std::unique_ptr<Canvas> canvas;
+std::unique_ptr<BrowserPlatform> platform;
+std::unique_ptr<App> app;
+
+template <class T>
+T message(const val& bytes) {
+  return wire::unpack<T>(from_js_bytes(bytes));
+}
+
+bool start(const val& host, const val& regular_font, const val& strong_font) {
+  canvas = std::make_unique<Canvas>(host, from_js_bytes(regular_font), from_js_bytes(strong_font));
+  if (!canvas->open()) return false;
+  platform = std::make_unique<BrowserPlatform>(host);
+  app = std::make_unique<App>(*platform);
+  return true;
+}
+
+bool frame(bool paint) {
+  ui::display().animating = false;
+  const bool input_waits = canvas->frame(paint, app->screen.presenting, [] { ui::draw_page(*app); });
+  return app->tick() || input_waits || ui::display().animating;
+}
+
+std::string take_mirror() { return ui::mirror().take_json(); }
+
+void restore_graphics() { canvas->restore(); }
+
+void control(int id, const std::string& kind, const std::string& value) {
+  if (kind == "scroll") {
+    ui::mirror().scrolling(id).offset = std::strtod(value.c_str(), nullptr);
+  } else {
+    ui::mirror().activate(id, value);
+  }
+}
+
+void key(const std::string& name) {
+  app->attempt([&] { press_key(*app, name); });
+}
+
+void set_preferences(bool dark, bool reduced_motion, bool touch) {
+  ui::display().dark = dark;
+  ui::display().reduced_motion = reduced_motion;
+  ui::display().touch = touch;
+}
+
+void on_input(const val& bytes, const std::string& name) {
+  app->attempt([&] { open_input(*app, from_js_bytes(bytes), name); });
+}
+
+void on_address(const std::string& fragment) {
+  app->attempt([&] { open_address(*app, fragment); });
+}
+
+void on_list(const val& reading) {
+  app->attempt([&] { open_list(*app, message<ListReading>(reading)); });
+}
+
+void on_generation(const val& view) {
+  app->attempt([&] { app->on_generation(message<GenerationView>(view)); });
+}
+
+void on_layout(const val& layout) { app->on_layout(message<Layout>(layout)); }
+
+void on_search_end() { app->packing.finished(); }
+
+void on_trial(const val& trial) { app->comparison.take(message<Trial>(trial)); }
+
+void on_shared(const std::string& link, bool copied) {
+  app->screen.link = link;
+  app->screen.link_copied = copied;
+}
+
+void on_failure(const std::string& task, const std::string& reason) {
+  if (task == "generation") app->playback.stop();
+  if (task == "search") app->packing.stop();
+  if (task == "experiment") app->comparison.stop();
+  app->messages.alert = reason;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(ui) {
+  using emscripten::function;
+  function("start", start);
+  function("frame", frame);
+  function("takeMirror", take_mirror);
+  function("restoreGraphics", restore_graphics);
+  function("control", control);
+  function("key", key);
+  function("setPreferences", set_preferences);
+  function("openInput", on_input);
+  function("openAddress", on_address);
+  function("onList", on_list);
+  function("onGeneration", on_generation);
+  function("onLayout", on_layout);
+  function("onSearchEnd", on_search_end);
+  function("onTrial", on_trial);
+  function("onShared", on_shared);
+  function("onFailure", on_failure);
+}
+
+}  // namespace lowline

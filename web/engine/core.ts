@@ -29,7 +29,7 @@ export interface Core {
   startSearch(document: Bytes, genetic: boolean, worker: number): null;
   advanceSearch(untilSteps: number, milliseconds: number, offered: Bytes | null): Progress;
   seekGeneration(document: Bytes, generation: number, milliseconds: number): { generation: number; view: Bytes } | null;
-  makeExperiment(document: Bytes, options: OptionList): Bytes;
+  makeExperiment(document: Bytes | null, options: OptionList): Bytes;
   countTrials(experiment: Bytes): number;
   runTrial(experiment: Bytes, index: number): Bytes;
   renderResults(experiment: Bytes, trials: Bytes[], format: string): Bytes;

@@ -47,7 +47,8 @@ export class Arguments {
   }
 
   need(...names: string[]): void {
-    if (names.every((name) => this.get(name) === undefined)) throw new UsageError(`--${names.join(' or --')} is missing`);
+    if (names.every((name) => this.get(name) === undefined))
+      throw new UsageError(`--${names.join(' or --')} is missing`);
   }
 
   allowOneOf(...names: string[]): void {

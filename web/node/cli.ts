@@ -38,6 +38,8 @@ function report(error: unknown): number {
 
 if (!serveIfWorker()) {
   // A reader such as `head` may close the pipe early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : report(error)));
+  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === 'EPIPE' ? 0 : report(error)),
+  );
   process.exitCode = await run(process.argv.slice(2)).catch(report);
 }

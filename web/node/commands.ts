@@ -70,7 +70,10 @@ async function open(pool: Pool, args: Arguments): Promise<number> {
 }
 
 async function experiment(pool: Pool, args: Arguments): Promise<number> {
-  const plan = await pool.call('makeExperiment', await readDocument(pool, args), args.list);
+  args.allowOneOf('placings', 'seconds');
+  args.allowOneOf('table', 'width');
+  const document = args.get('table') === undefined ? await readDocument(pool, args) : null;
+  const plan = await pool.call('makeExperiment', document, args.list);
   const onTrial = (_: Bytes, done: number, total: number): void => {
     if (process.stderr.isTTY) process.stderr.write(done < total ? `\rrun ${done} of ${total}` : '\r\x1b[K');
   };

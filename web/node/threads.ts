@@ -12,7 +12,10 @@ const mark = 'lowline core worker';
 export function serveIfWorker(): boolean {
   const port = parentPort;
   if (workerData !== mark || !port) return false;
-  port.on('message', serveCore((outcome) => port.postMessage(outcome)));
+  port.on(
+    'message',
+    serveCore((outcome) => port.postMessage(outcome)),
+  );
   return true;
 }
 

@@ -22,7 +22,13 @@ const job: Record<string, OptionSpec> = {
   'no-rotate': { help: 'no part may be turned' },
 };
 
+const placer: OptionSpec = {
+  choices: ['front-line', 'bottom-left', 'improved-bottom-left'],
+  help: 'how an order is placed (front-line)',
+};
+
 const genetic: Record<string, OptionSpec> = {
+  placer,
   mutate: { choices: ['all', 'rest'], help: 'where mutation finds its parent (all)' },
   population: { value: 'N', help: 'individuals in a generation (100)' },
   generations: { value: 'N', help: 'the length of a run (300)' },
@@ -36,7 +42,7 @@ const running: Record<string, OptionSpec> = {
   workers: { value: 'N', range: [1, 64], help: 'worker threads (one for each core; 1 with --steps)' },
 };
 
-const methods = ['best', 'paper'];
+const methods = ['best', 'paper', 'adaptive', 'roulette', 'stage1', 'stage2'];
 const layoutFormats = ['text', 'json', 'link', 'job'];
 
 export const commands = {
@@ -63,6 +69,7 @@ export const commands = {
     help: 'Places the pieces in one order on the lowest front line.',
     options: {
       order: { value: 'GENES', help: 'each piece once, numbered row by row from 1; minus means turned' },
+      placer,
       ...job,
       format: { choices: layoutFormats, help: 'the output (json)' },
     },
@@ -77,11 +84,13 @@ export const commands = {
     help: 'Runs a method with many seeds, and prints how it did.',
     options: {
       ...job,
-      method: { choices: methods, help: 'the method (paper)' },
+      method: { choices: methods, help: 'the method (paper); give it again to compare several' },
+      table: { choices: ['3', '4'], help: "rerun the paper's Table III or IV, in place of FILE and --width" },
+      seconds: { value: 'S', help: 'end each run after this time' },
       runs: { value: 'N', range: [1, 10_000], help: 'how many seeds (50)' },
       placings: { value: 'N', range: [1, 1e9], help: 'end each run after placing this many orders' },
       ...running,
-      format: { choices: ['text', 'json'], help: 'the output (text)' },
+      format: { choices: ['text', 'json', 'csv'], help: 'the output (text)' },
       ...genetic,
     },
   },

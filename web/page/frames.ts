@@ -7,6 +7,7 @@ export class Frames {
   private requested = false;
   private running = false;
   private timer: number | undefined;
+  private timerEnds = Infinity;
 
   constructor(ui: Ui, afterFrame: () => void) {
     this.ui = ui;
@@ -19,23 +20,31 @@ export class Frames {
     requestAnimationFrame(() => this.paint());
   }
 
+  /** Of several such wishes, the earliest counts: the frame that it brings will make the others again. */
   wakeIn(seconds: number): void {
+    const at = performance.now() + seconds * 1000;
+    if (at >= this.timerEnds) return;
     clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.wake(), seconds * 1000);
+    this.timerEnds = at;
+    this.timer = window.setTimeout(() => {
+      this.timerEnds = Infinity;
+      this.wake();
+    }, seconds * 1000);
   }
 
   /**
    * Tells the shell of an event, and lets it act at once: browsers allow the file chooser and the clipboard only
-   * while a click is being handled, and the mirror must be true before the next event arrives.
+   * while a click is being handled, and the mirror must be true before the next event arrives. News
+   * that comes in floods can wait for the next painted frame, 'soon'.
    */
-  tell(event: (ui: Ui) => void): void {
+  tell(event: (ui: Ui) => void, when: 'now' | 'soon' = 'now'): void {
     if (this.running) {
       // Updating the mirror can itself cause events, such as the blur of a removed field.
-      queueMicrotask(() => this.tell(event));
+      queueMicrotask(() => this.tell(event, when));
       return;
     }
     event(this.ui);
-    this.run(false);
+    if (when === 'now') this.run(false);
     this.wake();
   }
 
@@ -47,8 +56,8 @@ export class Frames {
   private run(paint: boolean): boolean {
     this.running = true;
     try {
-      // The first frame acts on what happened, and the second shows it.
-      this.ui.frame(false);
+      // The first frame acts on what happened, a second lets the page settle, and the last shows it.
+      if (this.ui.frame(false)) this.ui.frame(false);
       const again = this.ui.frame(paint);
       this.afterFrame();
       return again;

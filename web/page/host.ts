@@ -1,13 +1,19 @@
 import { messageOf, type Bytes } from '../engine/core.ts';
 import type { Pool } from '../engine/pool.ts';
+import { runExperiment } from '../engine/experiment.ts';
+import { search } from '../engine/search.ts';
 import type { Frames } from './frames.ts';
 import { GenerationSeeker } from './generation_seeker.ts';
 import { Incoming } from './incoming.ts';
+import { measureText, renderText } from './lettering.ts';
 import { copyText, download } from './outgoing.ts';
-import type { Host, Task, Ui } from './ui.ts';
+import type { Host, Task } from './ui.ts';
 
 /** Carries the shell's requests to the browser and the workers, and their answers back. */
 export class BrowserHost implements Host {
+  readonly download = download;
+  readonly measureText = measureText;
+  readonly renderText = renderText;
   private readonly frames: Frames;
   private readonly pool: Pool;
   private readonly incoming: Incoming;
@@ -55,6 +61,31 @@ export class BrowserHost implements Host {
     this.seeker.stop();
   }
 
+  startSearch(document: Bytes, seconds: number): void {
+    this.begin('search', async (tell, signal) => {
+      const onBetter = (layout: Bytes): void => tell((ui) => ui.onLayout(layout));
+      await search(this.pool, document, {
+        genetic: false,
+        workers: this.pool.cores,
+        limit: { seconds },
+        signal,
+        onBetter,
+      });
+      tell((ui) => ui.onSearchEnd());
+    });
+  }
+
+  startExperiment(experiment: Bytes): void {
+    this.begin('experiment', async (tell, signal) => {
+      const onTrial = (trial: Bytes): void => tell((ui) => ui.onTrial(trial), 'soon');
+      await runExperiment(this.pool, experiment, { workers: this.pool.cores, signal, onTrial });
+    });
+  }
+
+  cancel(task: Task): void {
+    this.tasks.get(task)?.abort();
+  }
+
   share(fragment: string): void {
     history.replaceState(null, '', `#${fragment}`);
     const link = location.href;
@@ -71,10 +102,10 @@ export class BrowserHost implements Host {
   /** A task ends the one before it of its kind, and an ended task tells the shell nothing more. */
   private begin(task: Task, work: (tell: Frames['tell'], signal: AbortSignal) => Promise<void>): void {
     const control = new AbortController();
-    this.tasks.get(task)?.abort();
+    this.cancel(task);
     if (task !== 'other') this.tasks.set(task, control);
-    const tell = (event: (ui: Ui) => void): void => {
-      if (!control.signal.aborted) this.frames.tell(event);
+    const tell: Frames['tell'] = (event, when) => {
+      if (!control.signal.aborted) this.frames.tell(event, when);
     };
     work(tell, control.signal).catch((error: unknown) => tell((ui) => ui.onFailure(task, messageOf(error))));
   }

@@ -57,7 +57,7 @@ async function start(): Promise<void> {
   }
 
   const openAddress = (): void => frames.tell(() => ui.openAddress(location.hash.slice(1)));
-  ui.openStart();
+
   openAddress();
   addEventListener('hashchange', openAddress);
   followPreferences(frames);

@@ -145,9 +145,13 @@ function progress(): Mirrored {
 
 /** The browser does the scrolling, so wheels, fingers and the focus all behave as they do on any page. */
 function scroller(send: Send): Mirrored {
-  const element = create('div', { role: 'group', class: 'scroller', tabindex: '0' });
+  const element = create('div', { role: 'group', class: 'scroller' });
   element.addEventListener('scroll', () => send('scroll', String(element.scrollTop)));
-  return named(element, (node) => element.style.setProperty('--content', String(node.most ?? 0)));
+  return named(element, (node) => {
+    element.style.setProperty('--content', String(node.most ?? 0));
+    // The keyboard stops at it only while it has something to scroll.
+    setAttribute(element, 'tabindex', has(node, 'on') && '0');
+  });
 }
 
 export const makers = {
@@ -163,6 +167,7 @@ export const makers = {
   text: (): Mirrored => text(create('p')),
   status: (): Mirrored => text(create('div', { role: 'status' })),
   alert: (): Mirrored => text(create('div', { role: 'alert' })),
+  notice: (): Mirrored => text(create('p', { 'aria-live': 'polite' })),
   image: (): Mirrored => named(create('div', { role: 'img', class: 'text' })),
   progress,
   button: (send: Send): Mirrored => button(send),

@@ -1,7 +1,9 @@
 import type { Bytes } from '../engine/core.ts';
 
 export function download(content: Bytes | Blob, fileName: string): void {
-  const href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content], { type: 'application/octet-stream' }));
+  const href = URL.createObjectURL(
+    content instanceof Blob ? content : new Blob([content], { type: 'application/octet-stream' }),
+  );
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -12,16 +12,19 @@ export interface Ui {
   key(name: string): void;
   setPreferences(dark: boolean, reducedMotion: boolean, touch: boolean): void;
 
-  openStart(): void;
+  restoreGraphics(): void;
   openInput(bytes: Bytes, name: string): void;
   openAddress(fragment: string): void;
   onList(reading: Bytes): void;
   onGeneration(view: Bytes): void;
+  onLayout(layout: Bytes): void;
+  onSearchEnd(): void;
+  onTrial(trial: Bytes): void;
   onShared(link: string, copied: boolean): void;
   onFailure(task: Task, message: string): void;
 }
 
-export type Task = 'list' | 'generation' | 'other';
+export type Task = 'list' | 'generation' | 'search' | 'experiment' | 'other';
 
 /** What the shell asks of the browser: shell/state/platform.hpp. */
 export interface Host {
@@ -31,6 +34,12 @@ export interface Host {
   readList(bytes: Bytes): void;
   seekGeneration(document: Bytes, generation: number): void;
   stopSeeking(): void;
+  startSearch(document: Bytes, seconds: number): void;
+  startExperiment(experiment: Bytes): void;
+  cancel(task: Task): void;
+  download(content: Bytes, fileName: string): void;
+  measureText(text: string, size: number, strong: boolean): number;
+  renderText(text: string, size: number, strong: boolean, width: number, height: number): Uint8Array;
   share(fragment: string): void;
   exportAs(document: Bytes, format: string, fileName: string): void;
 }

@@ -14,6 +14,8 @@ std::string folded(std::string_view text);
 
 inline bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
 // In folded text. Every character beyond ASCII counts as one.
-inline bool is_letter(char letter) { return (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) > 127; }
+inline bool is_letter(char letter) {
+  return (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) > 127;
+}
 
 }  // namespace lowline

@@ -21,7 +21,8 @@ struct UnitWords {
 
 constexpr std::array<UnitWords, 6> unit_words{{
     {Unit::mm, 1, " mm мм 毫米 ミリ millimeter millimeters millimetre millimetres milimetros millimetri "},
-    {Unit::cm, 1, " cm см 厘米 公分 センチ centimeter centimeters centimetre centimetres zentimeter centimetros centimetri "},
+    {Unit::cm, 1,
+     " cm см 厘米 公分 センチ centimeter centimeters centimetre centimetres zentimeter centimetros centimetri "},
     {Unit::cm, 10, " dm дм "},
     {Unit::m, 1, " m м 米 meter meters metre metres metros metri "},
     {Unit::inch, 1, " in inch inches zoll pouce pouces po pulg pulgadas pollici polegadas pol дюйм дюймы 英寸 インチ "},
@@ -92,7 +93,8 @@ class Scanner {
     const Length numerator = scaled(std::string(rest_.substr(0, above)), 0);
     const Length denominator = scaled(std::string(rest_.substr(above + 1, below)), 0) / one_unit;
     // "600/400" is a pair of sizes or a date, and no fraction.
-    if (numerator >= denominator * one_unit && denominator != 2 && denominator != 4 && denominator != 8) return std::nullopt;
+    if (numerator >= denominator * one_unit && denominator != 2 && denominator != 4 && denominator != 8)
+      return std::nullopt;
     rest_ = trimmed(rest_.substr(above + 1 + below));
     result_.imperial_style = true;
     return (numerator + denominator / 2) / denominator;
@@ -221,7 +223,8 @@ Length checked_length(Length length, const std::string& place, std::string_view 
 }
 
 Length read_length(std::string_view text, Unit unit, Notation notation, const std::string& place) {
-  const auto measure = parse_measure(text, notation == Notation::decimal_comma ? DecimalMark::comma : DecimalMark::point);
+  const auto measure =
+      parse_measure(text, notation == Notation::decimal_comma ? DecimalMark::comma : DecimalMark::point);
   if (!measure) refuse_value(place, text, "is not a length");
   if (measure->unit != Unit::none && unit == Unit::none) {
     refuse_value(place, text, "has a unit, but the job has none; set the job's unit first");

@@ -41,8 +41,10 @@ Columns find_columns(const Cells& headings, Unit& unit) {
       if (heading.ends_with("(" + std::string(unit_name(known)) + ")")) unit = known;
     }
   }
-  if (columns.contains("length")) columns.try_emplace(columns.contains("width") ? "height" : "width", columns["length"]);
-  if (!columns.contains("width") || !columns.contains("height")) throw InputError("the list needs a width and a height");
+  if (columns.contains("length"))
+    columns.try_emplace(columns.contains("width") ? "height" : "width", columns["length"]);
+  if (!columns.contains("width") || !columns.contains("height"))
+    throw InputError("the list needs a width and a height");
   return columns;
 }
 

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lowline::csv {
+
+// A cell of users' text. One that a spreadsheet would take for a formula gets an apostrophe in front.
+std::string text(std::string_view text);
+
+// The cells, which are CSV already, and the end of the line.
+std::string row(const std::vector<std::string>& cells);
+
+// Undoes the apostrophe of text().
+std::string_view unguarded(std::string_view cell);
+
+}  // namespace lowline::csv

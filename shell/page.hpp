@@ -1,0 +1,10 @@
+#pragma once
+
+#include "shell/state/app.hpp"
+
+namespace lowline::ui {
+
+// Draws one frame's page, between ImGui's NewFrame and Render.
+void draw_page(App& app);
+
+}  // namespace lowline::ui

@@ -1,0 +1,46 @@
+#include "shell/panels/camera.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "shell/ui/theme.hpp"
+
+namespace lowline::ui {
+
+void Camera::steer(Rect view, const Surface& surface) {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (surface.hovered && io.MouseWheel != 0)
+    zoom_by(std::pow(1.25, std::clamp(io.MouseWheel, -4.F, 4.F)), view, io.MousePos);
+  if (display().pinch != 1) zoom_by(display().pinch, view, view.contains(io.MousePos) ? io.MousePos : view.centre());
+  if (surface.held && !ImGui::IsMouseClicked(0)) pan_by(io.MouseDelta / ImVec2(view.width, view.height), view);
+  if (surface.hovered && ImGui::IsMouseDoubleClicked(0)) reset();
+}
+
+void Camera::zoom_by(double factor, Rect view, ImVec2 about) {
+  constexpr double most_zoom = 100'000;
+  factor = std::clamp(zoom_ * factor, 1.0, most_zoom) / zoom_;
+  zoom_ = std::max(1.0, zoom_ * factor);
+  const ImVec2 from_centre = about - view.centre();
+  x_ = from_centre.x + (x_ - from_centre.x) * factor;
+  y_ = from_centre.y + (y_ - from_centre.y) * factor;
+  keep_in_view(view);
+}
+
+void Camera::pan_by(ImVec2 shares, Rect view) {
+  x_ += shares.x * view.width;
+  y_ += shares.y * view.height;
+  keep_in_view(view);
+}
+
+void Camera::keep_in_view(Rect view) {
+  x_ = std::clamp(x_, -view.width * zoom_ / 2, view.width * zoom_ / 2);
+  y_ = std::clamp(y_, -view.height * zoom_ / 2, view.height * zoom_ / 2);
+}
+
+Projection Camera::apply(Projection fitted, Rect view) const {
+  const ImVec2 centre = view.centre();
+  return {centre.x + (fitted.x - centre.x) * zoom_ + x_, centre.y + (fitted.y - centre.y) * zoom_ + y_,
+          fitted.scale * zoom_};
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,114 @@
+#include "shell/panels/chromosome.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <string>
+
+#include "core/formats/palette.hpp"
+#include "shell/panels/pointed.hpp"
+#include "shell/ui/mirror.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+float gene_height() { return display().touch ? 36 : 24; }
+
+int genes_in_a_row(int genes, float width) {
+  const float least = (genes < 100 ? 29 : genes < 1000 ? 38 : 48) + (display().touch ? 8 : 0);
+  return std::max(1, static_cast<int>(width / least));
+}
+
+std::string gene_text(Gene gene) { return (gene < 0 ? "−" : "") + std::to_string(piece_of(gene) + 1); }
+
+void draw_gene(Rect rect, const Instance& instance, Gene gene, GeneMark mark, bool lit) {
+  if (mark == GeneMark::between_cuts) fill(rect, theme().accent);
+  const bool inverse = mark == GeneMark::duplicate || mark == GeneMark::changed;
+  const ImU32 marked = mark == GeneMark::duplicate ? theme().danger : theme().ink;
+  fill(rect.inset(1.5F, 2), inverse ? marked : rgb(part_colour(instance.shape(gene).part)), 4);
+  draw_text(rect, gene_text(gene), {Face::caption, inverse ? theme().panel : part_ink, Align::centre});
+  if (lit) outline(rect, theme().ink, 5, 2);
+}
+
+void draw_tools(App& app, Rect row) {
+  const Inspector& inspector = app.inspector;
+  const bool selected = inspector.selected_gene >= 0;
+  const bool narrow = row.width < 500;
+  const auto tool = [&](Rect rect, const char* name, const char* shown, Icon icon, void (*change)(Inspector&)) {
+    if (button(rect, name, {Look::plain, icon, shown, selected})) app.later([&app, change] { app.inspect(change); });
+  };
+  const float move_width = narrow ? control_height() : 84;
+  Rect tools = row.cut_right(2 * move_width + 52 + 8, gap);
+  std::string words = "Made by hand";
+  if (inspector.rank() != Inspector::by_hand) {
+    words = individual_words(inspector.rank(), app.playback.view()->population[inspector.rank()].origin);
+  }
+  label(row, words + (selected || narrow ? "" : " · choose a gene to change"), caption());
+  tool(tools.cut_left(move_width, 4), "Move gene earlier", narrow ? "" : "Earlier", Icon::left,
+       [](Inspector& it) { it.move_gene(-1); });
+  tool(tools.cut_left(move_width, 4), "Move gene later", narrow ? "" : "Later", Icon::right,
+       [](Inspector& it) { it.move_gene(1); });
+  tool(tools, "Flip gene", "Flip", Icon::none, [](Inspector& it) { it.flip_gene(); });
+}
+
+}  // namespace
+
+const char* source_name(Source source) {
+  return std::array{"kept", "crossover", "exchange", "rotation", "random"}[static_cast<int>(source)];
+}
+
+std::string individual_words(int rank, const Origin& origin) {
+  return "Rank " + std::to_string(rank + 1) + " · " + source_name(origin.source);
+}
+
+float chromosome_height(int genes, float width) {
+  return divide_up(genes, genes_in_a_row(genes, width)) * gene_height();
+}
+
+std::optional<int> chromosome(Scroller& scroller, const Instance& instance, const Chromosome& genes,
+                              const std::string& name, const ChromosomeStyle& style) {
+  const int count = static_cast<int>(genes.size());
+  const int in_a_row = genes_in_a_row(count, scroller.content.width);
+  const float width = scroller.content.width / in_a_row;
+  std::optional<int> pressed;
+  scroller.rows(divide_up(count, in_a_row), gene_height(), [&](int row, Rect rect) {
+    const Rect whole = rect;
+    std::string words = name + ":";
+    for (int position = row * in_a_row; position < std::min(count, (row + 1) * in_a_row); ++position) {
+      const Gene gene = genes[position];
+      const Rect cell = rect.cut_left(width);
+      if (hovered(cell)) pointed_next.piece = piece_of(gene);
+      draw_gene(cell, instance, gene, style.marks.empty() ? GeneMark::none : style.marks[position],
+                position == style.selected || pointed.piece == piece_of(gene));
+      words += " " + gene_text(gene);
+      const std::string key = "Gene " + std::to_string(position + 1);
+      if (style.pressable && hotspot(cell, key + ": " + gene_text(gene), position == style.selected, key))
+        pressed = position;
+    }
+    if (!style.pressable) mirror().add({"text", words, whole});
+  });
+  return pressed;
+}
+
+void chromosome_editor(App& app, Rect& room) {
+  Inspector& inspector = app.inspector;
+  if (inspector.empty() || !app.playback.view() || room.height < 330) return;
+  const int genes = static_cast<int>(inspector.genes().size());
+  const float most = (room.height < 520 ? 2.5F : 4.5F) * gene_height();
+  Rect rect =
+      room.cut_bottom(std::min(chromosome_height(genes, room.width - 2 * margin), most) + control_height() + 4, 4);
+  const Region region("group", "Chromosome", rect);
+  draw_tools(app, rect.cut_top(control_height(), 4).inset(margin, 0));
+  Scroller scroller("Genes", rect, margin);
+  const ChromosomeStyle style{{}, inspector.selected_gene, true};
+  if (const auto position = chromosome(scroller, inspector.instance(), inspector.genes(), "", style)) {
+    app.later(
+        [&inspector, position] { inspector.selected_gene = inspector.selected_gene == *position ? -1 : *position; });
+  }
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,129 @@
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <numeric>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/formats/lists/measure.hpp"
+#include "shell/panels/entry.hpp"
+#include "shell/panels/method_names.hpp"
+#include "shell/panels/panels.hpp"
+#include "shell/panels/run_charts.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+void edit_settings(App& app, const std::function<void(GeneticSettings&)>& change) {
+  GeneticSettings settings = app.draft();
+  change(settings);
+  app.change_settings(settings);
+}
+
+template <class Choice>
+void choice_row(App& app, Rect& column, const char* name, const std::vector<std::string>& options,
+                Choice GeneticSettings::*setting) {
+  if (const auto chosen = select(form_row(column, name, 176), name, options, static_cast<int>(app.draft().*setting))) {
+    app.later([&app, chosen, setting] {
+      edit_settings(app, [&](GeneticSettings& it) { it.*setting = static_cast<Choice>(*chosen); });
+    });
+  }
+}
+
+template <class Whole>
+void whole_row(App& app, Rect& column, const char* name, Whole GeneticSettings::*setting, Whole least, Whole most) {
+  whole_entry(app, column, name, app.draft().*setting, least, most, [&app, setting](std::int64_t value) {
+    edit_settings(app, [&](GeneticSettings& it) { it.*setting = static_cast<Whole>(value); });
+  });
+}
+
+void factor_table(App& app, Rect& column) {
+  constexpr std::array names{"Selection", "Crossover", "Exchange", "Rotation"};
+  constexpr float width = 72;
+  Rect titles = column.cut_top(22).cut_right(2 * width + gap);
+  draw_text(titles.cut_left(width, gap).inset(7, 0), "Stage 1", caption(Align::right));
+  draw_text(titles.inset(7, 0), "Stage 2", caption(Align::right));
+  for (int source = 0; source < factor_count; ++source) {
+    Rect cells = form_row(column, names[source], 2 * width + gap);
+    for (int stage = 0; stage < 2; ++stage) {
+      const Factors& factors = app.draft().stages[stage];
+      const std::string name = std::string(names[source]) + " in stage " + std::to_string(stage + 1);
+      const auto commit = [&app, name, stage, source](const std::string& text) {
+        const std::int64_t factor = read_decimal(text, name);
+        if (factor > whole_share) refuse_value(name, text, "is over 1; the factors must sum to 1");
+        // A wrong sum is no one field's fault.
+        app.attempt([&] {
+          edit_settings(app, [&](GeneticSettings& it) { it.stages[stage][source] = static_cast<int>(factor); });
+        });
+      };
+      entry(app, cells.cut_left(width, gap), name, decimal_text(factors[source]), commit,
+            {.invalid = std::accumulate(factors.begin(), factors.end(), 0) != whole_share});
+    }
+  }
+}
+
+void run_facts(App& app, Rect& column) {
+  const Playback& playback = app.playback;
+  utilisation_chart(app, column.cut_top(180, 4));
+  const GenerationStats& stats = playback.view()->stats[playback.view()->generation];
+  const bool alternates = app.document().settings.variant == Variant::paper;
+  if (alternates) fact(column, "Stage (2 is shaded)", std::to_string(stats.stage));
+  fact(column, "Stuck for",
+       std::to_string(stats.stalled) + (alternates ? " of " + std::to_string(app.document().settings.patience) : ""));
+  fact(column, "Orders placed", std::to_string(stats.placings));
+  column.cut_top(6);
+  Rect row = form_row(column, "Improvements", 2 * control_height() + 4 + 96);
+  const std::optional<int> before = playback.previous_improvement();
+  const auto move = [&](std::function<void(Playback&)> how) {
+    app.later([&app, how = std::move(how)] { app.evolve(how); });
+  };
+  if (button(row.cut_left(control_height(), 4), "Previous improvement",
+             {Look::plain, Icon::left, "", before.has_value()})) {
+    move([before](Playback& it) { it.seek(*before); });
+  }
+  const bool more = playback.position() < playback.last();
+  if (button(row.cut_left(control_height(), gap), "Next improvement", {Look::plain, Icon::right, "", more}))
+    move(&Playback::seek_improvement);
+  if (button(row, "To the end", {.enabled = more})) move([](Playback& it) { it.seek(it.last()); });
+  column.cut_top(gap);
+}
+
+}  // namespace
+
+void evolve_panel(App& app, Rect& column) {
+  if (!suits_genetic_methods(app.job())) {
+    paragraph(
+        column,
+        "The genetic methods pack a strip with free placement. Choose Strip, without guillotine cuts, to watch them.",
+        {Face::body, theme().muted});
+    return;
+  }
+  if (app.playback.view()) run_facts(app, column);
+  heading(column, "Settings");
+  choice_row(app, column, "Method", variant_titles, &GeneticSettings::variant);
+  choice_row(app, column, "Placing rule", placer_titles, &GeneticSettings::placer);
+  whole_row(app, column, "Seed", &GeneticSettings::seed, 0U, std::numeric_limits<std::uint32_t>::max());
+  whole_row(app, column, "Population", &GeneticSettings::population, 2, max_population);
+  whole_row(app, column, "Generations", &GeneticSettings::generations, 1, max_generations);
+  const Variant variant = app.draft().variant;
+  if (variant == Variant::paper) whole_row(app, column, "Patience", &GeneticSettings::patience, 1, max_generations);
+  if (variant <= Variant::stage2) factor_table(app, column);
+  if (variant != Variant::roulette)
+    choice_row(app, column, "Mutate from", {"Everyone", "Those not selected"}, &GeneticSettings::mutation_pool);
+  whole_entry(app, column, "Generations a second", app.playback.generations_a_second, 1, 60,
+              [&app](std::int64_t speed) { app.playback.generations_a_second = static_cast<int>(speed); });
+  if (button(column.cut_top(control_height(), gap), "Use the paper's settings",
+             {.enabled = app.draft() != GeneticSettings{}})) {
+    app.later([&app] {
+      app.messages = {};
+      app.change_settings({});
+    });
+  }
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,44 @@
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "shell/panels/choice.hpp"
+#include "shell/panels/entry.hpp"
+#include "shell/panels/panels.hpp"
+#include "shell/state/examples.hpp"
+#include "shell/state/lessons.hpp"
+#include "shell/state/opening.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
+
+namespace lowline::ui {
+
+void gallery(App& app, Rect& column) {
+  static Recipe recipe;
+  for (const Example& example : examples()) {
+    if (choice(column, example.title, example.about, true))
+      app.later([&app, id = example.id] { open_job(app, example_job(id)); });
+  }
+  column.cut_top(gap);
+  heading(column, "Lessons");
+  for (int number = 1; number <= static_cast<int>(lessons().size()); ++number) {
+    if (choice(column, "Lesson " + std::to_string(number) + ": " + lessons()[number - 1].title, "")) {
+      app.later([&app, number] { open_lesson(app, number); });
+    }
+  }
+  column.cut_top(gap);
+  heading(column, "Make a job");
+  const std::vector<std::string> kinds{"Random sizes", "Cut from a square (optimum known)"};
+  if (const auto kind =
+          select(form_row(column, "Kind", 260), "Kind of job", kinds, recipe.cut_from_rectangle ? 1 : 0)) {
+    recipe.cut_from_rectangle = *kind == 1;
+  }
+  whole_entry(app, column, "Pieces", recipe.pieces, 1, 100'000,
+              [](std::int64_t value) { recipe.pieces = static_cast<int>(value); });
+  whole_entry(app, column, "Seed of the job", recipe.seed, 0, std::numeric_limits<std::uint32_t>::max(),
+              [](std::int64_t value) { recipe.seed = static_cast<std::uint32_t>(value); });
+  if (button(column.cut_top(control_height(), gap), "Generate")) app.later([&app] { open_job(app, recipe.job()); });
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,30 @@
+#include "shell/panels/panels.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+void help_panel(App& app, Rect& column) {
+  paragraph(column,
+            "Type parts into the table, paste cells from a spreadsheet, or drop a file anywhere. Everything stays on "
+            "this device.");
+  paragraph(column,
+            "Pack looks for the layout with the least waste. Step, Back and Play move through the genetic algorithm of "
+            "Liu, Zhou, Wu and Yuan. Examples has five short lessons on it.");
+  if (button(column.cut_top(control_height(), 12), "Present in large type")) {
+    app.later([&app] {
+      app.screen.presenting = true;
+      app.screen.popover = Popover::none;
+    });
+  }
+  heading(column, "Keys");
+  fact(column, "A generation on, or back", "→ ← or Page Down, Page Up");
+  fact(column, "Play or pause", "Space");
+  fact(column, "Undo, redo", "Ctrl+Z, Ctrl+Shift+Z");
+  fact(column, "Close, stop, leave", "Esc");
+  fact(column, "Zoom, pan, fit", "wheel or pinch, drag, double click");
+  column.cut_top(gap);
+}
+
+}  // namespace lowline::ui

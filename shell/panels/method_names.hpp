@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace lowline::ui {
+
+// By Variant and by Placer.
+inline const std::vector<std::string> variant_titles{"The paper's method", "Stage 1 only", "Stage 2 only", "Roulette",
+                                                     "Adaptive factors"};
+inline const std::vector<std::string> placer_titles{"Lowest front line", "Bottom-left", "Improved bottom-left"};
+
+}  // namespace lowline::ui

@@ -1,0 +1,147 @@
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "shell/panels/chromosome.hpp"
+#include "shell/panels/panels.hpp"
+#include "shell/panels/sheet_drawing.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+constexpr double seconds_a_step = 1.6;
+
+// The making of the individual in hand, worked out when that changes.
+struct Story {
+  Individual child;
+  std::vector<int> parent_ranks;
+  // The parents', then the child's.
+  std::vector<Layout> layouts;
+  std::vector<OriginStep> steps;
+  int step = 0;
+  std::optional<double> next_step_at;
+};
+
+void animate(Story& story, double now) {
+  story.step = 0;
+  story.next_step_at = now + seconds_a_step;
+}
+
+Story story_of(App& app, const Individual& child) {
+  const Population& parents = app.playback.view()->parents;
+  Story story{child, {child.origin.parent}};
+  if (child.origin.other_parent != Origin::none) story.parent_ranks.push_back(child.origin.other_parent);
+  for (const int rank : story.parent_ranks) story.layouts.push_back(app.inspector.layout_of(parents[rank].genes));
+  story.layouts.push_back(app.inspector.layout_of(child.genes));
+  story.steps = origin_steps(child.origin, parents);
+  if (!display().reduced_motion) animate(story, app.platform.now());
+  return story;
+}
+
+void go_to(App& app, Seat seat) {
+  app.later([&app, seat] {
+    app.evolve(
+        [seat](Playback& playback) {
+          playback.stop();
+          playback.seek(seat.generation);
+        },
+        seat.rank);
+  });
+}
+
+std::string member_name(const Story& story, std::size_t member) {
+  if (member == story.parent_ranks.size()) return "Child";
+  return story.parent_ranks.size() == 1 ? "Parent" : member == 0 ? "Parent A" : "Parent B";
+}
+
+void draw_family(App& app, const Story& story, Rect row) {
+  const Job& job = app.job();
+  const GenerationView& view = *app.playback.view();
+  Length height = 0;
+  for (const Layout& layout : story.layouts) height = std::max(height, tallest_sheet(layout));
+  const float width = row.width / story.layouts.size();
+  for (std::size_t member = 0; member < story.layouts.size(); ++member) {
+    Rect cell = row.cut_left(width).inset(4, 0);
+    const std::string name = member_name(story, member);
+    label(cell.cut_top(22, 2), name + " · " + percent_text(utilisation(job, story.layouts[member]), 1),
+          {Face::caption, 0, Align::centre});
+    const Rect action = cell.cut_bottom(control_height(), 6).centred(std::min(cell.width, 170.F), control_height());
+    draw_thumbnail(job, story.layouts[member], cell, height);
+    const Seat birth = view.births[app.inspector.rank()];
+    if (member < story.parent_ranks.size()) {
+      if (button(action, "Go to " + name)) go_to(app, {view.generation - 1, story.parent_ranks[member]});
+    } else if (birth.generation < view.generation &&
+               button(action, "Made in generation " + std::to_string(birth.generation))) {
+      go_to(app, birth);
+    }
+  }
+}
+
+void draw_step_choice(App& app, Story& story, Rect row) {
+  const double now = app.platform.now();
+  const int last = static_cast<int>(story.steps.size()) - 1;
+  if (story.next_step_at && now >= *story.next_step_at && story.step < last) {
+    ++story.step;
+    story.next_step_at = now + seconds_a_step;
+  }
+  if (story.step == last) story.next_step_at.reset();
+  if (story.next_step_at) app.platform.wake_in(*story.next_step_at - now);
+  const Rect again = row.cut_right(button_width("Animate"), gap);
+  std::vector<std::string> names;
+  for (const OriginStep& step : story.steps) names.push_back(std::to_string(names.size() + 1) + " " + step.title);
+  if (const auto chosen = tabs(row, "How it was made", names, story.step)) {
+    story.step = *chosen;
+    story.next_step_at.reset();
+  }
+  if (button(again, "Animate")) animate(story, now);
+}
+
+}  // namespace
+
+void origin_view(App& app, Rect rect) {
+  static Story story;
+  const GenerationView& view = *app.playback.view();
+  const int rank = app.inspector.rank();
+  Scroller scroller("Origin of the individual", rect, margin);
+  Rect& column = scroller.content;
+  column.cut_top(4);
+  if (rank == Inspector::by_hand || view.generation == 0) {
+    paragraph(column,
+              rank == Inspector::by_hand ? "This order was made by hand. Choose an individual under Population."
+                                         : "The first generation is drawn at random. Press Step to breed the next.",
+              {Face::body, theme().muted});
+    return;
+  }
+  if (story.child != view.population[rank]) story = story_of(app, view.population[rank]);
+
+  Rect title = column.cut_top(control_height(), 2);
+  const auto neighbour = [&](Rect place, const char* name, Icon icon, int other) {
+    if (icon_button(place, name, icon, other >= 0 && other < static_cast<int>(view.population.size()))) {
+      app.later([&app, other] { app.inspect([other](Inspector& it) { it.choose(other); }); });
+    }
+  };
+  Rect arrows = title.cut_right(2 * control_height());
+  label(title, individual_words(rank, story.child.origin), {Face::strong}, "heading");
+  neighbour(arrows.cut_left(control_height()), "Fitter individual", Icon::left, rank - 1);
+  neighbour(arrows, "Less fit individual", Icon::right, rank + 1);
+  draw_family(app, story, column.cut_top(std::clamp(rect.height * 0.28F, 170.F, 280.F), 12));
+  if (story.steps.size() > 1) draw_step_choice(app, story, column.cut_top(control_height(), gap));
+
+  const OriginStep& step = story.steps[story.step];
+  Rect words = column.cut_top(std::max(2 * line_height(), paragraph_height(step.sentence, column.width)));
+  paragraph(words, step.sentence);
+  for (std::size_t member = 0; member < story.layouts.size(); ++member) {
+    const bool child = member == story.parent_ranks.size();
+    draw_text(column.cut_top(20), member_name(story, member), caption());
+    chromosome(scroller, app.inspector.instance(), child ? step.child : view.parents[story.parent_ranks[member]].genes,
+               member_name(story, member), {child ? step.child_marks : step.parent_marks});
+  }
+  column.cut_top(gap);
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "shell/state/app.hpp"
+#include "shell/ui/geometry.hpp"
+
+namespace lowline::ui {
+
+// Each panel has a file of its name.
+
+void header(App& app, Rect rect);
+// Under the header's right end or left, whichever its button is nearer.
+void popovers(App& app, Rect below_header);
+void toasts(App& app, Rect over);
+
+float parts_table_width(const Job& job);
+void parts_table(App& app, Rect rect);
+float stock_panel_height(const Job& job);
+void stock_panel(App& app, Rect rect);
+
+// The middle of the page, and what it may hold.
+void stage(App& app, Rect rect);
+void lesson_card(App& app, Rect& column);
+void layout_view(App& app, Rect rect);
+void population_view(App& app, Rect rect);
+void origin_view(App& app, Rect rect);
+void placing_view(App& app, Rect rect);
+void charts_view(App& app, Rect rect);
+void results_view(App& app, Rect rect);
+void transport(App& app, Rect rect);
+
+// These fill a column that scrolls.
+void pack_panel(App& app, Rect& column);
+void evolve_panel(App& app, Rect& column);
+void compare_panel(App& app, Rect& column);
+void gallery(App& app, Rect& column);
+void share_panel(App& app, Rect& column);
+void export_panel(App& app, Rect& column);
+void help_panel(App& app, Rect& column);
+
+}  // namespace lowline::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+namespace lowline::ui {
+
+// What the pointer is over, so that the same thing lights up in every panel. It lags by a frame.
+struct Pointed {
+  int part = -1;
+  // A piece's number in the chromosomes, from 0.
+  int piece = -1;
+};
+
+inline Pointed pointed;
+inline Pointed pointed_next;
+
+}  // namespace lowline::ui

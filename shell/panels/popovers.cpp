@@ -1,0 +1,71 @@
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "shell/panels/panels.hpp"
+#include "shell/ui/containers.hpp"
+#include "shell/ui/mirror.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+struct Kind {
+  const char* title;
+  void (*fill)(App&, Rect&);
+  float width;
+  bool at_left;
+};
+
+Kind kind_of(Popover popover) {
+  switch (popover) {
+    case Popover::examples: return {"Gallery", gallery, 400, true};
+    case Popover::share: return {"Send this layout", share_panel, 340, false};
+    case Popover::exports: return {"Formats", export_panel, 340, false};
+    default: return {"About Lowline", help_panel, 420, false};
+  }
+}
+
+}  // namespace
+
+void popovers(App& app, Rect below_header) {
+  static Popover drawn = Popover::none;
+  // Measured in the frame before.
+  static float content_height = 0;
+  const Popover popover = app.screen.popover;
+  const bool opened = std::exchange(drawn, popover) != popover;
+  if (popover == Popover::none) return;
+  const Kind kind = kind_of(popover);
+  if (opened) mirror().focus(kind.title);
+
+  Rect room = below_header.inset(gap, 6);
+  const float width = std::min(kind.width, room.width);
+  const float title_height = control_height() + 2 * gap;
+  const Rect rect = (kind.at_left ? room.cut_left(width) : room.cut_right(width))
+                        .cut_top(std::min(room.height, content_height + title_height));
+  const Layer layer("popover", rect);
+  const Region dialog("dialog", kind.title, rect);
+  draw_raised(rect, theme().panel, theme().line);
+  Rect body = rect;
+  Rect title = body.cut_top(title_height).inset(gap);
+  const Rect close = title.cut_right(control_height());
+  label(title.inset(gap, 0), kind.title, {Face::strong}, "heading");
+  const bool clicked_outside = ImGui::IsMouseClicked(0) && !rect.contains(ImGui::GetMousePos());
+  if (icon_button(close, "Close", Icon::close) ||
+      (!opened && (clicked_outside || mirror().activated_outside_dialog()))) {
+    // The same click may have opened another.
+    app.later([&app, popover] {
+      if (app.screen.popover == popover) app.screen.popover = Popover::none;
+    });
+  }
+  Scroller scroller(std::string("Contents of ") + kind.title, body, margin);
+  if (opened) scroller.scroll_to(0);
+  kind.fill(app, scroller.content);
+  scroller.content.cut_top(gap);
+  if (std::abs(std::exchange(content_height, scroller.used()) - content_height) > 0.5F) display().animating = true;
+}
+
+}  // namespace lowline::ui

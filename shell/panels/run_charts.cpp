@@ -1,0 +1,81 @@
+#include "shell/panels/run_charts.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <string>
+
+#include "shell/panels/chromosome.hpp"
+#include "shell/panels/panels.hpp"
+#include "shell/ui/chart.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+Series series_of(const App& app, std::string name, ImU32 colour,
+                 const std::function<double(const GenerationStats&)>& value) {
+  Series series{std::move(name), colour};
+  for (const GenerationStats& stats : app.playback.view()->stats) series.values.push_back(value(stats));
+  return series;
+}
+
+void draw_run_chart(App& app, Rect rect, Chart chart) {
+  const GenerationView& view = *app.playback.view();
+  for (const GenerationStats& stats : view.stats) chart.shaded.push_back(stats.stage == 2);
+  // The axis grows in leaps, so that the first generations are not squeezed into a corner.
+  chart.last_x = 20;
+  while (chart.last_x < static_cast<int>(view.stats.size()) - 1) chart.last_x *= 2;
+  chart.last_x = std::min(chart.last_x, app.playback.last());
+  chart.marked_x = view.generation;
+  chart.x_name = "generation";
+  if (const auto generation = draw_chart(rect, chart)) {
+    app.later([&app, generation] { app.evolve([generation](Playback& playback) { playback.seek(*generation); }); });
+  }
+}
+
+}  // namespace
+
+void utilisation_chart(App& app, Rect rect) {
+  draw_run_chart(app, rect,
+                 {"Utilisation",
+                  {series_of(app, "best", theme().series[1], &GenerationStats::best),
+                   series_of(app, "mean", theme().series[2], &GenerationStats::mean),
+                   series_of(app, "worst", theme().series[0], &GenerationStats::worst)}});
+}
+
+void charts_view(App& app, Rect rect) {
+  Scroller scroller("Charts of the run", rect, margin);
+  Rect& column = scroller.content;
+  const GeneticSettings& settings = app.document().settings;
+  const float height = std::max(150.F, (rect.height - 50) / 3);
+  column.cut_top(4);
+  utilisation_chart(app, column.cut_top(height * 1.2F, gap));
+  if (settings.variant == Variant::adaptive) {
+    Chart factors{.title = "Factors", .from_zero = true};
+    for (int source = 0; source < factor_count; ++source) {
+      factors.series.push_back(series_of(
+          app, source_name(static_cast<Source>(source)), theme().series[source],
+          [source](const GenerationStats& stats) { return static_cast<double>(stats.factors[source]) / whole_share; }));
+    }
+    draw_run_chart(app, column.cut_top(height, gap), factors);
+  }
+  draw_run_chart(app, column.cut_top(height * 0.9F, gap),
+                 {.title = "Diversity",
+                  .series = {series_of(app, "genes that differ between two individuals", theme().series[3],
+                                       &GenerationStats::diversity)},
+                  .from_zero = true});
+  const std::string count = settings.variant == Variant::paper
+                                ? "of " + std::to_string(settings.patience) + " to a change of stage:"
+                                : "generations:";
+  draw_run_chart(app, column.cut_top(height * 0.9F),
+                 {.title = "Stuck for",
+                  .series = {series_of(app, count, theme().series[4], &GenerationStats::stalled)},
+                  .shares = false,
+                  .from_zero = true});
+  if (settings.variant == Variant::paper)
+    paragraph(column, "Stage 2 is shaded. Click a chart to go to that generation.", caption());
+}
+
+}  // namespace lowline::ui

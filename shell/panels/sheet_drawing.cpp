@@ -1,0 +1,97 @@
+#include "shell/panels/sheet_drawing.hpp"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "core/formats/palette.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/text.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+void draw_lettering(const Job& job, const Placement& placement, Rect rect) {
+  // A piece that is larger than the view has its text in the part that shows.
+  rect = rect.clipped(clip_rect()).inset(2, 1);
+  const float line = line_height(Face::caption) - 2;
+  if (rect.width < 18 || rect.height < line) return;
+  const Box box = box_of(job, placement);
+  const std::string& name = job->parts[placement.part].label;
+  const std::string width = job.text(box.width);
+  const std::string height = job.text(box.height);
+  const auto fits = [&](const std::string& text) { return text_width(text, Face::caption) <= rect.width; };
+  std::vector<std::string> lines{width + " × " + height};
+  if (!fits(lines[0])) lines = {width, "× " + height};
+  if (!fits(lines[0]) || !fits(lines.back())) lines.clear();
+  if (!name.empty() && (rect.width > 34 || fits(name))) lines.insert(lines.begin(), name);
+  if (lines.size() * line > rect.height) lines.resize(!name.empty() && lines[0] == name ? 1 : 0);
+  Rect column = rect.with_height(lines.size() * line);
+  for (const std::string& text : lines) draw_text(column.cut_top(line), text, {Face::caption, part_ink, Align::centre});
+}
+
+}  // namespace
+
+Rect Projection::of(const Box& box) const {
+  const auto near = [](double position) { return static_cast<float>(std::clamp(position, -20'000.0, 20'000.0)); };
+  const float left = near(x + static_cast<double>(box.x) * scale);
+  const float top = near(y - static_cast<double>(box.top()) * scale);
+  return {left, top, near(x + static_cast<double>(box.right()) * scale) - left,
+          near(y - static_cast<double>(box.y) * scale) - top};
+}
+
+Projection Projection::fitting(Rect rect, Length width, Length height) {
+  const double scale = std::min(rect.width / static_cast<double>(width), rect.height / static_cast<double>(height));
+  return {rect.centre().x - static_cast<double>(width) * scale / 2, rect.bottom(), scale};
+}
+
+void draw_ground(const Projection& projection, const Sheet& sheet, bool hatched) {
+  const Rect rect = projection.of({0, 0, sheet.width, sheet.height});
+  fill(rect.inset(-hairline()), hatched ? theme().edge : theme().hatch);
+  fill(rect, theme().sheet);
+  if (hatched) hatch(rect, rect.min(), theme().hatch);
+}
+
+void draw_pieces(const Job& job, const Projection& projection, const Sheet& sheet, const SheetStyle& style) {
+  if (!display().painting) return;
+  const Rect clip = clip_rect();
+  const float line = hairline();
+  for (std::size_t index = 0; index < std::min(style.pieces, sheet.placements.size()); ++index) {
+    const Placement& placement = sheet.placements[index];
+    Rect rect = projection.of(box_of(job, placement));
+    if (!rect.overlaps(clip)) continue;
+    rect = snap(rect);
+    if (std::min(rect.width, rect.height) >= (style.detailed ? 5 : 8)) {
+      // Neighbours share one line.
+      fill({rect.x, rect.y, rect.width + line, rect.height + line}, rgb(0x39404E));
+      rect = {rect.x + line, rect.y + line, rect.width - line, rect.height - line};
+    }
+    fill(rect, rgb(part_colour(placement.part)));
+    if (placement.part == style.lit_part) outline(rect, part_ink, 0, std::min({2.F, rect.width / 2, rect.height / 2}));
+    if (style.detailed) draw_lettering(job, placement, rect);
+  }
+}
+
+void draw_ring(Rect rect) {
+  outline(rect.inset(-2), rgb(0xFFFFFF), 0, 6);
+  outline(rect.inset(-1), part_ink, 0, 3);
+}
+
+Length tallest_sheet(const Layout& layout) {
+  Length height = 1;
+  for (const Sheet& sheet : layout.sheets) height = std::max(height, sheet.height);
+  return height;
+}
+
+void draw_thumbnail(const Job& job, const Layout& layout, Rect rect, Length height) {
+  const float width = rect.width / std::max<std::size_t>(1, layout.sheets.size());
+  for (const Sheet& sheet : layout.sheets) {
+    const Projection projection =
+        Projection::fitting(rect.cut_left(width).inset(1), sheet.width, std::max(height, sheet.height));
+    draw_ground(projection, sheet, false);
+    draw_pieces(job, projection, sheet, {.detailed = false});
+  }
+}
+
+}  // namespace lowline::ui

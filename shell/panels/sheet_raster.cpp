@@ -1,0 +1,68 @@
+#include "shell/panels/sheet_raster.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "core/formats/palette.hpp"
+#include "shell/ui/graphics.hpp"
+#include "shell/ui/paint.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+constexpr std::size_t least_pieces = 4'000;
+// Of a mean piece's side, on the page and in the texture.
+constexpr double least_pixels = 5;
+
+std::weak_ptr<const Shown> source;
+std::map<int, ImTextureID> textures;
+
+ImTextureID rasterise(const Job& job, const Sheet& sheet, double scale) {
+  const auto side = [&](Length length) {
+    return static_cast<int>(std::clamp(static_cast<double>(length) * scale, 1.0, 2048.0));
+  };
+  const int width = side(sheet.width);
+  const int height = side(sheet.height);
+  const auto column = [&](Length x) {
+    return std::llround(static_cast<double>(x) / static_cast<double>(sheet.width) * width);
+  };
+  const auto row = [&](Length y) {
+    return height - std::llround(static_cast<double>(y) / static_cast<double>(sheet.height) * height);
+  };
+  std::vector<ImU32> pixels(static_cast<std::size_t>(width) * height);
+  for (const Placement& placement : sheet.placements) {
+    const Box box = box_of(job, placement);
+    for (auto y = row(box.top()); y < row(box.y); ++y) {
+      const auto line = pixels.begin() + y * width;
+      std::fill(line + column(box.x), line + column(box.right()), rgb(part_colour(placement.part)));
+    }
+  }
+  return graphics->make_texture(width, height, pixels.data());
+}
+
+}  // namespace
+
+bool draw_raster(const std::shared_ptr<const Shown>& shown, int index, const Projection& projection) {
+  const Sheet& sheet = shown->layout.sheets[index];
+  const double mean_side = std::sqrt(static_cast<double>(area_of(sheet.width, sheet.height)) / sheet.placements.size());
+  if (sheet.placements.size() < least_pieces || mean_side * projection.scale >= least_pixels) return false;
+  if (!display().painting) return true;
+  if (source.lock() != shown) forget_rasters();
+  source = shown;
+  if (!textures.contains(index)) textures[index] = rasterise(shown->job, sheet, least_pixels / mean_side);
+  const double height = static_cast<double>(sheet.height) * projection.scale;
+  const ImVec2 corner(projection.x, projection.y - height);
+  pen().AddImage(textures[index], corner, corner + ImVec2(static_cast<double>(sheet.width) * projection.scale, height));
+  return true;
+}
+
+void forget_rasters() {
+  for (const auto& [sheet, texture] : textures) graphics->release_texture(texture);
+  textures.clear();
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,88 @@
+#include <algorithm>
+#include <string>
+
+#include "shell/panels/panels.hpp"
+#include "shell/ui/containers.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+void status_bar(App& app, Rect rect) {
+  Rect row = rect.inset(margin, 0);
+  const auto place = [&](float width) {
+    return row.cut_right(width, gap).with_height(control_height() + (display().touch ? 0 : 2));
+  };
+  const Rect leave = app.screen.presenting ? place(control_height()) : Rect{};
+  const Rect pack = place(76);
+  const Rect stop = app.busy() ? place(76) : Rect{};
+  const std::string status = app.shown() ? app.shown()->status : "Working…";
+  const Face face =
+      paragraph_height(status, row.width, Face::strong) > 2 * line_height() ? Face::caption : Face::strong;
+  Rect text = row.with_height(paragraph_height(status, row.width, face));
+  paragraph(text, status, {face, app.settled() ? theme().ink : theme().muted}, "status");
+  if (app.busy() && button(stop, "Stop", {.icon = Icon::stop})) app.later([&app] { app.stop(); });
+  if (button(pack, "Pack", {Look::primary})) app.later([&app] { app.pack(); });
+  if (app.screen.presenting && icon_button(leave, "End presentation", Icon::close))
+    app.later([&app] { app.screen.presenting = false; });
+  if (app.packing.running()) {
+    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Search", app.packing.progress());
+    app.platform.wake_in(0.2);
+  } else if (app.playback.busy()) {
+    const auto& view = app.playback.view();
+    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Run",
+                 view ? std::min(1.0, (view->stats.size() - 1.0) / std::max(1, app.playback.position())) : 0);
+  }
+}
+
+void unplaced_note(const Shown& shown, Rect& column) {
+  const std::size_t count = shown.unplaced.size();
+  const Rect rect = column.cut_top(std::min<std::size_t>(count, 3) * 22 + 10, 4).inset(margin, 0);
+  fill(rect, theme().danger_soft, radius);
+  Scroller scroller("Unplaced parts", rect.inset(0, 5), 10);
+  scroller.rows(static_cast<int>(count), 22, [&](int row, Rect place) {
+    const std::string words = "Unplaced: " + shown.unplaced[row];
+    label(place, words, {text_width(words) > place.width ? Face::caption : Face::body, theme().danger});
+  });
+}
+
+void run_views(App& app, Rect rect) {
+  const View view = app.screen.view;
+  const Rect row = rect.cut_top(control_height(), 6).inset(margin, 0);
+  if (const auto chosen = tabs(row, "Views of the run", {"Layout", "Population", "Origin", "Placing", "Charts"},
+                               static_cast<int>(view))) {
+    app.later([&app, chosen] { app.screen.view = static_cast<View>(*chosen); });
+  }
+  if (view == View::charts && app.playback.view()) return charts_view(app, rect);
+  if (view == View::layout || !app.playback.view() || app.job().piece_count() == 0) return layout_view(app, rect);
+  if (app.inspector.empty()) {
+    Rect column = rect.inset(margin);
+    const char* words =
+        app.playback.seeking() ? "Working…" : "Only a run of up to a million genes a generation can be looked into.";
+    return paragraph(column, words, {Face::body, theme().muted});
+  }
+  (view == View::population ? population_view : view == View::origin ? origin_view : placing_view)(app, rect);
+}
+
+}  // namespace
+
+void stage(App& app, Rect rect) {
+  const Region region("region", "Layout", rect);
+  status_bar(app, rect.cut_top(display().touch ? 60 : 52));
+  if (app.screen.lesson > 0) lesson_card(app, rect);
+  if (app.screen.mode == Mode::compare) return results_view(app, rect);
+  if (app.shown() && !app.shown()->unplaced.empty()) unplaced_note(*app.shown(), rect);
+  const bool genetic = suits_genetic_methods(app.job());
+  const Rect controls = rect.cut_bottom(genetic ? control_height() + 20 : gap);
+  if (genetic && app.screen.mode == Mode::evolve) {
+    run_views(app, rect);
+  } else {
+    layout_view(app, rect);
+  }
+  if (genetic) transport(app, controls);
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,54 @@
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "shell/panels/panels.hpp"
+#include "shell/ui/containers.hpp"
+#include "shell/ui/mirror.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+// Returns whether it was dismissed.
+bool toast(Rect& room, const std::string& text, const char* role, ImU32 colour, ImU32 ink) {
+  const float text_room = room.width - control_height() - 2 * margin;
+  const float height = std::min(paragraph_height(text, text_room), room.height / 2);
+  Rect rect = room.cut_bottom(std::max(height + 2 * 12, control_height() + gap), gap);
+  const Layer layer(role, rect);
+  draw_raised(rect, colour, ink);
+  Rect column = rect.inset(margin, 0).cut_left(text_room).with_height(height);
+  paragraph(column, text, {Face::body, ink}, role);
+  const Rect close = rect.inset(4, 0).cut_right(control_height()).with_height(control_height());
+  return icon_button(close, std::string("Dismiss ") + role, Icon::close);
+}
+
+}  // namespace
+
+void toasts(App& app, Rect over) {
+  constexpr double notice_seconds = 10;
+  static std::string last_notice;
+  static double notice_ends = 0;
+  Messages& messages = app.messages;
+  const double now = app.platform.now();
+  if (std::exchange(last_notice, messages.notice) != messages.notice) notice_ends = now + notice_seconds;
+  if (now >= notice_ends) messages.notice.clear();
+
+  Rect room = over.centred(std::min(560.F, over.width - 2 * margin), over.height);
+  if (!messages.alert.empty() && toast(room, messages.alert, "alert", theme().danger_soft, theme().danger)) {
+    app.later([&messages] { messages.alert.clear(); });
+  }
+  if (messages.notice.empty()) {
+    // Screen readers announce a change in a live region, but not one that appears.
+    mirror().add({"notice", "", {}, "notice"});
+    return;
+  }
+  app.platform.wake_in(notice_ends - now);
+  if (toast(room, messages.notice, "notice", theme().accent_soft, theme().ink))
+    app.later([&messages] { messages.notice.clear(); });
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,208 @@
+#include "shell/state/app.hpp"
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/model/checker.hpp"
+#include "core/model/input_error.hpp"
+#include "core/service/paper_tables.hpp"
+
+namespace lowline {
+
+namespace {
+
+constexpr double quick_seconds = 0.3;
+// A first generation of a larger job would keep the user waiting.
+constexpr int most_pieces_to_evolve_unasked = 3'000;
+
+}  // namespace
+
+App::App(Platform& its_platform)
+    : platform(its_platform),
+      playback(platform),
+      packing(platform),
+      comparison(platform),
+      work_({Job(table_one_job())}) {
+  follow_document();
+}
+
+void App::attempt(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    messages.alert = error.what();
+  }
+}
+
+void App::enter(const std::string& field, const std::string& text, std::function<void(const std::string&)> action) {
+  later([this, field, text, action = std::move(action)] {
+    messages.rejected.erase(field);
+    messages.alert.clear();
+    try {
+      action(text);
+    } catch (const InputError& error) {
+      messages.rejected[field] = {text, error.what()};
+      throw;
+    }
+  });
+}
+
+bool App::tick() {
+  const std::vector<std::function<void()>> actions = std::exchange(queue_, {});
+  for (const std::function<void()>& action : actions) attempt(action);
+  playback.tick();
+  return !actions.empty();
+}
+
+void App::load(Document document) {
+  if (document.layout) evolving_ = document.generation.has_value();
+  if (document.layout || !suits_genetic_methods(document.job))
+    screen.mode = document.generation ? Mode::evolve : Mode::pack;
+  if (screen.mode == Mode::compare) screen.mode = evolving_ ? Mode::evolve : Mode::pack;
+  screen.lesson = 0;
+  screen.view = View::layout;
+  messages = {};
+  work_.change(std::move(document));
+  draft_ = work_.document().settings;
+  follow_document();
+}
+
+void App::change_job(JobSpec spec) {
+  if (spec == *job()) return;
+  work_.change({Job(std::move(spec)), std::nullopt, document().settings});
+  follow_document();
+}
+
+void App::change_settings(const GeneticSettings& settings) {
+  draft_ = settings;
+  check_settings(settings);
+  messages.alert.clear();
+  if (settings == document().settings) return;
+  evolving_ = true;
+  work_.change({job(), std::nullopt, settings});
+  follow_document();
+}
+
+void App::undo() {
+  // A refused entry is the latest thing that the user did.
+  const bool refused = !messages.rejected.empty() || draft_ != document().settings;
+  if (!refused && !work_.can_undo()) return;
+  messages = {};
+  if (!refused) work_.undo();
+  draft_ = document().settings;
+  if (!refused) follow_document();
+}
+
+void App::redo() {
+  if (!work_.can_redo()) return;
+  messages = {};
+  work_.redo();
+  draft_ = document().settings;
+  follow_document();
+}
+
+void App::follow_document() {
+  packing.stop();
+  playback.restart(document());
+  inspector.restart(document());
+  const bool genetic = suits_genetic_methods(job());
+  catching_up_ = genetic && settled() && document().generation;
+  wanted_rank_ = 0;
+  if (settled()) {
+    shown_ = std::make_shared<const Shown>(job(), *document().layout, document().generation);
+    if (catching_up_) playback.seek(*document().generation);
+  } else if (evolving_ && genetic && job().piece_count() <= most_pieces_to_evolve_unasked) {
+    playback.seek(document().generation.value_or(0));
+  } else {
+    if (screen.mode == Mode::evolve) screen.mode = Mode::pack;
+    packing.start(document(), quick_seconds);
+  }
+}
+
+void App::require_no_rejections() const {
+  if (!messages.rejected.empty()) throw InputError(messages.rejected.begin()->second.reason);
+  check_settings(draft_);
+  if (job().piece_count() == 0) throw InputError("the list is empty: add a part with a width and a height");
+}
+
+// A generation can always be had again, but the result of a search cannot.
+void App::keep_found_layout() {
+  if (settled() && !document().generation && inspector.rank() != Inspector::by_hand) work_.change(document());
+}
+
+void App::pack() {
+  require_no_rejections();
+  keep_found_layout();
+  messages.alert.clear();
+  evolving_ = false;
+  screen.mode = Mode::pack;
+  screen.column = Column::layout;
+  playback.stop();
+  inspector.restart(document());
+  packing.start({job(), std::nullopt, document().settings}, packing.seconds);
+}
+
+void App::keep_going() {
+  require_no_rejections();
+  evolving_ = false;
+  playback.stop();
+  inspector.restart(document());
+  packing.start(document(), packing.seconds);
+}
+
+void App::stop() {
+  packing.stop();
+  playback.stop();
+  comparison.stop();
+}
+
+void App::evolve(const std::function<void(Playback&)>& move, int rank) {
+  require_no_rejections();
+  if (!suits_genetic_methods(job())) return;
+  if (!playback.seeking()) keep_found_layout();
+  packing.stop();
+  evolving_ = true;
+  catching_up_ = false;
+  wanted_rank_ = rank;
+  screen.mode = Mode::evolve;
+  move(playback);
+}
+
+void App::inspect(const std::function<void(Inspector&)>& change) {
+  if (inspector.empty()) return;
+  playback.stop();
+  change(inspector);
+  const bool by_hand = inspector.rank() == Inspector::by_hand;
+  Layout layout = inspector.layout_of(inspector.genes());
+  require_valid(job(), layout);
+  show(std::move(layout), by_hand ? std::nullopt : std::optional(playback.position()));
+}
+
+void App::on_generation(GenerationView view) {
+  if (!playback.take(std::move(view))) return;
+  const GenerationView& arrived = *playback.view();
+  if (catching_up_ && playback.seeking()) return;
+  inspector.enter(arrived.population);
+  if (std::exchange(catching_up_, false)) {
+    inspector.choose(inspector.rank_with(*document().layout));
+    return;
+  }
+  show(arrived.layout, arrived.generation);
+  if (playback.seeking() || wanted_rank_ == 0) return;
+  inspect([rank = std::exchange(wanted_rank_, 0)](Inspector& it) { it.choose(rank); });
+}
+
+void App::on_layout(Layout layout) {
+  if (packing.running()) show(std::move(layout), std::nullopt);
+}
+
+void App::show(Layout layout, std::optional<int> generation) {
+  shown_ = std::make_shared<const Shown>(job(), layout, generation);
+  work_.set_layout(std::move(layout), generation);
+}
+
+}  // namespace lowline

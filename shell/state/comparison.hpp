@@ -1,0 +1,66 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/formats/document.hpp"
+#include "core/service/results.hpp"
+#include "shell/state/platform.hpp"
+
+namespace lowline {
+
+// What the user wants compared.
+struct ComparePlan {
+  enum class Effort : std::uint8_t { generations, placings, time };
+
+  // By Variant and by Placer.
+  std::array<bool, variant_names.size()> variants{true, false, false, true, true};
+  std::array<bool, placer_names.size()> placers{true, false, false};
+  bool best = false;
+  Effort effort = Effort::placings;
+  int runs = 20;
+  int placings = 15'000;
+  double seconds = 0.5;
+
+  // Throws InputError.
+  Experiment experiment(const Document& document) const;
+};
+
+// One line of the results: a method on one job, or on them all.
+struct ResultRow {
+  // Empty where it is that of the row before.
+  std::string heading;
+  int contender = 0;
+  Spread spread;
+};
+
+// An experiment that runs in the workers, and its results so far.
+class Comparison {
+ public:
+  explicit Comparison(Platform& platform) : platform_(platform) {}
+
+  void start(Experiment experiment, std::string title);
+  void stop();
+  void take(const Trial& trial);
+  void export_csv() const;
+
+  bool running() const { return running_; }
+  int done() const { return static_cast<int>(trials_.size()); }
+  const std::string& title() const { return title_; }
+  const Experiment& experiment() const { return experiment_; }
+  const std::vector<ResultRow>& rows();
+
+  ComparePlan plan;
+
+ private:
+  Platform& platform_;
+  Experiment experiment_;
+  std::string title_;
+  std::vector<Trial> trials_;
+  std::vector<ResultRow> rows_;
+  bool running_ = false;
+};
+
+}  // namespace lowline

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "shell/state/app.hpp"
+
+namespace lowline {
+
+// Edits of the job's tables. They throw InputError.
+
+// Applies `change` to a copy of the job.
+void edit_job(App& app, const std::function<void(JobSpec&)>& change);
+
+enum class PartCell : std::uint8_t { label, material, width, height, quantity };
+void set_part_cell(App& app, int row, PartCell cell, const std::string& text);
+void add_part(App& app);
+void delete_part(App& app, int row);
+void clear_parts(App& app);
+
+// A length of the job itself, such as its kerf. `name` is for the message.
+void set_job_length(App& app, Length JobSpec::*length, const std::string& name, const std::string& text);
+
+// Lengths keep their true size when both units are known; otherwise they keep their numbers.
+void set_unit(App& app, Unit unit);
+
+}  // namespace lowline

@@ -1,0 +1,63 @@
+#include "shell/state/examples.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include "core/formats/lists/read_list.hpp"
+#include "core/model/generator.hpp"
+#include "core/service/paper_tables.hpp"
+#include "shell/state/assets.hpp"
+
+namespace lowline {
+
+namespace {
+
+JobSpec listed(std::string_view file, int strip_width) {
+  JobSpec job = read_list(asset(file)).job;
+  job.strip_width = strip_width * one_unit;
+  return job;
+}
+
+JobSpec figure_two() {
+  JobSpec job = listed("examples/four.csv", 10);
+  job.may_rotate = false;
+  return job;
+}
+
+}  // namespace
+
+const std::vector<Example>& examples() {
+  static const std::vector<Example> all{
+      {"paper", "The paper's example", "59 pieces of 20 kinds: its Table I", table_one_job},
+      {"four", "Four rectangles", "Small enough to place in your head", figure_two},
+      {"twelve", "Twelve pieces", "Short chromosomes, for following the operators",
+       [] {
+         return random_job({12, 12, 2, 9, 20}, 3);
+       }},
+      {"cut", "A cut-up square", "30 pieces that fill 200 × 200 exactly", [] { return cut_job(30, 200, 200, 1); }},
+      {"many", "A thousand small parts", "Zoom in to see their sizes",
+       [] {
+         return random_job({250, 1000, 5, 40, 800}, 1);
+       }},
+  };
+  return all;
+}
+
+JobSpec example_job(std::string_view id) {
+  const auto found =
+      std::find_if(examples().begin(), examples().end(), [&](const Example& one) { return one.id == id; });
+  if (found == examples().end()) throw std::logic_error("there is no example " + std::string(id));
+  JobSpec job = found->make();
+  job.name = found->title;
+  return job;
+}
+
+JobSpec Recipe::job() const {
+  // The strip grows with the job, so that the layout stays about square.
+  const int width = std::max(2, static_cast<int>(std::sqrt(pieces) / 2)) * 100;
+  if (cut_from_rectangle) return cut_job(pieces, width, width, seed);
+  return random_job({(pieces + 2) / 3, pieces, 10, 121, width + width / 2}, seed);
+}
+
+}  // namespace lowline

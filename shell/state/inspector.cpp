@@ -1,0 +1,100 @@
+#include "shell/state/inspector.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "core/genetic/placing.hpp"
+
+namespace lowline {
+
+void Inspector::restart(const Document& document) {
+  *this = {};
+  job_ = document.job;
+  placer_ = document.settings.placer;
+}
+
+void Inspector::enter(const Population& population) {
+  if (!instance_ && !population.empty()) instance_.emplace(*job_);
+  population_ = population;
+  thumbnails_.assign(population.size(), std::nullopt);
+  genes_.clear();
+  choose(0);
+}
+
+void Inspector::choose(int rank) {
+  if (rank >= static_cast<int>(population_.size())) return;
+  rank_ = rank;
+  genes_ = population_[rank].genes;
+  forget_story();
+}
+
+int Inspector::rank_with(const Layout& layout) {
+  for (int rank = 0; rank < static_cast<int>(population_.size()); ++rank) {
+    if (instance_->length(population_[rank].height) == total_height(layout) &&
+        thumbnail(rank).sheets == layout.sheets) {
+      return rank;
+    }
+  }
+  return 0;
+}
+
+void Inspector::move_gene(int by) {
+  const int target = selected_gene + by;
+  if (selected_gene < 0 || target < 0 || target >= static_cast<int>(genes_.size())) return;
+  const Gene gene = genes_[selected_gene];
+  genes_.erase(genes_.begin() + selected_gene);
+  genes_.insert(genes_.begin() + target, gene);
+  selected_gene = target;
+  rank_ = by_hand;
+  forget_story();
+}
+
+void Inspector::flip_gene() {
+  if (selected_gene < 0) return;
+  genes_[selected_gene] *= -1;
+  rank_ = by_hand;
+  forget_story();
+}
+
+Layout Inspector::layout_of(const Chromosome& genes) const { return lowline::layout_of(*instance_, genes, placer_); }
+
+const Layout& Inspector::thumbnail(int rank) {
+  if (!thumbnails_[rank]) thumbnails_[rank] = layout_of(population_[rank].genes);
+  return *thumbnails_[rank];
+}
+
+std::pair<int, int> Inspector::place_of(int position) const {
+  const int strip = instance_->shape(genes_[position]).strip;
+  const auto on_strip = [&](Gene gene) { return instance_->shape(gene).strip == strip; };
+  return {strip, static_cast<int>(std::count_if(genes_.begin(), genes_.begin() + position, on_strip))};
+}
+
+int Inspector::position_at(int strip, int index) const {
+  for (int position = 0; position < static_cast<int>(genes_.size()); ++position) {
+    if (instance_->shape(genes_[position]).strip == strip && index-- == 0) return position;
+  }
+  return -1;
+}
+
+int Inspector::moments() {
+  if (moments_ == 0) moments_ = count_moments(*instance_, genes_, placer_);
+  return moments_;
+}
+
+const PlacingMoment& Inspector::moment() {
+  if (!moment_) moment_ = placing_moment(*instance_, genes_, placer_, moment_index());
+  return *moment_;
+}
+
+void Inspector::go_to_moment(int index) {
+  moment_index_ = std::clamp(index, 0, moments() - 1);
+  moment_.reset();
+}
+
+void Inspector::forget_story() {
+  moments_ = 0;
+  moment_.reset();
+}
+
+}  // namespace lowline

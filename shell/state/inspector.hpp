@@ -1,0 +1,66 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/formats/document.hpp"
+#include "core/genetic/placing_story.hpp"
+#include "core/service/generations.hpp"
+
+namespace lowline {
+
+// The individual that the user is looking into, or the order that they have made of it by hand.
+class Inspector {
+ public:
+  static constexpr int by_hand = -1;
+
+  void restart(const Document& document);
+  // Takes a new generation, whose individuals may then be chosen.
+  void enter(const Population& population);
+  void choose(int rank);
+  // The rank of an individual with this layout, or 0.
+  int rank_with(const Layout& layout);
+
+  // These act on the selected gene, and make the order one made by hand.
+  void move_gene(int by);
+  void flip_gene();
+
+  bool empty() const { return genes_.empty(); }
+  int rank() const { return rank_; }
+  const Chromosome& genes() const { return genes_; }
+  const Instance& instance() const { return *instance_; }
+  Layout layout_of(const Chromosome& genes) const;
+  // Placed when it is first asked for.
+  const Layout& thumbnail(int rank);
+  bool has_thumbnail(int rank) const { return thumbnails_[rank].has_value(); }
+
+  // Where the gene at a position stands in the layout (strip and index), and the other way round.
+  std::pair<int, int> place_of(int position) const;
+  int position_at(int strip, int index) const;
+
+  int moments();
+  int moment_index() { return std::min(moment_index_, moments() - 1); }
+  const PlacingMoment& moment();
+  void go_to_moment(int index);
+
+  // A position in the order, or -1.
+  int selected_gene = -1;
+
+ private:
+  void forget_story();
+
+  std::optional<Job> job_;
+  Placer placer_ = Placer::front_line;
+  std::optional<Instance> instance_;
+  Population population_;
+  std::vector<std::optional<Layout>> thumbnails_;
+  int rank_ = 0;
+  Chromosome genes_;
+  int moments_ = 0;
+  int moment_index_ = 0;
+  std::optional<PlacingMoment> moment_;
+};
+
+}  // namespace lowline

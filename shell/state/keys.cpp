@@ -1,0 +1,53 @@
+#include "shell/state/keys.hpp"
+
+namespace lowline {
+
+namespace {
+
+void escape(App& app) {
+  if (app.screen.popover != Popover::none) {
+    app.screen.popover = Popover::none;
+  } else if (!app.messages.alert.empty()) {
+    app.messages.alert.clear();
+  } else if (app.busy()) {
+    app.stop();
+  } else {
+    app.screen.presenting = false;
+  }
+}
+
+}  // namespace
+
+void step(App& app, int by) {
+  app.evolve([by](Playback& playback) {
+    const int target = playback.position() + by;
+    if (playback.playing()) playback.stop();
+    playback.seek(target);
+  });
+}
+
+void play_or_pause(App& app) {
+  if (app.playback.playing()) {
+    app.playback.stop();
+  } else {
+    app.evolve([](Playback& playback) { playback.play(); });
+  }
+}
+
+void press_key(App& app, const std::string& name) {
+  if (name == "Undo") app.undo();
+  if (name == "Redo") app.redo();
+  if (name == "Escape") escape(app);
+  // A stray key must not replace the result of a search.
+  if (app.screen.mode != Mode::evolve) return;
+  if (name == " ") play_or_pause(app);
+  const int by = name == "ArrowRight" || name == "PageDown" ? 1 : name == "ArrowLeft" || name == "PageUp" ? -1 : 0;
+  if (by == 0) return;
+  if (app.screen.view == View::placing && !app.inspector.empty()) {
+    app.inspector.go_to_moment(app.inspector.moment_index() + by);
+  } else {
+    step(app, by);
+  }
+}
+
+}  // namespace lowline

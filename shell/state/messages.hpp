@@ -1,0 +1,23 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+namespace lowline {
+
+// What the page has to tell the user.
+struct Messages {
+  // Why something was refused or failed. It stays until it is dismissed or put right.
+  std::string alert;
+  // Passing news.
+  std::string notice;
+
+  struct Rejected {
+    std::string text;
+    std::string reason;
+  };
+  // By field: an entry that was refused, and stays there to be corrected.
+  std::map<std::string, Rejected> rejected;
+};
+
+}  // namespace lowline

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/formats/lists/read_list.hpp"
+#include "shell/state/app.hpp"
+
+namespace lowline {
+
+// The ways in which a job arrives. They throw InputError, and then leave the user's work as it was.
+
+// A file or a paste: a part list, a link or a job file.
+void open_input(App& app, std::string_view bytes, const std::string& name);
+// What follows the # of the page's address.
+void open_address(App& app, const std::string& fragment);
+void open_list(App& app, ListReading reading);
+void open_job(App& app, JobSpec job);
+// From 1.
+void open_lesson(App& app, int number);
+
+}  // namespace lowline

@@ -1,0 +1,22 @@
+#include "shell/state/packing.hpp"
+
+#include <utility>
+
+#include "core/formats/document_codec.hpp"
+
+namespace lowline {
+
+void Packing::start(Document document, double duration) {
+  continuations_ = document.layout ? continuations_ + 1 : 0;
+  document.settings.seed += continuations_;
+  running_ = true;
+  started_ = platform_.now();
+  duration_ = duration;
+  platform_.start_search(encode_document(document), duration);
+}
+
+void Packing::stop() {
+  if (std::exchange(running_, false)) platform_.stop_search();
+}
+
+}  // namespace lowline

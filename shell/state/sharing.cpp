@@ -1,0 +1,38 @@
+#include "shell/state/sharing.hpp"
+
+#include <string_view>
+
+#include "core/formats/document_codec.hpp"
+#include "core/formats/link.hpp"
+#include "core/model/input_error.hpp"
+
+namespace lowline {
+
+namespace {
+
+std::string file_stem(const Job& job) {
+  std::string stem = job->name;
+  std::erase_if(stem, [](char letter) {
+    return static_cast<unsigned char>(letter) < ' ' ||
+           std::string_view("<>:\"/\\|?*.").find(letter) != std::string_view::npos;
+  });
+  return stem.empty() || stem.size() > 100 ? "layout" : stem;
+}
+
+}  // namespace
+
+void share(App& app) {
+  // The link is of this moment, so the page should not move on from it.
+  app.packing.stop();
+  if (app.playback.playing()) app.playback.stop();
+  app.platform.share(link_fragment(app.document()));
+}
+
+void export_layout(App& app, const std::string& format) {
+  if (!app.settled() && format != "job") throw InputError("there is no layout to export yet: press Pack first");
+  const std::string ending = format == "job" ? "lowline" : format;
+  app.platform.export_as(encode_document(app.document()), format, file_stem(app.job()) + "." + ending);
+  app.screen.popover = Popover::none;
+}
+
+}  // namespace lowline

@@ -1,0 +1,67 @@
+#include "shell/ui/containers.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <string>
+
+#include "shell/ui/mirror.hpp"
+#include "shell/ui/paint.hpp"
+
+namespace lowline::ui {
+
+Region::Region(const char* role, const std::string& name, Rect rect) {
+  mirror().enter(mirror().add({role, name, rect}), rect.min());
+}
+
+Region::~Region() { mirror().leave(); }
+
+Layer::Layer(const std::string& name, Rect rect) {
+  ImGui::SetCursorScreenPos(rect.min());
+  ImGui::BeginChild(name.c_str(), {std::max(1.F, rect.width), std::max(1.F, rect.height)}, ImGuiChildFlags_None,
+                    ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBackground);
+}
+
+Layer::~Layer() { ImGui::EndChild(); }
+
+Scroller::Scroller(const std::string& name, Rect rect, float padding)
+    : rect_(rect), layer_(name, rect), id_(mirror().add({"scroller", name, rect})) {
+  Mirror::Scrolling& state = mirror().scrolling(id_);
+  if (!state.moved) state.offset = std::clamp<double>(state.offset, 0, std::max(0.F, state.content - rect.height));
+  top_ = rect.y - static_cast<float>(state.offset);
+  content = {rect.x + padding, top_, rect.width - 2 * padding, rect.height};
+  mirror().enter(id_, {rect.x, top_});
+}
+
+Scroller::~Scroller() {
+  mirror().leave();
+  mirror().node(id_).most = mirror().scrolling(id_).content = used();
+  if (used() > rect_.height + 1) mirror().node(id_).flags.emplace_back("on");
+}
+
+void Scroller::rows(int count, float height, const std::function<void(int, Rect)>& draw) {
+  const Rect all = content.cut_top(count * height);
+  // A row beyond each edge gives Tab somewhere to go, and the browser then scrolls to it.
+  const int first = std::max(0, static_cast<int>((rect_.y - all.y) / height) - 1);
+  const int end = std::min(count, static_cast<int>((rect_.bottom() - all.y) / height) + 3);
+  for (int row = first; row < end; ++row)
+    draw(row, {all.x, static_cast<float>(all.y + double{height} * row), all.width, height});
+}
+
+void Scroller::scroll_to(float offset) const {
+  Mirror::Scrolling& state = mirror().scrolling(id_);
+  state.offset = std::max(0.F, offset);
+  state.moved = true;
+  display().animating = true;
+}
+
+void draw_raised(Rect rect, ImU32 colour, ImU32 edge) {
+  pen().PushClipRectFullScreen();
+  for (int spread = 1; spread <= 8; ++spread) {
+    const Rect shadow = rect.inset(-spread);
+    fill({shadow.x, shadow.y + 3, shadow.width, shadow.height}, rgb(0, display().dark ? 12 : 4), radius + spread);
+  }
+  card(rect, colour, edge);
+  pen().PopClipRect();
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <cstdint>
+#include <string>
+
+namespace lowline::ui {
+
+enum class Face : std::uint8_t { caption, body, strong, title };
+
+// Fills ImGui's atlas for the display's density. The files must outlive it.
+void load_fonts(std::string& regular, std::string& strong);
+
+const ImFont& font_of(Face face);
+
+}  // namespace lowline::ui

@@ -1,0 +1,161 @@
+#include "shell/ui/widgets.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "shell/ui/mirror.hpp"
+#include "shell/ui/paint.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+constexpr float icon_room = 20;
+
+std::optional<int> index_from(int id, int most) {
+  const std::optional<std::string> text = mirror().activation(id);
+  if (!text || text->empty()) return std::nullopt;
+  return std::clamp(std::stoi(*text), 0, most);
+}
+
+void draw_button(Rect rect, const std::string& text, const ButtonStyle& style) {
+  const bool lit = style.enabled && hovered(rect);
+  const bool primary = style.look == Look::primary && style.enabled;
+  if (primary) {
+    fill(rect, faded(theme().accent, lit ? 225 : 255), radius);
+  } else if (style.look != Look::quiet) {
+    card(rect, lit ? theme().hover : theme().panel, faded(theme().edge, style.enabled ? 150 : 70));
+  } else if (lit || style.open == true) {
+    fill(rect, theme().hover, radius);
+  }
+  const ImU32 colour = primary ? theme().on_accent : faded(theme().ink, style.enabled ? 255 : 100);
+  const Face face = style.look == Look::primary ? Face::strong : Face::body;
+  if (style.icon == Icon::none) {
+    draw_text(rect.inset(4, 0), text, {face, colour, Align::centre});
+  } else if (text.empty()) {
+    draw_icon(style.icon, rect.centre(), colour);
+  } else {
+    Rect content = rect.centred(std::min(rect.width, text_width(text, face) + icon_room + 2), rect.height);
+    draw_icon(style.icon, content.cut_left(14, icon_room - 14).centre(), colour);
+    draw_text(content, text, {face, colour});
+  }
+}
+
+}  // namespace
+
+bool hovered(Rect rect) {
+  return !display().touch && ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(rect.min(), rect.max());
+}
+
+float button_width(std::string_view text, Icon icon) {
+  return std::ceil(text_width(text)) + 24 + (icon == Icon::none ? 0 : icon_room);
+}
+
+bool button(Rect rect, const std::string& name, const ButtonStyle& style) {
+  draw_button(rect, style.shown.value_or(name), style);
+  Node node{"button", name, rect, style.key};
+  if (style.shown == "") node.hint = name;
+  if (!style.enabled) node.flags.emplace_back("disabled");
+  if (style.open) node.flags.emplace_back(*style.open ? "open" : "closed");
+  return mirror().activation(mirror().add(std::move(node))) && style.enabled;
+}
+
+bool icon_button(Rect rect, const std::string& name, Icon icon, bool enabled) {
+  return button(rect, name, {Look::quiet, icon, "", enabled});
+}
+
+bool hotspot(Rect rect, const std::string& name, std::optional<bool> pressed, const std::string& key) {
+  Node node{"button", name, rect, key};
+  if (pressed) node.flags.emplace_back(*pressed ? "on" : "off");
+  return mirror().activation(mirror().add(std::move(node))).has_value();
+}
+
+std::optional<std::string> field(Rect rect, const std::string& name, const std::string& value,
+                                 const FieldStyle& style) {
+  if (style.invalid) {
+    card(rect, theme().danger_soft, theme().danger);
+  } else if (!style.cell || hovered(rect)) {
+    card(rect, theme().field, theme().edge);
+  }
+  const ImU32 colour = style.invalid ? theme().danger : value.empty() ? theme().muted : theme().ink;
+  Rect text = rect.inset(7, 0);
+  // A number grows to the left, and may use the padding there.
+  if (style.number) text.cut_left(-6);
+  draw_text(text, value.empty() ? style.placeholder : value,
+            {Face::body, colour, style.number ? Align::right : Align::left});
+  Node node{"textbox", name, rect, "", value};
+  if (style.number) node.flags = {"right", "decimal"};
+  if (style.invalid) node.flags.emplace_back("invalid");
+  return mirror().activation(mirror().add(std::move(node)));
+}
+
+std::optional<std::string> text_area(Rect rect, const std::string& name, const std::string& value) {
+  return mirror().activation(mirror().add({"textarea", name, rect, "", value}));
+}
+
+bool checkbox(Rect rect, const std::string& name, bool on) {
+  const bool captioned = rect.width > 60;
+  Rect text = rect;
+  const Rect box = (captioned ? text.cut_left(16, gap) : rect).centred(16, 16);
+  fill(box, on ? theme().accent : hovered(rect) ? theme().hover : theme().field, 4);
+  if (on) draw_icon(Icon::check, box.centre(), theme().on_accent);
+  if (!on) outline(box, theme().edge, 4);
+  if (captioned) draw_text(text, name);
+  Node node{"checkbox", name, rect};
+  node.flags = {on ? "on" : "off"};
+  return mirror().activation(mirror().add(std::move(node))).has_value();
+}
+
+std::optional<int> select(Rect rect, const std::string& name, const std::vector<std::string>& options, int index) {
+  card(rect, hovered(rect) ? theme().hover : theme().field, theme().edge);
+  Rect text = rect.inset(7, 0);
+  draw_icon(Icon::down, text.cut_right(12, 2).centre(), theme().muted);
+  draw_text(text, options[index]);
+  const int id = mirror().add({"select", name, rect, "", std::nullopt, "", options, static_cast<double>(index)});
+  return index_from(id, static_cast<int>(options.size()) - 1);
+}
+
+std::optional<int> slider(Rect rect, const std::string& name, int value, int most, const std::string& value_text) {
+  // The browser's unseen thumb is 16 pixels wide too.
+  const Rect track = rect.inset(8, 0).with_height(4);
+  const float filled = most > 0 ? track.width * value / most : 0;
+  fill(track, theme().hatch, 2);
+  fill({track.x, track.y, filled, track.height}, theme().accent, 2);
+  pen().AddCircleFilled({track.x + filled, track.centre().y}, hovered(rect) ? 8 : 7, theme().accent);
+  const Node node{"slider", name, rect, "", value_text, "", {}, static_cast<double>(value), static_cast<double>(most)};
+  return index_from(mirror().add(node), most);
+}
+
+std::optional<int> tabs(Rect rect, const std::string& name, const std::vector<std::string>& names, int index) {
+  fill(rect, theme().line, radius + 1);
+  mirror().enter(mirror().add({"tablist", name, rect}), rect.min());
+  float spare = rect.width;
+  for (const std::string& text : names) spare -= text_width(text);
+  std::optional<int> chosen;
+  for (int tab = 0; tab < static_cast<int>(names.size()); ++tab) {
+    const Rect cell = rect.cut_left(text_width(names[tab]) + spare / names.size());
+    if (tab == index || hovered(cell)) fill(cell.inset(2), faded(theme().panel, tab == index ? 255 : 110), radius - 1);
+    draw_text(cell, names[tab],
+              {tab == index ? Face::strong : Face::body, tab == index ? theme().ink : theme().muted, Align::centre});
+    Node node{"tab", names[tab], cell};
+    node.flags = {tab == index ? "on" : "off"};
+    if (mirror().activation(mirror().add(std::move(node)))) chosen = tab;
+  }
+  mirror().leave();
+  return chosen;
+}
+
+void progress_bar(Rect rect, const std::string& name, double share) {
+  fill(rect, theme().line, rect.height / 2);
+  fill({rect.x, rect.y, static_cast<float>(rect.width * share), rect.height}, theme().accent, rect.height / 2);
+  mirror().add({"progress", name, rect, "", std::nullopt, "", {}, std::floor(share * 100)});
+}
+
+Surface surface(Rect rect, const char* key, const std::string& description) {
+  mirror().add({"image", description, rect, key});
+  ImGui::SetCursorScreenPos(rect.min());
+  const bool released = ImGui::InvisibleButton(key, {std::max(1.F, rect.width), std::max(1.F, rect.height)});
+  return {ImGui::IsItemHovered(), ImGui::IsItemActive(), released && ImGui::GetIO().MouseDragMaxDistanceSqr[0] < 36};
+}
+
+}  // namespace lowline::ui

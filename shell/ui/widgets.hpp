@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "shell/ui/icons.hpp"
+#include "shell/ui/text.hpp"
+
+namespace lowline::ui {
+
+// Each widget draws itself with ImGui and reports itself to the mirror. ImGui says what the pointer is over; the
+// mirror's element takes the click, the keys and the typing, and the widget returns what it brought.
+
+enum class Look : std::uint8_t { plain, primary, quiet };
+
+struct ButtonStyle {
+  Look look = Look::plain;
+  Icon icon = Icon::none;
+  // Shown in place of the name; "" leaves the icon alone.
+  std::optional<std::string> shown;
+  bool enabled = true;
+  // For a button that opens something.
+  std::optional<bool> open;
+  std::string key;
+};
+
+float button_width(std::string_view text, Icon icon = Icon::none);
+bool button(Rect rect, const std::string& name, const ButtonStyle& style = {});
+bool icon_button(Rect rect, const std::string& name, Icon icon, bool enabled = true);
+// A button that its caller draws.
+bool hotspot(Rect rect, const std::string& name, std::optional<bool> pressed = std::nullopt,
+             const std::string& key = "");
+
+struct FieldStyle {
+  bool number = true;
+  // A table's cell has no frame until the pointer is over it.
+  bool cell = false;
+  bool invalid = false;
+  std::string placeholder;
+};
+std::optional<std::string> field(Rect rect, const std::string& name, const std::string& value,
+                                 const FieldStyle& style = {});
+// The browser shows this one itself.
+std::optional<std::string> text_area(Rect rect, const std::string& name, const std::string& value);
+
+// Returns whether it was toggled. The name stands beside the box where there is room.
+bool checkbox(Rect rect, const std::string& name, bool on);
+std::optional<int> select(Rect rect, const std::string& name, const std::vector<std::string>& options, int index);
+std::optional<int> slider(Rect rect, const std::string& name, int value, int most, const std::string& value_text);
+std::optional<int> tabs(Rect rect, const std::string& name, const std::vector<std::string>& names, int index);
+void progress_bar(Rect rect, const std::string& name, double share);
+
+bool hovered(Rect rect);
+
+// A drawing that the pointer works on. Its description is what a screen reader gets.
+struct Surface {
+  bool hovered = false;
+  bool held = false;
+  // Pressed and released on one spot.
+  bool clicked = false;
+};
+Surface surface(Rect rect, const char* key, const std::string& description);
+
+}  // namespace lowline::ui

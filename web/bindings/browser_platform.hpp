@@ -1,0 +1,35 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <string>
+#include <string_view>
+
+#include "shell/state/platform.hpp"
+
+namespace lowline {
+
+// Passes each request on to web/page/host.ts.
+class BrowserPlatform : public Platform {
+ public:
+  explicit BrowserPlatform(emscripten::val host) : host_(std::move(host)) {}
+
+  double now() const override;
+  void wake_in(double seconds) override;
+  void choose_file() override;
+  void read_list(std::string_view bytes) override;
+  void seek_generation(std::string_view document, int generation) override;
+  void stop_seeking() override;
+  void start_search(std::string_view document, double seconds) override;
+  void stop_search() override;
+  void start_experiment(std::string_view experiment) override;
+  void stop_experiment() override;
+  void share(const std::string& fragment) override;
+  void export_as(std::string_view document, const std::string& format, const std::string& file_name) override;
+  void download(std::string_view content, const std::string& file_name) override;
+
+ private:
+  emscripten::val host_;
+};
+
+}  // namespace lowline
