@@ -14,7 +14,8 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   # The page's download is small because only the searches are optimised for speed.
   set(CMAKE_C_FLAGS_RELEASE "-Os -DNDEBUG")
   set(CMAKE_CXX_FLAGS_RELEASE "-Os -DNDEBUG")
-  add_compile_options(-sUSE_SDL=0 "$<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions;-msimd128>")
+  # With -Os, Emscripten would also turn all inlining off, even in files that ask for -O3.
+  add_compile_options(-sINLINING_LIMIT=0 -sUSE_SDL=0 "$<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions;-msimd128>")
 elseif(LOWLINE_TESTS)
   add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)

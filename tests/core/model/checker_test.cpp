@@ -1,0 +1,61 @@
+#include <string>
+#include <vector>
+
+#include "core/model/unplaced.hpp"
+#include "tests/support/checks.hpp"
+
+namespace lowline {
+
+TEST_CASE("the checker finds each kind of fault") {
+  JobSpec spec = strip_job(12, {{4, 3, 2}});
+  spec.kerf = spec.trim = units(1);
+  spec.parts[0].may_rotate = false;
+  const Job job(spec);
+  Layout layout{{{Sheet::strip, units(12), units(5), {{0, false, units(1), units(1)}, {0, false, units(6), units(1)}}}},
+                units(5)};
+  REQUIRE(fault_in(job, layout).empty());
+  Sheet& strip = layout.sheets[0];
+  std::string expected;
+  SECTION("closer than the kerf") {
+    strip.placements[1].x -= 1;
+    expected = "kerf";
+  }
+  SECTION("in the trim") {
+    strip.placements[0].x -= 1;
+    expected = "trim";
+  }
+  SECTION("turned against the grain") {
+    strip.placements[0].rotated = true;
+    expected = "rotated";
+  }
+  SECTION("a piece missing") {
+    strip.placements.pop_back();
+    expected = "missing";
+  }
+  SECTION("a false height") {
+    strip.height += 1;
+    expected = "height";
+  }
+  SECTION("a bound above the layout") {
+    layout.bound += 1;
+    expected = "bound";
+  }
+  SECTION("an unknown row") {
+    strip.placements[1].part = 7;
+    expected = "no row";
+  }
+  CHECK_THAT(fault_in(job, layout), has(expected));
+}
+
+TEST_CASE("an unplaced part has its true reason") {
+  JobSpec spec = strip_job(10, {{11, 12, 1}, {10, 10, 1}, {11, 2, 1}});
+  spec.trim = units(1);
+  spec.parts[2].may_rotate = false;
+  const std::vector<Unplaced> left = unplaced_parts(Job(spec), {});
+  REQUIRE(left.size() == 3);
+  CHECK(left[0].reason == "too wide for the strip of 10");
+  CHECK_THAT(left[1].reason, has("only because of the trim"));
+  CHECK_THAT(left[2].reason, has("grain"));
+}
+
+}  // namespace lowline

@@ -1,0 +1,25 @@
+#include <string>
+
+#include "core/formats/bytes.hpp"
+#include "core/formats/lists/read_list.hpp"
+#include "core/service/paper_tables.hpp"
+#include "core/service/render.hpp"
+#include "core/service/search.hpp"
+#include "tests/support/checks.hpp"
+
+namespace lowline {
+
+// tests/cli/pinned.test.mjs holds the WebAssembly build to the same file.
+TEST_CASE("a pinned run of the paper's method has its hash") {
+  const Job job(table_one_job());
+  const auto solver = make_solver(job, {.seed = 7}, true, 0);
+  run_solver(*solver, 60, [] { return false; });
+  const std::string json = render({job, solver->best()}, "json");
+  CHECK_THAT(file_text("tests/samples/pinned.txt"), has("paper " + std::to_string(crc32(json)) + "\n"));
+}
+
+TEST_CASE("the sample list is the paper's Table I") {
+  CHECK(read_list(file_text("assets/examples/paper.csv")).job.parts == table_one_job().parts);
+}
+
+}  // namespace lowline

@@ -1,0 +1,119 @@
+#include <functional>
+#include <string>
+
+#include "shell/state/edits.hpp"
+#include "shell/state/examples.hpp"
+#include "shell/state/keys.hpp"
+#include "shell/state/lessons.hpp"
+#include "shell/state/opening.hpp"
+#include "shell/state/sharing.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/fake_browser.hpp"
+
+namespace lowline {
+
+namespace {
+
+struct Page : FakeBrowser {
+  Page() { settle(); }
+  void act(const std::function<void()>& action) {
+    app.attempt(action);
+    settle();
+  }
+  void type_width(const std::string& text) {
+    app.enter("Width of row 1", text,
+              [this](const std::string& entered) { set_part_cell(app, 0, PartCell::width, entered); });
+    settle();
+  }
+  std::string status() const { return app.shown()->status; }
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(Page, "Back returns to the very layout that Step left") {
+  CHECK_THAT(status(), has("Generation 0 · 59 pieces"));
+  const Layout first = app.shown()->layout;
+  act([&] { step(app, 1); });
+  CHECK_THAT(status(), has("Generation 1 "));
+  act([&] { step(app, -1); });
+  CHECK(app.shown()->layout == first);
+}
+
+TEST_CASE_METHOD(Page, "Play follows the clock, and ends at the last generation") {
+  act([&] { app.change_settings({.population = 10, .generations = 3}); });
+  act([&] { play_or_pause(app); });
+  CHECK(app.playback.position() == 1);
+  for (int second = 0; second < 5; ++second) act([&] { clock += 1; });
+  CHECK(app.playback.position() == 3);
+  CHECK_FALSE(app.playback.playing());
+}
+
+TEST_CASE_METHOD(Page, "a refused entry stays, changes nothing, and holds Pack back") {
+  const Job before = app.job();
+  type_width("-5");
+  CHECK_THAT(app.messages.alert, has("row 1, width: \"-5\" is negative"));
+  CHECK(app.messages.rejected.at("Width of row 1").text == "-5");
+  CHECK(app.job() == before);
+  CHECK_THAT(refusal([&] { app.pack(); }), has("negative"));
+  type_width("5");
+  CHECK(app.messages.alert.empty());
+  CHECK(app.job()->parts[0].width == units(5));
+}
+
+TEST_CASE_METHOD(Page, "a bad list or link leaves the job alone, and a good one can be undone") {
+  const Document before = app.document();
+  act([&] { open_input(app, "width,height\n3,x4y\n", ""); });
+  CHECK_THAT(app.messages.alert, has("line 2"));
+  act([&] { open_address(app, "v1.AAAAAAAAAAAAAAAAAAAA"); });
+  CHECK_THAT(app.messages.alert, has("damaged"));
+  CHECK(app.document() == before);
+  act([&] { open_input(app, "width,height\n3,4\n", ""); });
+  CHECK_THAT(status(), has("1 piece"));
+  act([&] { app.undo(); });
+  CHECK(app.document() == before);
+}
+
+TEST_CASE_METHOD(Page, "the result of Pack is one undo away after a Step") {
+  act([&] { app.pack(); });
+  const Document packed = app.document();
+  act([&] { step(app, 1); });
+  act([&] { app.undo(); });
+  CHECK(app.document() == packed);
+}
+
+TEST_CASE_METHOD(Page, "a link opens on the same individual of the same generation") {
+  act([&] { app.evolve([](Playback& playback) { playback.seek(4); }, 30); });
+  act([&] { share(app); });
+  Page other;
+  other.act([&] { open_address(other.app, address); });
+  CHECK(other.app.document() == app.document());
+  CHECK(other.app.inspector.genes() == app.inspector.genes());
+  CHECK(other.app.playback.position() == 4);
+}
+
+TEST_CASE_METHOD(Page, "flipping a gene by hand turns its piece") {
+  const bool rotated = app.shown()->layout.sheets[0].placements[0].rotated;
+  app.inspector.selected_gene = 0;
+  act([&] { app.inspect(&Inspector::flip_gene); });
+  CHECK(app.shown()->layout.sheets[0].placements[0].rotated != rotated);
+  CHECK_FALSE(app.document().generation);
+}
+
+TEST_CASE_METHOD(Page, "the next improvement is found beyond the generations run so far") {
+  act([&] { app.change_settings({.population = 20, .generations = 30}); });
+  const Length before = total_height(app.shown()->layout);
+  act([&] { app.evolve(&Playback::seek_improvement); });
+  CHECK(total_height(app.shown()->layout) < before);
+  CHECK(app.playback.previous_improvement() == 0);
+}
+
+TEST_CASE("every example is a job, and every lesson is whole") {
+  for (const Example& example : examples()) CHECK(Job(example_job(example.id)).piece_count() > 0);
+  REQUIRE(lessons().size() == 5);
+  for (const Lesson& lesson : lessons()) {
+    CHECK(lesson.question.ends_with('?'));
+    CHECK_FALSE((lesson.text.empty() || lesson.answer.empty() || example_job(lesson.example).parts.empty()));
+  }
+}
+
+}  // namespace lowline

@@ -1,0 +1,37 @@
+#include "tests/support/fake_browser.hpp"
+
+#include <optional>
+#include <utility>
+
+#include "core/formats/document_codec.hpp"
+#include "shell/state/opening.hpp"
+
+namespace lowline {
+
+void FakeBrowser::settle() {
+  for (bool busy = true; busy;) {
+    busy = app.tick();
+    app.attempt([&] { busy = answer() || busy; });
+  }
+}
+
+bool FakeBrowser::answer() {
+  const TimeIsUp never = [] { return false; };
+  if (const auto list = std::exchange(list_, std::nullopt)) {
+    open_list(app, lowline::read_list(*list));
+  } else if (const auto seek = std::exchange(seek_, std::nullopt)) {
+    const Document run = decode_document(seek->first);
+    app.on_generation(*Generations(run.job, run.settings).seek(seek->second, never));
+  } else if (const auto search = std::exchange(search_, std::nullopt)) {
+    const Document document = decode_document(*search);
+    const auto solver = make_solver(document.job, document.settings, false, 0);
+    run_solver(*solver, 2, never);
+    app.on_layout(solver->best());
+    app.packing.finished();
+  } else {
+    return false;
+  }
+  return true;
+}
+
+}  // namespace lowline

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "shell/state/app.hpp"
+
+namespace lowline {
+
+// Stands in for the browser and its workers. Requests wait until `settle` carries them out.
+class FakeBrowser : public Platform {
+ public:
+  // Runs frames and answers requests until nothing waits.
+  void settle();
+
+  double now() const override { return clock; }
+  void wake_in(double /*seconds*/) override {}
+  void choose_file() override {}
+  void read_list(std::string_view bytes) override { list_ = bytes; }
+  void seek_generation(std::string_view document, int generation) override { seek_.emplace(document, generation); }
+  void stop_seeking() override { seek_.reset(); }
+  void start_search(std::string_view document, double /*seconds*/) override { search_ = document; }
+  void stop_search() override { search_.reset(); }
+  void start_experiment(std::string_view /*experiment*/) override {}
+  void stop_experiment() override {}
+  void share(const std::string& fragment) override { address = fragment; }
+  void export_as(std::string_view /*document*/, const std::string& /*format*/, const std::string& name) override {
+    downloaded = name;
+  }
+  void download(std::string_view /*content*/, const std::string& name) override { downloaded = name; }
+
+  double clock = 0;
+  std::string address;
+  std::string downloaded;
+
+ private:
+  bool answer();
+
+  std::optional<std::string> list_;
+  std::optional<std::pair<std::string, int>> seek_;
+  std::optional<std::string> search_;
+
+ public:
+  // Last, since it makes requests as it starts.
+  App app{*this};
+};
+
+}  // namespace lowline
