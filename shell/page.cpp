@@ -63,18 +63,18 @@ Rect columns(App& app, Rect rect) {
 
 Rect one_column(App& app, Rect rect) {
   Rect bar = rect.cut_bottom(control_height() + 12);
-  const Column column = app.screen.column;
-  if (column != Column::layout) fill(rect, theme().panel);
+  const Pane pane = app.screen.pane;
+  if (pane != Pane::layout) fill(rect, theme().panel);
   const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
-  if (column == Column::parts) parts_table(app, form);
-  if (column == Column::stock) stock_panel(app, form);
-  if (column == Column::layout) stage(app, rect);
-  if (column == Column::method) method_column(app, form);
+  if (pane == Pane::parts) parts_table(app, form);
+  if (pane == Pane::stock) stock_panel(app, form);
+  if (pane == Pane::layout) stage(app, rect);
+  if (pane == Pane::method) method_column(app, form);
   fill(bar, theme().panel);
   fill(bar.cut_top(hairline()), theme().line);
   if (const auto chosen = tabs(bar.inset(gap, 5), "Parts of the page", {"Parts", "Stock", "Result", "Method"},
-                               static_cast<int>(column))) {
-    app.later([&app, chosen] { app.screen.column = static_cast<Column>(*chosen); });
+                               static_cast<int>(pane))) {
+    app.later([&app, chosen] { app.screen.pane = static_cast<Pane>(*chosen); });
   }
   rect.cut_bottom(control_height() + 24);
   return rect;

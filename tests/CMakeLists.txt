@@ -13,3 +13,13 @@ target_precompile_headers(lowline_tests PRIVATE <catch_amalgamated.hpp>)
 foreach(shard 0 1)
   add_test(NAME catch2_half_${shard} COMMAND lowline_tests --order lex --shard-count 2 --shard-index ${shard})
 endforeach()
+
+# Only the code under the fuzzers reports its coverage to them.
+file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ../core/formats/*.cpp ../core/model/*.cpp)
+set_source_files_properties(${fuzzed} TARGET_DIRECTORY lowline_core PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+add_executable(list_fuzzer fuzz/list_fuzzer.cpp support/iconv_decoder.cpp)
+add_executable(link_fuzzer fuzz/link_fuzzer.cpp)
+foreach(fuzzer list_fuzzer link_fuzzer)
+  target_link_libraries(${fuzzer} PRIVATE lowline::core)
+  target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
+endforeach()

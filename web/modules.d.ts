@@ -1,7 +1,10 @@
 // What scripts/lib/bundle.ts provides.
 
 declare module 'lowline:core' {
-  export default function createCore(options: { wasmBinary: Uint8Array }): Promise<Record<string, unknown>>;
+  export default function createCore(options: {
+    wasmBinary: Uint8Array;
+    decodeLegacy: (bytes: Uint8Array, encoding: string) => Uint8Array | null;
+  }): Promise<Record<string, unknown>>;
 }
 
 declare module 'lowline:ui' {
@@ -9,7 +12,7 @@ declare module 'lowline:ui' {
 }
 
 declare module 'lowline:files' {
-  export type FileName = 'ui' | 'core' | 'worker' | 'regularFont' | 'strongFont';
+  export type FileName = 'ui' | 'core' | 'worker' | 'workbook' | 'regularFont' | 'strongFont';
   /** Where each file is, or else its bytes in base64. */
   const files: Record<FileName, { size: number; url?: string; base64?: string }>;
   export default files;

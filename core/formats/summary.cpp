@@ -1,5 +1,7 @@
 #include "core/formats/summary.hpp"
 
+#include <cstdint>
+
 #include "core/model/unplaced.hpp"
 #include "core/model/utf8.hpp"
 
@@ -35,6 +37,13 @@ std::string bound_words(const Job& job, const Layout& layout) {
   return "at most " + percent_text(thousandths / 1000, 1) + " could still be saved";
 }
 
+std::string sheet_title(const Job& job, const Sheet& sheet, int number, int count) {
+  const std::string& material = material_of(job, sheet);
+  return (job->on_sheets ? "Sheet " : "Strip ") + std::to_string(number) +
+         (count > 1 ? " (× " + std::to_string(count) + ")" : "") + ": " + job.text(sheet.width) + " × " +
+         measure_text(job, sheet.height) + (material.empty() ? "" : ", " + on_one_line(material));
+}
+
 std::string row_name(const Job& job, int part) {
   const std::string& label = job->parts[part].label;
   return "row " + std::to_string(part + 1) + (label.empty() ? "" : " (" + on_one_line(label) + ")");
@@ -54,10 +63,7 @@ std::string layout_text(const Job& job, const Layout& layout) {
   text += "\n";
   int number = 0;
   for (const Sheet& sheet : layout.sheets) {
-    const std::string& material = material_of(job, sheet);
-    text += std::string(job->on_sheets ? "\nSheet " : "\nStrip ") + std::to_string(++number) + ": " +
-            job.text(sheet.width) + " × " + measure_text(job, sheet.height) +
-            (material.empty() ? "" : ", " + on_one_line(material)) + "\n";
+    text += "\n" + sheet_title(job, sheet, ++number) + "\n";
     for (const Placement& placement : sheet.placements) {
       const Box box = box_of(job, placement);
       text += "  " + row_name(job, placement.part) + ": " + job.size_text(box.width, box.height) + " at x " +

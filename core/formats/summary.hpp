@@ -16,6 +16,9 @@ std::string bound_words(const Job& job, const Layout& layout);
 std::string row_name(const Job& job, int part);
 // "row 3 (door), 2 pieces: too wide for the strip of 400"
 std::vector<std::string> unplaced_lines(const Job& job, const Layout& layout);
+// "Sheet 2 (× 3): 2440 × 1220 mm, oak"
+std::string sheet_title(const Job& job, const Sheet& sheet, int number, int count = 1);
+
 // A length with the job's unit: "372 mm".
 std::string measure_text(const Job& job, Length length);
 

@@ -4,11 +4,11 @@ namespace lowline {
 
 namespace {
 
-constexpr double fading = 0.8;
+constexpr double fading = 0.98;
 // No operator dies out, so each can show when it has become useful again.
-constexpr double least_operator_share = 0.04;
-constexpr double least_selection = 0.1;
-constexpr double most_selection = 0.5;
+constexpr double least_operator_share = 0.01;
+constexpr double least_selection = 0.6;
+constexpr double most_selection = 0.9;
 
 }  // namespace
 

@@ -16,7 +16,15 @@ void fields(auto& each, JobSpec& it) {
 }
 void fields(auto& each, Sheet& it) { each(it.stock, it.width, it.height, it.placements); }
 void fields(auto& each, Layout& it) { each(it.sheets, it.bound); }
-void fields(auto& each, ListReading& it) { each(it.job, it.notes); }
+void fields(auto& each, Column& it) { each(it.heading, it.sample, it.role, it.unit, it.multiple, it.may_be_index); }
+
+void fields(auto& each, ListOptions& it) {
+  each(it.encoding, it.separator, it.columns, it.decimal_mark, it.unit, it.worksheet, it.stock);
+}
+
+void fields(auto& each, ListReading& it) {
+  each(it.job, it.notes, it.encoding, it.separator, it.columns, it.worksheets, it.worksheet, it.refusal);
+}
 void fields(auto& each, Individual& it) { each(it.genes, it.height, it.origin); }
 void fields(auto& each, GenerationView& it) {
   each(it.generation, it.stats, it.layout, it.population, it.parents, it.births);

@@ -5,7 +5,9 @@
 #include <limits>
 #include <string_view>
 
+#include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
+#include "core/formats/lists/rows.hpp"
 #include "core/service/paper_tables.hpp"
 
 namespace lowline {
@@ -33,6 +35,12 @@ Choice choice_named(const std::array<std::string_view, Count>& names, const std:
   const auto* found = std::find(names.begin(), names.end(), name);
   if (found == names.end()) refuse_value(place, name, "is unknown");
   return static_cast<Choice>(found - names.begin());
+}
+
+Unit unit_option(const Options& options, const std::string& name) {
+  const std::optional<Unit> unit = unit_named(options.get(name).value_or(""));
+  if (!unit) refuse_value("--" + name, *options.get(name), "is not mm, cm, m or in");
+  return *unit;
 }
 
 GeneticSettings settings_from(const Options& options) {
@@ -70,6 +78,28 @@ std::int64_t Options::whole(const std::string& name, std::int64_t least, std::in
                             std::int64_t otherwise) const {
   const std::optional<std::string> text = get(name);
   return text ? read_whole(*text, least, most, "--" + name) : otherwise;
+}
+
+ListOptions list_options_from(const Options& options) {
+  ListOptions list;
+  if (const auto name = options.get("encoding"))
+    list.encoding = encoding_names[choice_named<int>(encoding_names, folded(*name), "--encoding")];
+  if (const auto name = options.get("separator"))
+    list.separator = separator_characters[choice_named<int>(separator_names, *name, "--separator")];
+  if (const auto name = options.get("decimal"))
+    list.decimal_mark = name == "comma" ? DecimalMark::comma : DecimalMark::point;
+  list.unit = unit_option(options, "list-unit");
+  list.worksheet = options.whole("worksheet", 1, 10'000, 0);
+  Row roles;
+  RowReader(options.get("columns").value_or(""), ',').next(roles);
+  for (const std::string& name : roles.cells)
+    list.columns.push_back(name.empty() ? Role::ignored : choice_named<Role>(role_names, name, "--columns"));
+  return list;
+}
+
+ListReading in_asked_unit(ListReading reading, const Options& options) {
+  if (options.has("unit")) convert_job(reading.job, unit_option(options, "unit"));
+  return reading;
 }
 
 Document document_from(const ListReading& reading, const Options& options) {

@@ -26,6 +26,11 @@ class Options {
   std::multimap<std::string, std::string> values_;
 };
 
+ListOptions list_options_from(const Options& options);
+
+// Gives the list the unit that the options ask for.
+ListReading in_asked_unit(ListReading reading, const Options& options);
+
 Document document_from(const ListReading& reading, const Options& options);
 // On the document's job or, with the option `table`, on the paper's.
 Experiment experiment_from(const std::optional<Document>& document, const Options& options);

@@ -1,8 +1,12 @@
 #include "core/service/render.hpp"
 
+#include "core/formats/dxf.hpp"
+#include "core/formats/layout_csv.hpp"
 #include "core/formats/layout_json.hpp"
 #include "core/formats/link.hpp"
+#include "core/formats/report.hpp"
 #include "core/formats/summary.hpp"
+#include "core/formats/svg.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/utf8.hpp"
 
@@ -11,11 +15,16 @@ namespace lowline {
 std::string render(const Document& document, std::string_view format) {
   if (format == "link") return "#" + link_fragment(document) + "\n";
   if (format == "job") return job_file(document);
+  if (format == "list") return parts_csv(document.job);
   if (!document.layout) throw InputError("the job has no layout yet: pack it first");
   const Job& job = document.job;
   const Layout& layout = *document.layout;
   if (format == "text") return layout_text(job, layout);
   if (format == "json") return layout_json(job, layout);
+  if (format == "csv") return layout_csv(job, layout);
+  if (format == "svg") return layout_svg(job, layout);
+  if (format == "dxf") return layout_dxf(job, layout);
+  if (format == "html") return layout_report(job, layout);
   throw InputError("there is no format " + in_quotes(format));
 }
 

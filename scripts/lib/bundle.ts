@@ -8,6 +8,7 @@ const files = {
   ui: await readFile('build/wasm/web/ui.wasm'),
   core: await readFile('build/wasm/web/core.wasm'),
   worker: Buffer.from(await compile('web/page/worker.ts')),
+  workbook: Buffer.from(await compile('web/page/workbook_worker.ts')),
   regularFont: await interSubset('400Regular'),
   strongFont: await interSubset('600SemiBold'),
 };

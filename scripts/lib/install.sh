@@ -115,6 +115,14 @@ need_native_tools() {
 
 need_test_tools() {
   need_native_tools
-  need_packages clang-format clang-tidy shellcheck git chromium
+  need_packages clang-format clang-tidy shellcheck git chromium python3-ezdxf poppler-utils fonts-noto-cjk \
+    firefox-esr xvfb xauth
   need_commands clang-format clang-tidy shellcheck
+}
+
+# The tests' build, with sanitizers. Takes targets, or builds them all.
+build_native() {
+  [ -f build/native/build.ninja ] ||
+    cmake -S . -B build/native -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DLOWLINE_TESTS=ON
+  cmake --build build/native --target "${@:-all}"
 }

@@ -19,7 +19,7 @@ void start(App& app, Experiment (*make)(const App&), const char* title) {
     app.stop();
     app.messages.alert.clear();
     app.comparison.start(std::move(experiment), title);
-    app.screen.column = Column::layout;
+    app.screen.pane = Pane::layout;
   });
 }
 

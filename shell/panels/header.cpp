@@ -40,7 +40,10 @@ void header(App& app, Rect rect) {
     }
   };
   opener(row.cut_left(width_of("Examples")), "Examples", Popover::examples);
-  if (button(row.cut_left(width_of("Open file")), "Open file", {Look::quiet})) app.platform.choose_file();
+  if (button(row.cut_left(width_of("Open file")), "Open file", {Look::quiet})) {
+    app.choosing_stock = false;
+    app.platform.choose_file();
+  }
   const Rect help = row.cut_right(width_of("Help"));
   const Rect exports = row.cut_right(width_of("Export"));
   const Rect sharing = row.cut_right(width_of("Share"));

@@ -35,6 +35,9 @@ void compare_panel(App& app, Rect& column);
 void gallery(App& app, Rect& column);
 void share_panel(App& app, Rect& column);
 void export_panel(App& app, Rect& column);
+void reading_panel(App& app, Rect& column);
+void recent_panel(App& app, Rect& column);
+void typing_panel(App& app, Rect& column);
 void help_panel(App& app, Rect& column);
 
 }  // namespace lowline::ui

@@ -77,11 +77,34 @@ void draw_headings(const Job& job, Rect row) {
   fill(row.cut_bottom(hairline()), theme().line);
 }
 
+void opener(App& app, Rect rect, const char* name, Popover popover) {
+  if (button(rect, name, {.look = Look::quiet, .open = app.screen.popover == popover}))
+    app.later([&app, popover] { app.screen.popover = popover; });
+}
+
+void draw_source(App& app, Rect& column) {
+  if (!app.list || !app.list->reading) return;
+  const ListReading& reading = *app.list->reading;
+  const bool refused = !reading.refusal.empty();
+  if (!refused && app.list->lineage != app.work().lineage()) return;
+  Rect row = column.cut_top(control_height(), 4).inset(gap, 0);
+  fill(row, refused ? theme().danger_soft : reading.notes.empty() ? theme().page : theme().accent_soft, radius);
+  const Rect review = row.cut_right(button_width("Review"));
+  const std::string outcome = refused                 ? "Refused"
+                              : reading.notes.empty() ? "Read"
+                                                      : count_text(static_cast<int>(reading.notes.size()), "note");
+  label(row.inset(gap, 0), outcome + " · " + (app.list->name.empty() ? "pasted list" : app.list->name),
+        {Face::caption});
+  opener(app, review, "Review", Popover::reading);
+}
+
 void draw_title(App& app, Rect row) {
   const Rect redo = row.cut_right(control_height());
   const Rect undo = row.cut_right(control_height());
+  const Rect recent = row.cut_right(button_width("Recent"));
   label(row.cut_left(text_width("Parts", Face::strong), gap), "Parts", {Face::strong}, "heading");
   label(row, count_text(app.job().piece_count(), "piece"), caption());
+  opener(app, recent, "Recent", Popover::recent);
   if (icon_button(undo, "Undo", Icon::undo, app.work().can_undo() || !app.messages.rejected.empty()))
     app.later([&app] { app.undo(); });
   if (icon_button(redo, "Redo", Icon::redo, app.work().can_redo())) app.later([&app] { app.redo(); });
@@ -97,6 +120,7 @@ void parts_table(App& app, Rect rect) {
   const Job& job = app.job();
   const int rows = static_cast<int>(job->parts.size());
   draw_title(app, rect.cut_top(control_height() + 2 * gap).inset(margin, gap));
+  draw_source(app, rect);
   draw_headings(job, rect.cut_top(22, 2).inset(margin, 0));
   Rect footer = rect.cut_bottom(control_height() + 2 * gap).inset(margin, gap);
   {
@@ -113,6 +137,7 @@ void parts_table(App& app, Rect rect) {
       row_added = true;
     });
   }
+  opener(app, footer.cut_left(button_width("Paste list")), "Paste list", Popover::typing);
   if (button(footer.cut_right(button_width("Clear")), "Clear", {Look::quiet})) {
     app.later([&app] {
       clear_parts(app);

@@ -1,16 +1,52 @@
+#include <cmath>
+#include <string>
+
 #include "shell/panels/panels.hpp"
+#include "shell/state/sharing.hpp"
+#include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
-#include "shell/ui/theme.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
 
+namespace {
+
+// Black on white in both themes, with a quiet border, and in whole device pixels: scanners need all three.
+void draw_qr_code(Rect& column, const std::string& modules) {
+  const int side = static_cast<int>(std::lround(std::sqrt(modules.size())));
+  const float module = std::floor(column.width / (side + 8) * display().density) / display().density;
+  const Rect paper = snap(column.cut_top(module * (side + 8), gap).centred(module * (side + 8), module * (side + 8)));
+  surface(paper, "code", "QR code of the link");
+  fill(paper, rgb(0xFFFFFF));
+  for (int row = 0; row < side; ++row) {
+    for (int at = 0; at < side; ++at) {
+      if (modules[row * side + at] != 0)
+        fill({paper.x + (at + 4) * module, paper.y + (row + 4) * module, module, module}, rgb(0));
+    }
+  }
+}
+
+}  // namespace
+
 void share_panel(App& app, Rect& column) {
-  const Screen& screen = app.screen;
-  paragraph(column, screen.link_copied ? "The link is on the clipboard and in the address bar."
-                                       : "The link is in the address bar. Copy it from there, or from here:");
-  field(column.cut_top(control_height(), gap), "Link", screen.link, {.number = false});
-  paragraph(column, "The link holds the whole job and its layout. No server sees it.", caption());
+  // Mail and chat programs start to cut links at about this length.
+  constexpr std::size_t long_link = 2'900;
+  const Screen::Shared& shared = app.screen.shared;
+  if (!shared.link.empty()) {
+    paragraph(column, shared.copied ? "The link is on the clipboard and in the address bar."
+                                    : "The link is not on the clipboard. Copy it from here, or from the address bar.");
+    field(column.cut_top(control_height(), gap), "Link", shared.link, {.number = false});
+  }
+  if (!shared.qr_code.empty()) draw_qr_code(column, shared.qr_code);
+  if (!shared.link.empty() && shared.link.size() <= long_link) {
+    paragraph(column, "The link holds the whole job and its layout. No server sees it.", caption());
+    return;
+  }
+  paragraph(column, shared.link.empty()
+                        ? "This job is too large for a link. Send it as a file."
+                        : "This link is too long for a QR code, and some programs may cut it. A file is safer.");
+  if (button(column.cut_top(control_height(), gap), "Save job file", {Look::primary}))
+    app.later([&app] { export_layout(app, "job", ".lowline"); });
 }
 
 }  // namespace lowline::ui

@@ -26,6 +26,7 @@ App::App(Platform& its_platform)
       playback(platform),
       packing(platform),
       comparison(platform),
+      keeper(platform),
       work_({Job(table_one_job())}) {
   follow_document();
 }
@@ -55,19 +56,34 @@ bool App::tick() {
   const std::vector<std::function<void()>> actions = std::exchange(queue_, {});
   for (const std::function<void()>& action : actions) attempt(action);
   playback.tick();
-  return !actions.empty();
+  const bool had_notice = !messages.notice.empty();
+  keeper.tick(work_, packing.running() || playback.playing() || playback.seeking(), messages);
+  return !actions.empty() || had_notice == messages.notice.empty();
 }
 
 void App::load(Document document) {
-  if (document.layout) evolving_ = document.generation.has_value();
-  if (document.layout || !suits_genetic_methods(document.job))
-    screen.mode = document.generation ? Mode::evolve : Mode::pack;
-  if (screen.mode == Mode::compare) screen.mode = evolving_ ? Mode::evolve : Mode::pack;
+  keeper.save(work_, messages);
+  work_.open(std::move(document));
+  begin_document();
+}
+
+void App::resume(Document document) {
+  work_.resume(std::move(document));
+  begin_document();
+}
+
+void App::reload(Document document) {
+  work_.change(std::move(document));
+  begin_document();
+}
+
+void App::begin_document() {
+  if (settled()) evolving_ = document().generation.has_value();
+  if (settled() || screen.mode == Mode::compare) screen.mode = evolving_ ? Mode::evolve : Mode::pack;
   screen.lesson = 0;
   screen.view = View::layout;
   messages = {};
-  work_.change(std::move(document));
-  draft_ = work_.document().settings;
+  draft_ = document().settings;
   follow_document();
 }
 
@@ -140,7 +156,7 @@ void App::pack() {
   messages.alert.clear();
   evolving_ = false;
   screen.mode = Mode::pack;
-  screen.column = Column::layout;
+  screen.pane = Pane::layout;
   playback.stop();
   inspector.restart(document());
   packing.start({job(), std::nullopt, document().settings}, packing.seconds);

@@ -8,6 +8,8 @@
 
 #include "shell/state/comparison.hpp"
 #include "shell/state/inspector.hpp"
+#include "shell/state/keeper.hpp"
+#include "shell/state/list_source.hpp"
 #include "shell/state/messages.hpp"
 #include "shell/state/packing.hpp"
 #include "shell/state/playback.hpp"
@@ -42,8 +44,12 @@ class App {
   // After each frame. Returns whether anything was waiting.
   bool tick();
 
+  void resume(Document document);
+
   // Each of these is one step of undo. They throw InputError.
   void load(Document document);
+  // Loads another reading of the job that is open, which keeps its entry among the saved jobs.
+  void reload(Document document);
   void change_job(JobSpec spec);
   void change_settings(const GeneticSettings& settings);
   void undo();
@@ -70,8 +76,13 @@ class App {
   Packing packing;
   Inspector inspector;
   Comparison comparison;
+  Keeper keeper;
+  std::optional<ListSource> list;
+  // The next file that is chosen is a list of stock.
+  bool choosing_stock = false;
 
  private:
+  void begin_document();
   void follow_document();
   void show(Layout layout, std::optional<int> generation);
 

@@ -1,19 +1,75 @@
 #include "shell/state/opening.hpp"
 
+#include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "core/formats/link.hpp"
+#include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
+#include "core/model/input_error.hpp"
+#include "core/model/problem.hpp"
+#include "core/model/utf8.hpp"
+#include "core/service/paper_tables.hpp"
 #include "shell/state/examples.hpp"
 #include "shell/state/lessons.hpp"
 
 namespace lowline {
 
-void open_input(App& app, std::string_view bytes, const std::string& /*name*/) {
+namespace {
+
+// The width that came with the example is no choice of the user's, and should not make a mess of their first list.
+std::string widen_untouched_strip(JobSpec& job, const JobSpec& before) {
+  if (job.on_sheets || before.strip_width != table_one_job().strip_width || before.parts != table_one_job().parts)
+    return "";
+  const Job checked(job);
+  if (2 * placeable_parts(checked).size() >= job.parts.size()) return "";
+  for (const Part& part : job.parts) job.strip_width = std::max(job.strip_width, 2 * std::min(part.width, part.height));
+  job.strip_width = std::min(job.strip_width, max_length);
+  return "The strip was widened to " + checked.text(job.strip_width) +
+         " to fit these parts. Set your own width under Stock.";
+}
+
+void take_parts(App& app, ListSource& source, JobSpec listed) {
+  JobSpec job = *app.job();
+  convert_job(job, listed.unit);
+  job.name = listed.name.empty() ? on_one_line(source.name.substr(0, source.name.rfind('.'))) : listed.name;
+  job.notation = listed.notation;
+  job.parts = std::move(listed.parts);
+  if (listed.kerf > 0) job.kerf = listed.kerf;
+  if (!listed.stock.empty()) job.stock = listed.stock;
+  std::string notice = widen_untouched_strip(job, *app.job());
+  if (!listed.stock.empty() && !job.on_sheets) notice += " The list's own stock is under Sheets.";
+  Document document{Job(std::move(job)), std::nullopt, app.document().settings};
+  if (source.lineage == app.work().lineage()) {
+    app.reload(std::move(document));
+  } else {
+    app.load(std::move(document));
+  }
+  app.messages.notice = trimmed(notice);
+}
+
+}  // namespace
+
+void open_input(App& app, std::string_view bytes, const std::string& name) {
+  const bool stock = std::exchange(app.choosing_stock, false) && !name.empty();
   if (looks_like_link(bytes)) {
     app.load(open_link(bytes));
-  } else {
-    app.platform.read_list(bytes);
+    return;
+  }
+  app.list = ListSource{std::string(bytes), name, {.stock = stock}};
+  read_again(app);
+}
+
+void read_again(App& app) { app.platform.read_list(app.list->bytes, app.list->options); }
+
+void resume_saved_job(App& app) {
+  const std::string file = app.platform.resume_job(Work::resumed);
+  if (file.empty()) return;
+  try {
+    app.resume(open_link(file));
+  } catch (const InputError& error) {
+    app.messages.notice = std::string("The job saved in this browser was left alone: ") + error.what() + ".";
   }
 }
 
@@ -23,31 +79,38 @@ void open_address(App& app, const std::string& fragment) {
     open_lesson(app,
                 read_whole(fragment.substr(lesson.size()), 1, static_cast<int>(lessons().size()), "the link's lesson"));
   } else if (!fragment.empty()) {
-    app.load(open_link(fragment));
+    Document document = open_link(fragment);
+    // After a reload, the saved job is the link's.
+    if (document != app.document()) app.load(std::move(document));
   }
+  if (!fragment.empty()) app.keeper.count_as_in_address(app.work());
 }
 
 void open_list(App& app, ListReading reading) {
-  JobSpec job = *app.job();
-  job.name = reading.job.name;
-  job.unit = reading.job.unit;
-  job.notation = reading.job.notation;
-  job.parts = std::move(reading.job.parts);
-  app.load({Job(std::move(job)), std::nullopt, app.document().settings});
-  if (!reading.notes.empty()) app.messages.notice = reading.notes.front();
+  ListSource& source = *app.list;
+  JobSpec listed = std::move(reading.job);
+  const ListReading& told = source.reading.emplace(std::move(reading));
+  if (!told.refusal.empty()) throw InputError(told.refusal);
+  take_parts(app, source, std::move(listed));
+  source.lineage = app.work().lineage();
+  if (app.screen.popover == Popover::typing) app.screen.popover = Popover::none;
+  if (told.notes.empty() || app.screen.popover == Popover::reading) return;
+  const std::string more =
+      told.notes.size() > 1 ? " Review lists all " + count_text(static_cast<int>(told.notes.size()), "note") + "." : "";
+  app.messages.notice = trimmed("Note: " + told.notes.front() + "." + more + " " + app.messages.notice);
 }
 
 void open_job(App& app, JobSpec job) {
   app.load({Job(std::move(job)), std::nullopt, app.document().settings});
   app.screen.popover = Popover::none;
-  app.screen.column = Column::layout;
+  app.screen.pane = Pane::layout;
 }
 
 void open_lesson(App& app, int number) {
   const Lesson& lesson = lessons()[number - 1];
   app.load({Job(example_job(lesson.example))});
   app.evolve([&](Playback& playback) { playback.seek(lesson.generation); });
-  app.screen = {lesson.mode, lesson.view, Column::layout, Popover::none, app.screen.presenting, number};
+  app.screen = {lesson.mode, lesson.view, Pane::layout, Popover::none, app.screen.presenting, number};
 }
 
 }  // namespace lowline

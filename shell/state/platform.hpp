@@ -2,8 +2,17 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "core/formats/lists/list_options.hpp"
 
 namespace lowline {
+
+struct SavedJob {
+  std::string title;
+  std::string when;
+  std::string file;
+};
 
 // All that the shell asks of the browser. Answers come back through App.
 class Platform {
@@ -16,7 +25,13 @@ class Platform {
   virtual void wake_in(double seconds) = 0;
 
   virtual void choose_file() = 0;
-  virtual void read_list(std::string_view bytes) = 0;
+  virtual void read_list(std::string_view bytes, const ListOptions& options) = 0;
+
+  // Each lineage is one entry among the saved jobs. Returns whether there was room, and leave.
+  virtual bool save_job(int lineage, const std::string& title, const std::string& file) = 0;
+  virtual std::vector<SavedJob> recent_jobs() = 0;
+  // The job file to start with, which becomes this lineage; empty if there is none.
+  virtual std::string resume_job(int lineage) = 0;
 
   // For another run than the last, stop seeking first.
   virtual void seek_generation(std::string_view document, int generation) = 0;
@@ -27,6 +42,8 @@ class Platform {
   virtual void stop_experiment() = 0;
 
   virtual void share(const std::string& fragment) = 0;
+  virtual void clear_address() = 0;
+  // Without a file name, it is printed. An SVG whose name ends in ".png" is turned into that.
   virtual void export_as(std::string_view document, const std::string& format, const std::string& file_name) = 0;
   virtual void download(std::string_view content, const std::string& file_name) = 0;
 };

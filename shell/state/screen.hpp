@@ -9,21 +9,26 @@ enum class Mode : std::uint8_t { pack, evolve, compare };
 // What the middle of the page shows of a genetic run.
 enum class View : std::uint8_t { layout, population, origin, placing, charts };
 // A narrow page shows one of these at a time.
-enum class Column : std::uint8_t { parts, stock, layout, method };
-enum class Popover : std::uint8_t { none, examples, share, exports, help };
+enum class Pane : std::uint8_t { parts, stock, layout, method };
+enum class Popover : std::uint8_t { none, examples, share, exports, help, reading, recent, typing };
 
 // Which parts of the page are showing. None of it belongs to the job.
 struct Screen {
   Mode mode = Mode::evolve;
   View view = View::layout;
-  Column column = Column::layout;
+  Pane pane = Pane::layout;
   Popover popover = Popover::none;
   bool presenting = false;
   // From 1; 0 is none.
   int lesson = 0;
   bool answer_shown = false;
-  std::string link;
-  bool link_copied = false;
+  struct Shared {
+    // Empty if the job is too large for a link.
+    std::string link;
+    bool copied = false;
+    // A byte for each module, row by row.
+    std::string qr_code;
+  } shared;
 };
 
 }  // namespace lowline

@@ -25,13 +25,20 @@ void share(App& app) {
   // The link is of this moment, so the page should not move on from it.
   app.packing.stop();
   if (app.playback.playing()) app.playback.stop();
-  app.platform.share(link_fragment(app.document()));
+  // Browsers refuse much longer addresses.
+  constexpr std::size_t longest_link = 500'000;
+  const std::string fragment = link_fragment(app.document());
+  app.screen.shared = {};
+  if (fragment.size() > longest_link) return;
+  app.screen.shared.link = "#" + fragment;
+  app.platform.share(fragment);
+  app.keeper.count_as_in_address(app.work());
 }
 
-void export_layout(App& app, const std::string& format) {
-  if (!app.settled() && format != "job") throw InputError("there is no layout to export yet: press Pack first");
-  const std::string ending = format == "job" ? "lowline" : format;
-  app.platform.export_as(encode_document(app.document()), format, file_stem(app.job()) + "." + ending);
+void export_layout(App& app, const std::string& format, const std::string& ending) {
+  if (!app.settled() && format != "job" && format != "list")
+    throw InputError("there is no layout to export yet: press Pack first");
+  app.platform.export_as(encode_document(app.document()), format, ending.empty() ? "" : file_stem(app.job()) + ending);
   app.screen.popover = Popover::none;
 }
 

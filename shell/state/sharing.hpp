@@ -8,7 +8,7 @@ namespace lowline {
 
 void share(App& app);
 
-// `format` is one of render's, or "png" or "print". Throws InputError while there is no layout.
-void export_layout(App& app, const std::string& format);
+// `format` is one of render's. With no ending, it is printed. Throws InputError while a layout is needed and missing.
+void export_layout(App& app, const std::string& format, const std::string& ending);
 
 }  // namespace lowline

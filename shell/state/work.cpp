@@ -4,29 +4,29 @@
 
 namespace lowline {
 
-void Work::change(Document document) {
-  undo_.push_back(std::exchange(document_, std::move(document)));
+void Work::move_on(Step step) {
+  undo_.push_back(std::exchange(now_, std::move(step)));
   redo_.clear();
   ++revision_;
   // Large jobs get fewer steps, so that memory stays bounded.
   constexpr std::size_t most_steps = 200;
-  constexpr int most_pieces = 1'000'000;
-  std::size_t pieces = 0;
-  for (const Document& step : undo_) pieces += step.job.piece_count() + step.job->parts.size();
-  for (; undo_.size() > 1 && (undo_.size() > most_steps || pieces > most_pieces); undo_.pop_front()) {
-    pieces -= undo_.front().job.piece_count() + undo_.front().job->parts.size();
-  }
+  constexpr std::size_t most_weight = 1'000'000;
+  const auto weight_of = [](const Step& it) { return it.document.job.piece_count() + it.document.job->parts.size(); };
+  std::size_t weight = 0;
+  for (const Step& earlier : undo_) weight += weight_of(earlier);
+  for (; undo_.size() > 1 && (undo_.size() > most_steps || weight > most_weight); undo_.pop_front())
+    weight -= weight_of(undo_.front());
 }
 
 void Work::set_layout(Layout layout, std::optional<int> generation) {
-  document_.layout = std::move(layout);
-  document_.generation = generation;
+  now_.document.layout = std::move(layout);
+  now_.document.generation = generation;
   ++revision_;
 }
 
-void Work::travel(std::deque<Document>& from, std::deque<Document>& to) {
+void Work::travel(std::deque<Step>& from, std::deque<Step>& to) {
   if (from.empty()) return;
-  to.push_back(std::exchange(document_, std::move(from.back())));
+  to.push_back(std::exchange(now_, std::move(from.back())));
   from.pop_back();
   ++revision_;
 }

@@ -10,14 +10,20 @@ namespace lowline {
 // The user's document, with its undo.
 class Work {
  public:
-  explicit Work(Document document) : document_(std::move(document)) {}
+  explicit Work(Document document) : now_{std::move(document)} {}
 
-  const Document& document() const { return document_; }
+  const Document& document() const { return now_.document; }
+  // The same through all edits of one job, and another for each job that is opened.
+  int lineage() const { return now_.lineage; }
   // Changes whenever the document does.
   int revision() const { return revision_; }
 
   // A change that can be undone.
-  void change(Document document);
+  void change(Document document) { move_on({std::move(document), now_.lineage}); }
+  void open(Document document) { move_on({std::move(document), ++lineages_}); }
+  // The job that was saved before the page was loaded has a lineage that no other can get.
+  static constexpr int resumed = -1;
+  void resume(Document document) { now_ = {std::move(document), resumed}; }
   // A new result for the same job, which is no step of its own.
   void set_layout(Layout layout, std::optional<int> generation);
 
@@ -27,11 +33,18 @@ class Work {
   void redo() { travel(redo_, undo_); }
 
  private:
-  void travel(std::deque<Document>& from, std::deque<Document>& to);
+  struct Step {
+    Document document;
+    int lineage = 0;
+  };
 
-  Document document_;
-  std::deque<Document> undo_;
-  std::deque<Document> redo_;
+  void move_on(Step step);
+  void travel(std::deque<Step>& from, std::deque<Step>& to);
+
+  Step now_;
+  std::deque<Step> undo_;
+  std::deque<Step> redo_;
+  int lineages_ = 0;
   int revision_ = 0;
 };
 

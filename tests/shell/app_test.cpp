@@ -1,6 +1,7 @@
 #include <functional>
 #include <string>
 
+#include "core/formats/link.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/state/examples.hpp"
 #include "shell/state/keys.hpp"
@@ -83,7 +84,7 @@ TEST_CASE_METHOD(Page, "the result of Pack is one undo away after a Step") {
 
 TEST_CASE_METHOD(Page, "a link opens on the same individual of the same generation") {
   act([&] { app.evolve([](Playback& playback) { playback.seek(4); }, 30); });
-  act([&] { share(app); });
+  act([&] { lowline::share(app); });
   Page other;
   other.act([&] { open_address(other.app, address); });
   CHECK(other.app.document() == app.document());
@@ -105,6 +106,35 @@ TEST_CASE_METHOD(Page, "the next improvement is found beyond the generations run
   act([&] { app.evolve(&Playback::seek_improvement); });
   CHECK(total_height(app.shown()->layout) < before);
   CHECK(app.playback.previous_improvement() == 0);
+}
+
+TEST_CASE_METHOD(Page, "each job that is opened saves apart, and an edit clears the address") {
+  CHECK(saved.empty());
+  type_width("7");
+  act([&] { open_input(app, "w,h\n3,4\n", "new.csv"); });
+  act([&] { lowline::share(app); });
+  type_width("9");
+  CHECK(address.empty());
+  REQUIRE(saved.size() == 2);
+  CHECK(open_link(saved[0]).job->parts[0].width == units(7));
+  CHECK(open_link(saved[1]) == app.document());
+}
+
+TEST_CASE_METHOD(Page, "a saved job from a newer version is never saved over") {
+  saved[Work::resumed] = "lowline#v9.AAAA";
+  act([&] { resume_saved_job(app); });
+  CHECK_THAT(app.messages.notice, has("newer version"));
+  type_width("7");
+  CHECK(saved[Work::resumed] == "lowline#v9.AAAA");
+}
+
+TEST_CASE_METHOD(Page, "a refused list loads once its columns are chosen") {
+  act([&] { open_input(app, "60,40,18,3\n", ""); });
+  REQUIRE(app.list->reading->columns.size() == 4);
+  app.list->options.columns = {Role::width, Role::height, Role::thickness, Role::quantity};
+  act([&] { read_again(app); });
+  CHECK_THAT(status(), has("3 pieces"));
+  CHECK(app.messages.alert.empty());
 }
 
 TEST_CASE("every example is a job, and every lesson is whole") {

@@ -18,7 +18,7 @@ void FakeBrowser::settle() {
 bool FakeBrowser::answer() {
   const TimeIsUp never = [] { return false; };
   if (const auto list = std::exchange(list_, std::nullopt)) {
-    open_list(app, lowline::read_list(*list));
+    open_list(app, examine_list(list->first, list->second));
   } else if (const auto seek = std::exchange(seek_, std::nullopt)) {
     const Document run = decode_document(seek->first);
     app.on_generation(*Generations(run.job, run.settings).seek(seek->second, never));

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "shell/state/app.hpp"
 
@@ -18,7 +20,14 @@ class FakeBrowser : public Platform {
   double now() const override { return clock; }
   void wake_in(double /*seconds*/) override {}
   void choose_file() override {}
-  void read_list(std::string_view bytes) override { list_ = bytes; }
+  void read_list(std::string_view bytes, const ListOptions& options) override { list_.emplace(bytes, options); }
+  bool save_job(int lineage, const std::string& /*title*/, const std::string& file) override {
+    if (!storage_full) saved[lineage] = file;
+    return !storage_full;
+  }
+  std::vector<SavedJob> recent_jobs() override { return {}; }
+  std::string resume_job(int lineage) override { return saved[lineage]; }
+  void clear_address() override { address.clear(); }
   void seek_generation(std::string_view document, int generation) override { seek_.emplace(document, generation); }
   void stop_seeking() override { seek_.reset(); }
   void start_search(std::string_view document, double /*seconds*/) override { search_ = document; }
@@ -34,11 +43,13 @@ class FakeBrowser : public Platform {
   double clock = 0;
   std::string address;
   std::string downloaded;
+  std::map<int, std::string> saved;
+  bool storage_full = false;
 
  private:
   bool answer();
 
-  std::optional<std::string> list_;
+  std::optional<std::pair<std::string, ListOptions>> list_;
   std::optional<std::pair<std::string, int>> seek_;
   std::optional<std::string> search_;
 

@@ -4,7 +4,10 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "core/service/messages.hpp"
+#include "core/service/wire.hpp"
 #include "web/bindings/bytes.hpp"
 
 namespace lowline {
@@ -15,7 +18,25 @@ void BrowserPlatform::wake_in(double seconds) { host_.call<void>("wakeIn", secon
 
 void BrowserPlatform::choose_file() { host_.call<void>("chooseFile"); }
 
-void BrowserPlatform::read_list(std::string_view bytes) { host_.call<void>("readList", to_js_bytes(bytes)); }
+void BrowserPlatform::read_list(std::string_view bytes, const ListOptions& options) {
+  host_.call<void>("readList", to_js_bytes(bytes), to_js_bytes(wire::pack(options)));
+}
+
+bool BrowserPlatform::save_job(int lineage, const std::string& title, const std::string& file) {
+  return host_.call<bool>("saveJob", lineage, title, file);
+}
+
+std::vector<SavedJob> BrowserPlatform::recent_jobs() {
+  std::vector<SavedJob> jobs;
+  for (const auto& job : emscripten::vecFromJSArray<emscripten::val>(host_.call<emscripten::val>("recentJobs"))) {
+    jobs.push_back({job["title"].as<std::string>(), job["when"].as<std::string>(), job["file"].as<std::string>()});
+  }
+  return jobs;
+}
+
+std::string BrowserPlatform::resume_job(int lineage) { return host_.call<std::string>("resumeJob", lineage); }
+
+void BrowserPlatform::clear_address() { host_.call<void>("setAddress", std::string()); }
 
 void BrowserPlatform::seek_generation(std::string_view document, int generation) {
   host_.call<void>("seekGeneration", to_js_bytes(document), generation);

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "shell/state/platform.hpp"
 
@@ -17,7 +18,11 @@ class BrowserPlatform : public Platform {
   double now() const override;
   void wake_in(double seconds) override;
   void choose_file() override;
-  void read_list(std::string_view bytes) override;
+  void read_list(std::string_view bytes, const ListOptions& options) override;
+  bool save_job(int lineage, const std::string& title, const std::string& file) override;
+  std::vector<SavedJob> recent_jobs() override;
+  std::string resume_job(int lineage) override;
+  void clear_address() override;
   void seek_generation(std::string_view document, int generation) override;
   void stop_seeking() override;
   void start_search(std::string_view document, double seconds) override;

@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/formats/document_codec.hpp"
@@ -66,7 +67,20 @@ Options options_in(const val& pairs) {
   return options;
 }
 
-val read_list_bytes(const val& args) { return to_js_bytes(wire::pack(read_list(from_js_bytes(args[0])))); }
+std::optional<std::string> decode_legacy(std::string_view bytes, const std::string& encoding) {
+  const val text = val::module_property("decodeLegacy")(to_js_bytes(bytes), encoding);
+  return text.isNull() ? std::nullopt : std::optional(from_js_bytes(text));
+}
+
+val read_list_bytes(const val& args) {
+  const Options options = options_in(args[1]);
+  return to_js_bytes(
+      wire::pack(in_asked_unit(read_list(from_js_bytes(args[0]), list_options_from(options), decode_legacy), options)));
+}
+
+val examine_list_bytes(const val& args) {
+  return to_js_bytes(wire::pack(examine_list(from_js_bytes(args[0]), message<ListOptions>(args[1]), decode_legacy)));
+}
 val list_json(const val& args) { return to_js_bytes(parts_json(message<ListReading>(args[0]))); }
 val list_notes(const val& args) { return array_of(message<ListReading>(args[0]).notes); }
 val make_document(const val& args) {
@@ -182,6 +196,7 @@ val guarded(const val& args) {
 EMSCRIPTEN_BINDINGS(core) {
   using emscripten::function;
   function("readList", guarded<read_list_bytes>);
+  function("examineList", guarded<examine_list_bytes>);
   function("listJson", guarded<list_json>);
   function("listNotes", guarded<list_notes>);
   function("makeDocument", guarded<make_document>);

@@ -37,6 +37,7 @@ bool start(const val& host, const val& regular_font, const val& strong_font) {
   if (!canvas->open()) return false;
   platform = std::make_unique<BrowserPlatform>(host);
   app = std::make_unique<App>(*platform);
+  app->attempt([] { resume_saved_job(*app); });
   return true;
 }
 
@@ -47,6 +48,8 @@ bool frame(bool paint) {
 }
 
 std::string take_mirror() { return ui::mirror().take_json(); }
+
+void save_now() { app->keeper.save(app->work(), app->messages); }
 
 void restore_graphics() { canvas->restore(); }
 
@@ -90,9 +93,8 @@ void on_search_end() { app->packing.finished(); }
 
 void on_trial(const val& trial) { app->comparison.take(message<Trial>(trial)); }
 
-void on_shared(const std::string& link, bool copied) {
-  app->screen.link = link;
-  app->screen.link_copied = copied;
+void on_shared(const std::string& link, bool copied, const val& qr_code) {
+  app->screen.shared = {link, copied, from_js_bytes(qr_code)};
 }
 
 void on_failure(const std::string& task, const std::string& reason) {
@@ -110,6 +112,7 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("frame", frame);
   function("takeMirror", take_mirror);
   function("restoreGraphics", restore_graphics);
+  function("saveNow", save_now);
   function("control", control);
   function("key", key);
   function("setPreferences", set_preferences);

@@ -17,7 +17,8 @@ export interface Progress {
 
 /** The functions of web/bindings/core_bindings.cpp. */
 export interface Core {
-  readList(file: Bytes): Bytes;
+  readList(file: Bytes, options: OptionList): Bytes;
+  examineList(file: Bytes, options: Bytes): Bytes;
   listJson(reading: Bytes): Bytes;
   listNotes(reading: Bytes): string[];
   makeDocument(reading: Bytes, options: OptionList): Bytes;

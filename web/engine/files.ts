@@ -8,6 +8,10 @@ function fromBase64(text: string): Bytes {
   return bytes;
 }
 
+export function isZip(bytes: Bytes): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 0xff) < 9;
+}
+
 export function sizeOf(name: FileName): number {
   return files[name].size;
 }

@@ -4,7 +4,7 @@ import { runExperiment } from '../engine/experiment.ts';
 import type { Pool } from '../engine/pool.ts';
 import { search, type SearchPlan } from '../engine/search.ts';
 import type { Arguments } from './arguments.ts';
-import { readInput } from './input.ts';
+import { listBytes, readInput } from './input.ts';
 import type { CommandName } from './usage.ts';
 
 /** Returns the exit code. */
@@ -13,7 +13,7 @@ type Command = (pool: Pool, args: Arguments) => Promise<number>;
 const defaultSeconds = 5;
 
 async function readList(pool: Pool, args: Arguments): Promise<Bytes> {
-  const reading = await pool.call('readList', await readInput(args.operand('FILE')));
+  const reading = await pool.call('readList', await listBytes(await readInput(args.operand('FILE'))), args.list);
   for (const note of await pool.call('listNotes', reading)) console.error(`note: ${note}`);
   return reading;
 }

@@ -15,11 +15,24 @@ export interface CommandSpec {
   options: Record<string, OptionSpec>;
 }
 
+const units = ['mm', 'cm', 'm', 'in'];
+
+const reading: Record<string, OptionSpec> = {
+  unit: { choices: units, help: "the job's unit; a list in another is converted" },
+  'list-unit': { choices: units, help: "the unit of the list's bare numbers, whatever its headings say" },
+  columns: { value: 'ROLE,ROLE,...', help: 'what each column is: width, height, quantity, label, ignore, ...' },
+  decimal: { choices: ['point', 'comma'], help: 'the decimal mark in numbers such as 1,200' },
+  separator: { choices: ['comma', 'semicolon', 'tab', 'bar', 'space', 'colon'], help: 'what separates the cells' },
+  encoding: { value: 'NAME', help: 'utf-8, utf-16le, windows-1251, gbk, ...' },
+  worksheet: { value: 'N', range: [1, 10_000], help: 'which worksheet of an .xlsx file' },
+};
+
 const job: Record<string, OptionSpec> = {
   width: { value: 'W', help: "the strip's width" },
   kerf: { value: 'K', help: 'the least gap between two parts' },
   trim: { value: 'T', help: 'a margin on every edge' },
   'no-rotate': { help: 'no part may be turned' },
+  ...reading,
 };
 
 const placer: OptionSpec = {
@@ -43,7 +56,7 @@ const running: Record<string, OptionSpec> = {
 };
 
 const methods = ['best', 'paper', 'adaptive', 'roulette', 'stage1', 'stage2'];
-const layoutFormats = ['text', 'json', 'link', 'job'];
+const layoutFormats = ['text', 'json', 'csv', 'svg', 'dxf', 'html', 'link', 'job', 'list'];
 
 export const commands = {
   pack: {
@@ -62,7 +75,7 @@ export const commands = {
   parts: {
     synopsis: 'parts FILE',
     help: 'Prints a part list as it was read, as JSON.',
-    options: {},
+    options: reading,
   },
   place: {
     synopsis: 'place FILE --width W --order=3,-1,2',

@@ -1,12 +1,15 @@
 import { messageOf, type Bytes } from '../engine/core.ts';
 import type { Pool } from '../engine/pool.ts';
 import { runExperiment } from '../engine/experiment.ts';
+import { isZip } from '../engine/files.ts';
 import { search } from '../engine/search.ts';
 import type { Frames } from './frames.ts';
 import { GenerationSeeker } from './generation_seeker.ts';
 import { Incoming } from './incoming.ts';
 import { measureText, renderText } from './lettering.ts';
-import { copyText, download } from './outgoing.ts';
+import { JobStore } from './job_store.ts';
+import { copyText, download, printPage, qrCode, svgToPng } from './outgoing.ts';
+import { readWorkbook } from './threads.ts';
 import type { Host, Task } from './ui.ts';
 
 /** Carries the shell's requests to the browser and the workers, and their answers back. */
@@ -18,6 +21,7 @@ export class BrowserHost implements Host {
   private readonly pool: Pool;
   private readonly incoming: Incoming;
   private readonly seeker: GenerationSeeker;
+  private readonly store = new JobStore();
   private readonly tasks = new Map<Task, AbortController>();
 
   constructor(frames: Frames, pool: Pool) {
@@ -46,9 +50,10 @@ export class BrowserHost implements Host {
     this.incoming.chooseFile();
   }
 
-  readList(bytes: Bytes): void {
+  readList(bytes: Bytes, options: Bytes): void {
     this.begin('list', async (tell, signal) => {
-      const reading = await this.pool.run((worker) => worker.call('readList', bytes), signal);
+      const list = isZip(bytes) ? await readWorkbook(bytes) : bytes;
+      const reading = await this.pool.run((worker) => worker.call('examineList', list, options), signal);
       tell((ui) => ui.onList(reading));
     });
   }
@@ -87,16 +92,37 @@ export class BrowserHost implements Host {
   }
 
   share(fragment: string): void {
-    history.replaceState(null, '', `#${fragment}`);
-    const link = location.href;
+    const link = `${location.href.split('#')[0]}#${fragment}`;
+    this.setAddress(fragment);
     this.begin('other', async (tell) => {
       const copied = await copyText(link);
-      tell((ui) => ui.onShared(link, copied));
+      tell((ui) => ui.onShared(link, copied, qrCode(link)));
     });
   }
 
   exportAs(document: Bytes, format: string, fileName: string): void {
-    this.begin('other', async () => download(await this.pool.call('render', document, format), fileName));
+    this.begin('other', async () => {
+      const content = await this.pool.call('render', document, format);
+      if (fileName === '') printPage(content);
+      else download(fileName.endsWith('.png') ? await svgToPng(content) : content, fileName);
+    });
+  }
+
+  setAddress(fragment: string): void {
+    history.replaceState(null, '', location.href.split('#')[0] + (fragment && `#${fragment}`));
+  }
+
+  saveJob(lineage: number, title: string, file: string): boolean {
+    return this.store.save(lineage, title, file);
+  }
+
+  recentJobs(): { title: string; when: string; file: string }[] {
+    const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+    return this.store.recent().map(({ title, savedAt, file }) => ({ title, when: format.format(savedAt || 0), file }));
+  }
+
+  resumeJob(lineage: number): string {
+    return this.store.resume(lineage)?.file ?? '';
   }
 
   /** A task ends the one before it of its kind, and an ended task tells the shell nothing more. */

@@ -61,6 +61,8 @@ async function start(): Promise<void> {
   openAddress();
   addEventListener('hashchange', openAddress);
   followPreferences(frames);
+  document.addEventListener('visibilitychange', () => document.hidden && ui.saveNow());
+  addEventListener('pagehide', () => ui.saveNow());
   followDensity();
   listenForKeys((name) => frames.tell(() => ui.key(name)));
   hideSplash();

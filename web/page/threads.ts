@@ -1,5 +1,6 @@
 import type { Bytes, Outcome, Request } from '../engine/core.ts';
 import type { StartThread, Thread } from '../engine/core_worker.ts';
+import { loadFile } from '../engine/files.ts';
 import { Pool } from '../engine/pool.ts';
 
 /** Workers start from bytes already loaded, so they also start from disk, offline and after an update. */
@@ -16,4 +17,21 @@ export function browserPool(script: Bytes, wasm: Bytes): Pool {
     return { post: (request: Request) => worker.postMessage(request), terminate: () => worker.terminate() };
   };
   return new Pool(start, navigator.hardwareConcurrency || 2);
+}
+
+/** The reader is loaded only now, and has a worker to itself, whose memory goes when it does. */
+export async function readWorkbook(file: Bytes): Promise<Bytes> {
+  const url = URL.createObjectURL(new Blob([await loadFile('workbook')], { type: 'text/javascript' }));
+  const worker = new Worker(url);
+  try {
+    return await new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }: MessageEvent<Bytes | string>): void =>
+        typeof data === 'string' ? reject(new Error(data)) : resolve(data);
+      worker.onerror = (): void => reject(new Error('the workbook could not be read'));
+      worker.postMessage(file);
+    });
+  } finally {
+    worker.terminate();
+    URL.revokeObjectURL(url);
+  }
 }

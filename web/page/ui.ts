@@ -13,6 +13,7 @@ export interface Ui {
   setPreferences(dark: boolean, reducedMotion: boolean, touch: boolean): void;
 
   restoreGraphics(): void;
+  saveNow(): void;
   openInput(bytes: Bytes, name: string): void;
   openAddress(fragment: string): void;
   onList(reading: Bytes): void;
@@ -20,7 +21,7 @@ export interface Ui {
   onLayout(layout: Bytes): void;
   onSearchEnd(): void;
   onTrial(trial: Bytes): void;
-  onShared(link: string, copied: boolean): void;
+  onShared(link: string, copied: boolean, qrCode: Bytes): void;
   onFailure(task: Task, message: string): void;
 }
 
@@ -31,7 +32,11 @@ export interface Host {
   wake(): void;
   wakeIn(seconds: number): void;
   chooseFile(): void;
-  readList(bytes: Bytes): void;
+  readList(bytes: Bytes, options: Bytes): void;
+  setAddress(fragment: string): void;
+  saveJob(lineage: number, title: string, file: string): boolean;
+  recentJobs(): { title: string; when: string; file: string }[];
+  resumeJob(lineage: number): string;
   seekGeneration(document: Bytes, generation: number): void;
   stopSeeking(): void;
   startSearch(document: Bytes, seconds: number): void;

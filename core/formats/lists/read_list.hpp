@@ -4,17 +4,38 @@
 #include <string_view>
 #include <vector>
 
+#include "core/formats/lists/code_pages.hpp"
+#include "core/formats/lists/list_options.hpp"
 #include "core/model/job.hpp"
 
 namespace lowline {
 
+inline constexpr std::size_t max_list_bytes = 64 << 20;
+
+// A workbook arrives as this mark, then for each worksheet a form feed, its name on a line, and its cells with tabs.
+inline constexpr std::string_view workbook_mark = "lowline workbook\n";
+
 struct ListReading {
-  // The parts and their unit. It has no stock yet.
+  // The parts and their unit, and any stock, kerf or name that the list gives.
   JobSpec job;
   std::vector<std::string> notes;
+
+  // What was understood, for the user to check.
+  std::string encoding;
+  // 0 for lines typed by hand.
+  char separator = 0;
+  Columns columns;
+  std::vector<std::string> worksheets;
+  int worksheet = 0;
+
+  // Why the list cannot be used, naming the line, the cell and the rule. Empty if it can.
+  std::string refusal;
 };
 
-// Throws InputError, which names the line, the cell and the rule.
-ListReading read_list(std::string_view bytes);
+// A refused list still tells what was understood of it, so that the user can correct that.
+ListReading examine_list(std::string_view bytes, const ListOptions& options = {}, const LegacyDecoder& decoder = {});
+
+// Throws InputError.
+ListReading read_list(std::string_view bytes, const ListOptions& options = {}, const LegacyDecoder& decoder = {});
 
 }  // namespace lowline

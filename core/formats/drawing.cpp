@@ -1,0 +1,46 @@
+#include "core/formats/drawing.hpp"
+
+#include <algorithm>
+#include <string_view>
+
+#include "core/model/utf8.hpp"
+
+namespace lowline {
+
+namespace {
+
+// In tenths of the letters' height.
+int tenths_wide(std::string_view text) {
+  int tenths = 6;
+  while (!text.empty()) tenths += take_character(text) < 0x2E80 ? 6 : 10;
+  return tenths;
+}
+
+}  // namespace
+
+std::vector<Box> sheets_in_a_row(const Layout& layout) {
+  std::vector<Box> boxes;
+  Length x = 0;
+  for (const Sheet& sheet : layout.sheets) {
+    boxes.push_back({x, 0, sheet.width, sheet.height});
+    x += sheet.width + divide_up(sheet.width, 20 * one_unit) * one_unit;
+  }
+  return boxes;
+}
+
+Lettering lettering_of(const Job& job, const Placement& placement, Length largest) {
+  const Box box = box_of(job, placement);
+  const std::string& label = job->parts[placement.part].label;
+  Lettering lettering{label.empty() ? "#" + std::to_string(placement.part + 1) : on_one_line(label),
+                      job.size_text(box.width, box.height)};
+  const int tenths = std::max(tenths_wide(lettering.name), tenths_wide(lettering.size));
+  const auto fitting = [&](Length along, Length across) {
+    return std::min({largest, along * 10 / tenths, across * 10 / 26});
+  };
+  lettering.upward = fitting(box.height, box.width) * 3 > fitting(box.width, box.height) * 4;
+  lettering.height =
+      std::max<Length>(1, lettering.upward ? fitting(box.height, box.width) : fitting(box.width, box.height));
+  return lettering;
+}
+
+}  // namespace lowline

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/model/layout.hpp"
+
+namespace lowline {
+
+// What the SVG and the DXF have in common.
+
+// All sheets side by side, from the left, a little apart.
+std::vector<Box> sheets_in_a_row(const Layout& layout);
+
+// What is written on a piece: its label or row, and its size, as large as fits up to `largest`.
+struct Lettering {
+  std::string name;
+  std::string size;
+  Length height = 0;
+  // It runs up a tall piece.
+  bool upward = false;
+};
+Lettering lettering_of(const Job& job, const Placement& placement, Length largest);
+
+}  // namespace lowline

@@ -1,0 +1,50 @@
+#include "core/formats/layout_csv.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "core/formats/csv.hpp"
+
+namespace lowline {
+
+namespace {
+
+// Excel needs the mark to see UTF-8, and simple programs trip over it, so only a file that needs it has one.
+std::string marked_if_needed(const std::string& text) {
+  return std::any_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) != 0; }) ? "\xEF\xBB\xBF" + text
+                                                                                             : text;
+}
+
+// Three decimals could be taken for thousands.
+std::string unmistakable(Length length) {
+  return decimal_text(length) + (length % 1000 == 0 && length % 10'000 != 0 ? "0" : "");
+}
+
+}  // namespace
+
+std::string layout_csv(const Job& job, const Layout& layout) {
+  std::string text = csv::row({"sheet", "row", "label", "material", "x", "y", "width", "height", "rotated"});
+  for (std::size_t sheet = 0; sheet < layout.sheets.size(); ++sheet) {
+    for (const Placement& placement : layout.sheets[sheet].placements) {
+      const Part& part = job->parts[placement.part];
+      const Box box = box_of(job, placement);
+      text += csv::row({std::to_string(sheet + 1), std::to_string(placement.part + 1), csv::text(part.label),
+                        csv::text(part.material), decimal_text(box.x), decimal_text(box.y), decimal_text(box.width),
+                        decimal_text(box.height), placement.rotated ? "true" : "false"});
+    }
+  }
+  return marked_if_needed(text);
+}
+
+std::string parts_csv(const Job& job) {
+  const std::string unit = job->unit == Unit::none ? "" : " (" + std::string(unit_name(job->unit)) + ")";
+  // Sizes come first, so that a label such as "Total" cannot make a total of its row.
+  std::string text = csv::row({"width" + unit, "height" + unit, "quantity", "label", "material", "rotate"});
+  for (const Part& part : job->parts) {
+    text += csv::row({unmistakable(part.width), unmistakable(part.height), std::to_string(part.quantity),
+                      csv::text(part.label), csv::text(part.material), part.may_rotate ? "yes" : "no"});
+  }
+  return marked_if_needed(text);
+}
+
+}  // namespace lowline

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "core/model/layout.hpp"
+
+namespace lowline {
+
+// A row for each placed piece.
+std::string layout_csv(const Job& job, const Layout& layout);
+
+// The part list, in a form that reads back the same.
+std::string parts_csv(const Job& job);
+
+}  // namespace lowline

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/model/length.hpp"
+
+namespace lowline {
+
+enum class Role : std::uint8_t {
+  ignored,
+  label,
+  width,
+  length,
+  height,
+  depth,
+  thickness,
+  size,
+  quantity,
+  material,
+  may_rotate,
+  may_not_rotate,
+  grain,
+  enabled,
+  disabled,
+  kind,
+  unit,
+  price,
+  offcut,
+};
+
+// By value, as the command line and the page spell them.
+inline constexpr std::array<std::string_view, 19> role_names{
+    "ignore", "label",     "width", "length",  "height",   "depth", "thickness", "size",  "quantity", "material",
+    "rotate", "no-rotate", "grain", "enabled", "disabled", "type",  "unit",      "price", "offcut"};
+
+inline std::string name_of(Role role) { return std::string(role_names[static_cast<int>(role)]); }
+
+// Where two of these make a rectangle, the earlier is its width.
+inline constexpr std::array side_roles{Role::width, Role::length, Role::depth, Role::height};
+
+struct Column {
+  std::string heading;
+  // Its first cell that is not empty.
+  std::string sample;
+  Role role = Role::ignored;
+  // From the heading: feet are 12 inches.
+  Unit unit = Unit::none;
+  int multiple = 1;
+  // A heading such as "Number", which may also number the rows.
+  bool may_be_index = false;
+};
+using Columns = std::vector<Column>;
+
+inline bool has_role(const Columns& columns, Role role) {
+  return std::any_of(columns.begin(), columns.end(), [role](const Column& column) { return column.role == role; });
+}
+
+inline int count_sides(const Columns& columns) {
+  return static_cast<int>(
+      std::count_if(side_roles.begin(), side_roles.end(), [&](Role role) { return has_role(columns, role); }));
+}
+
+inline bool gives_rectangles(const Columns& columns) {
+  return count_sides(columns) >= 2 || has_role(columns, Role::size);
+}
+
+}  // namespace lowline

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/formats/lists/columns.hpp"
+#include "core/formats/lists/measure.hpp"
+
+namespace lowline {
+
+// The user's corrections. What is left empty is worked out from the list.
+struct ListOptions {
+  std::string encoding;
+  char separator = 0;
+  std::vector<Role> columns;
+  DecimalMark decimal_mark = DecimalMark::unknown;
+  // Of the sizes that have none in their own cells, whatever the headings say.
+  Unit unit = Unit::none;
+  // From 1.
+  int worksheet = 0;
+  // The rows are sheets to cut from.
+  bool stock = false;
+};
+
+inline constexpr std::array<std::string_view, 6> separator_names{"comma", "semicolon", "tab", "bar", "space", "colon"};
+inline constexpr std::string_view separator_characters = ",;\t| :";
+
+}  // namespace lowline

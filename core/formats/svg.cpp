@@ -1,0 +1,91 @@
+#include "core/formats/svg.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/formats/drawing.hpp"
+#include "core/formats/markup.hpp"
+#include "core/formats/palette.hpp"
+
+namespace lowline {
+
+namespace {
+
+using markup::element;
+
+std::string rectangle(const Box& box, Length sheet_height, const std::string& fill) {
+  return "<rect" + svg_attribute("x", box.x) + svg_attribute("y", sheet_height - box.top()) +
+         svg_attribute("width", box.width) + svg_attribute("height", box.height) + " fill=\"" + fill + "\"/>\n";
+}
+
+std::string colour_text(std::uint32_t colour) {
+  std::string text = "#";
+  for (int shift = 20; shift >= 0; shift -= 4) text += "0123456789abcdef"[colour >> shift & 15U];
+  return text;
+}
+
+// Scaled from 10 units, because browsers set tiny fonts badly.
+std::string lettering_svg(const Job& job, const Sheet& sheet, const Placement& placement) {
+  const Box box = box_of(job, placement);
+  const Lettering lettering = lettering_of(job, placement, letter_height(sheet));
+  const std::string centre =
+      decimal_text(box.x + box.width / 2) + " " + decimal_text(sheet.height - box.y - box.height / 2);
+  return element("g transform=\"translate(" + centre + ") scale(" + decimal_text(lettering.height / 10) +
+                     (lettering.upward ? ") rotate(-90)\"" : ")\""),
+                 element("text y=\"-2\"", markup::escaped(lettering.name)) +
+                     element("text y=\"9.5\"", markup::escaped(lettering.size)));
+}
+
+std::string sheet_markup(const Job& job, const Sheet& sheet) {
+  std::string parts;
+  std::string labels;
+  for (const Placement& placement : sheet.placements) {
+    parts += rectangle(box_of(job, placement), sheet.height, colour_text(part_colour(placement.part)));
+    labels += lettering_svg(job, sheet, placement);
+  }
+  const std::string lines = " stroke=\"#161b26\"" + svg_attribute("stroke-width", letter_height(sheet) / 16);
+  return element("g class=\"stock\"" + lines, rectangle({0, 0, sheet.width, sheet.height}, sheet.height, "#fff")) +
+         element("g class=\"parts\"" + lines, parts) +
+         element(
+             R"(g class="labels" font-family="Inter, Arial, sans-serif" font-size="10" text-anchor="middle" fill="#161b26")",
+             labels);
+}
+
+std::string svg_tag(Length width, Length height) {
+  return R"(svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 )" + decimal_text(width) + " " + decimal_text(height) +
+         "\"";
+}
+
+}  // namespace
+
+std::string svg_attribute(std::string_view name, Length value) {
+  return " " + std::string(name) + "=\"" + decimal_text(value) + "\"";
+}
+
+std::string layout_svg(const Job& job, const Layout& layout) {
+  const std::vector<Box> boxes = sheets_in_a_row(layout);
+  const Length width = boxes.empty() ? one_unit : boxes.back().right();
+  Length height = boxes.empty() ? one_unit : 0;
+  for (const Box& box : boxes) height = std::max(height, box.height);
+  std::string body;
+  for (std::size_t index = 0; index < boxes.size(); ++index) {
+    const std::string shift = decimal_text(boxes[index].x) + " " + decimal_text(height - boxes[index].height);
+    body += element("g transform=\"translate(" + shift + ")\"", sheet_markup(job, layout.sheets[index]));
+  }
+  // SVG knows no metres.
+  const Unit unit = job->unit == Unit::m ? Unit::cm : job->unit;
+  const auto true_size = [&](Length length) {
+    return decimal_text(convert(length, job->unit, unit)) + std::string(unit_name(unit));
+  };
+  return element(svg_tag(width, height) + " width=\"" + true_size(width) + "\" height=\"" + true_size(height) + "\"",
+                 body);
+}
+
+std::string sheet_svg(const Job& job, const Sheet& sheet, const std::string& overlay) {
+  return element(svg_tag(sheet.width, sheet.height), sheet_markup(job, sheet) + overlay);
+}
+
+}  // namespace lowline

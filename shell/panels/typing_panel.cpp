@@ -1,0 +1,19 @@
+#include <string>
+
+#include "shell/panels/panels.hpp"
+#include "shell/state/opening.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+void typing_panel(App& app, Rect& column) {
+  static std::string text;
+  paragraph(column, "Paste cells from a spreadsheet, or type a part a line, such as 3 x 600x400 shelf.", caption());
+  if (const auto entered = text_area(column.cut_top(190, gap), "List", text)) text = *entered;
+  if (button(column.cut_top(control_height(), gap), "Use this list", {Look::primary}))
+    app.later([&app] { open_input(app, text, ""); });
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+
+#include "shell/state/messages.hpp"
+#include "shell/state/platform.hpp"
+#include "shell/state/work.hpp"
+
+namespace lowline {
+
+// Keeps the saved job and the address bar true to the work.
+class Keeper {
+ public:
+  explicit Keeper(Platform& platform) : platform_(platform) {}
+
+  // After each frame. While layouts pour in from a search, it saves only once a second.
+  void tick(const Work& work, bool streaming, Messages& messages);
+  void save(const Work& work, Messages& messages);
+
+  // The work as it stands needs no saving.
+  void count_as_saved(const Work& work) { saved_revision_ = work.revision(); }
+  // The address bar holds the work as it stands. Left there after a change, it would undo that change on a reload.
+  void count_as_in_address(const Work& work) { address_revision_ = work.revision(); }
+
+ private:
+  Platform& platform_;
+  int saved_revision_ = 0;
+  std::optional<Job> saved_job_;
+  double saved_at_ = 0;
+  bool failing_ = false;
+  std::optional<int> address_revision_;
+};
+
+}  // namespace lowline

@@ -1,0 +1,58 @@
+#include <array>
+#include <string>
+#include <tuple>
+#include <utility>
+
+#include "core/formats/layout_csv.hpp"
+#include "core/genetic/placing.hpp"
+#include "core/service/render.hpp"
+#include "tests/support/lists.hpp"
+
+namespace lowline {
+
+namespace {
+
+Document labelled(const std::string& label, Unit unit = Unit::mm) {
+  JobSpec spec = strip_job(100, {{60, 40.5, 1}});
+  spec.name = spec.parts[0].label = spec.parts[0].material = label;
+  spec.unit = unit;
+  const Job job(spec);
+  return {job, layout_of(Instance(job), {1}, Placer::front_line)};
+}
+
+}  // namespace
+
+TEST_CASE("a label is never markup, a formula or a group code") {
+  for (const char* format : {"svg", "html"}) {
+    CHECK_THAT(render(labelled("<b onclick=\"x\">&\x01"), format),
+               has("&#60;b onclick=&#34;x&#34;&#62;&#38; ") && !has("<b "));
+  }
+  for (const std::string start : {"=", "+", "-", "@", "＝"})
+    CHECK_THAT(render(labelled(start + "SUM(A1)"), "csv"), has(",'" + start + "SUM(A1),"));
+  CHECK_THAT(render(labelled("a\n0\nEOF\\P%%d板"), "dxf"), has("\r\na 0 EOF\\U+005CP\\U+0025%d\\U+677F\r\n"));
+}
+
+TEST_CASE("the SVG is at true scale") {
+  CHECK_THAT(render(labelled("a"), "svg"), has(R"(viewBox="0 0 100 40.5" width="100mm" height="40.5mm")"));
+  CHECK_THAT(render(labelled("a", Unit::m), "svg"), has(R"(width="10000cm")"));
+}
+
+TEST_CASE("part lists come back whole from their CSV") {
+  const std::array<std::string, 10> texts{"",           "=1+1", "'=x",      "a,\"b\"", "Total",
+                                          "two\nlines", "# 3",  "полка;板", "600x400", "-5"};
+  Random random(9);
+  for (int round = 0; round < 200; ++round) {
+    JobSpec spec = odd_job(random);
+    spec.unit = static_cast<Unit>(round % 5);
+    spec.parts[0].width = random.between(1, 2'000'000) * Length{1000};
+    for (Part& part : spec.parts)
+      std::tie(part.label, part.material) = std::pair(texts[random.below(10)], texts[random.below(10)]);
+    const std::string csv = parts_csv(Job(spec));
+    INFO(csv);
+    const JobSpec read = read_list(csv).job;
+    REQUIRE(read.parts == spec.parts);
+    REQUIRE(read.unit == spec.unit);
+  }
+}
+
+}  // namespace lowline

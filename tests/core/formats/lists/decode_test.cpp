@@ -1,0 +1,45 @@
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "tests/support/lists.hpp"
+
+namespace lowline {
+
+TEST_CASE("encodings are told from the labels alone") {
+  const std::vector<std::pair<std::string, std::string>> cases{{"utf-8", "полка 板"},
+                                                               {"utf-16", "étagère 😀"},
+                                                               {"utf-16le", "shelf"},
+                                                               {"utf-16be", "полка"},
+                                                               {"utf-32", "Tür"},
+                                                               {"windows-1252", "Rückwand Tür"},
+                                                               {"windows-1252", "étagère côté"},
+                                                               {"windows-1252", "cajón pequeño"},
+                                                               {"windows-1250", "półka ściana"},
+                                                               {"windows-1250", "dvířka záda"},
+                                                               {"windows-1251", "Полка верхняя"},
+                                                               {"windows-1251", "БОКОВИНА"},
+                                                               {"windows-1251", "стінка"},
+                                                               {"gbk", "侧板"},
+                                                               {"gbk", "抽屉面板"},
+                                                               {"shift_jis", "側板 とびら"},
+                                                               {"big5", "側板 門板"}};
+  for (const auto& one : cases) {
+    INFO(one.first);
+    CHECK(read_short(iconv_encode("name,w,h\r\n" + one.second + ",60,40\r\n", one.first)) == "60x40*1 " + one.second);
+  }
+}
+
+TEST_CASE("a guessed encoding is told, and can be overruled") {
+  const std::string list = iconv_encode("name,w,h\nполка,60,40\n", "koi8-r");
+  CHECK_THAT(notes_of(list), has("the text is read as"));
+  CHECK(read_short(list, {.encoding = "koi8-r"}) == "60x40*1 полка");
+}
+
+TEST_CASE("what is not text is refused by name") {
+  CHECK_THAT(read_short("\xD0\xCF\x11\xE0 and so on"), has(".xls"));
+  CHECK_THAT(read_short(std::string("\x89PNG\0\0\0\0 more", 13)), has("not text"));
+  CHECK_THAT(read_short("\xEF\xBB\xBFw,h\n1,2\n\xFF"), has("line 3 is not valid UTF-8"));
+}
+
+}  // namespace lowline
