@@ -1,10 +1,15 @@
 #include "core/model/checker.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <functional>
 #include <map>
 #include <queue>
 #include <stdexcept>
+#include <utility>
+#include <vector>
 
+#include "core/model/slicing.hpp"
 #include "core/model/unplaced.hpp"
 
 namespace lowline {
@@ -64,6 +69,9 @@ Fault sheet_fault(const Job& job, const Sheet& sheet) {
   if (job->on_sheets && !job->stock[sheet.stock].serves(material_of(job, sheet))) return "it is of another material";
   if (!job->on_sheets && sheet.height != used_length(job, sheet.placements)) return "its height is not the length used";
   if (any_overlap(std::move(grown))) return "parts overlap, or lie closer than the kerf";
+  if (job->guillotine && !slice_sheet(job, sheet)) {
+    return "edge-to-edge cuts cannot free every part" + (job->max_stages > 0 ? " in " + count_text(job->max_stages, "stage") : "");
+  }
   return std::nullopt;
 }
 

@@ -21,6 +21,15 @@ Item Grid::item(const Job& job, int part) const {
 
 Coord Grid::room(Length side) const { return std::max<Length>(0, side - 2 * trim_ + kerf_) / step_; }
 
+Placement placement_of(const Put& put, const std::vector<Item>& items, const Grid& grid) {
+  return {items[put.item].part, put.rotated, grid.position(put.x), grid.position(put.y)};
+}
+
+Put put_of(const Placement& placement, const std::vector<Item>& items, const Grid& grid) {
+  const auto item = std::partition_point(items.begin(), items.end(), [&](const Item& it) { return it.part < placement.part; });
+  return {static_cast<int>(item - items.begin()), placement.rotated, grid.coordinate(placement.x), grid.coordinate(placement.y)};
+}
+
 std::vector<int> placeable_parts(const Job& job) {
   std::vector<int> parts;
   for (int part = 0; part < static_cast<int>(job->parts.size()); ++part) {

@@ -1,19 +1,41 @@
 #include "core/model/strip_bound.hpp"
 
 #include <algorithm>
+#include <vector>
+
+#include "core/model/dual_feasible.hpp"
+#include "core/model/sums.hpp"
 
 namespace lowline {
 
+namespace {
+
+// The least of `measure` over the ways in which the item fits.
+template <class Measure>
+auto least_way(const Item& item, Coord width, const Measure& measure) {
+  if (item.width > width) return measure(item.height, item.width);
+  if (!item.may_rotate || item.height > width) return measure(item.width, item.height);
+  return std::min(measure(item.width, item.height), measure(item.height, item.width));
+}
+
+}  // namespace
+
 Coord strip_bound(const StripProblem& problem) {
-  Area area = 0;
-  Coord tallest = 0;
-  for (const Item& item : problem.items) {
-    area += area_of(item.width, item.height) * item.count;
-    Coord least = item.width <= problem.width ? item.height : item.width;
-    if (item.may_rotate && item.height <= problem.width) least = std::min(least, item.width);
-    tallest = std::max(tallest, least);
+  const Coord width = usable_room(problem.items, Along::width, problem.width);
+  Coord bound = 0;
+  for (const Item& item : problem.items) bound = std::max(bound, least_way(item, width, [](Coord, Coord height) { return height; }));
+  for (const Rescaling& rescale : rescalings(problem.items, width, std::clamp<int>(100'000 / problem.items.size(), 1, 200))) {
+    Area area = 0;
+    for (const Item& item : problem.items) {
+      area += least_way(item, width, [&](Coord across, Coord along) { return area_of(rescale(across), along); }) * item.count;
+    }
+    bound = std::max(bound, static_cast<Coord>(divide_up<Area>(area, rescale(width))));
   }
-  return std::max(tallest, static_cast<Coord>(divide_up<Area>(area, problem.width)));
+  Coord longest = 0;
+  for (const Item& item : problem.items) longest = std::max({longest, item.width, item.height});
+  const std::vector<Coord> heights = side_sums(problem.items, Along::height, bound + longest);
+  const auto reachable = std::lower_bound(heights.begin(), heights.end(), bound);
+  return reachable == heights.end() ? bound : *reachable;
 }
 
 Length strip_bound(const Job& job) {

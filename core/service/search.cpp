@@ -1,6 +1,11 @@
 #include "core/service/search.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
@@ -9,6 +14,7 @@
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/unplaced.hpp"
+#include "core/strip/strip_solver.hpp"
 
 namespace lowline {
 namespace {
@@ -36,9 +42,10 @@ Chromosome read_order(std::string_view order, int pieces) {
 
 }  // namespace
 
-std::unique_ptr<Solver> make_solver(const Job& job, const GeneticSettings& settings, bool /*genetic*/, int /*worker*/,
+std::unique_ptr<Solver> make_solver(const Job& job, const GeneticSettings& settings, bool genetic, int worker,
                                     std::int64_t most_placings) {
-  return std::make_unique<GeneticSolver>(job, settings, most_placings);
+  if (genetic) return std::make_unique<GeneticSolver>(job, settings, most_placings);
+  return std::make_unique<StripSolver>(job, Random(settings.seed, worker));
 }
 
 void run_solver(Solver& solver, std::int64_t until_steps, const TimeIsUp& time_is_up) {

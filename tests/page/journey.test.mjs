@@ -55,7 +55,7 @@ test('a link opens on its generation, and steps on from there', async (t) => {
 test('the table adds, refuses, deletes and undoes', async (t) => {
   const user = await visit(t);
   await user.press('Add part');
-  await user.page.keyboard.type('12\t34\n');
+  for (const key of ['1', '2', 'Tab', '3', '4', 'Enter']) await user.page.keyboard.press(key);
   await user.status(/60 pieces/);
   await user.type('Quantity of row 21', '2.5');
   await user.alert(/row 21, quantity: "2.5" is not a whole number/);

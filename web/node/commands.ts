@@ -35,7 +35,7 @@ async function pack(pool: Pool, args: Arguments): Promise<number> {
   const seconds = args.number('seconds');
   const steps = args.number('steps');
   const document = await readDocument(pool, args);
-  const genetic = true;
+  const genetic = (args.get('method') ?? 'best') !== 'best';
 
   let limit: SearchPlan['limit'] = { seconds: seconds ?? defaultSeconds };
   if (steps !== undefined) limit = { steps };

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/model/layout.hpp"
+
+namespace lowline {
+
+// How edge-to-edge cuts take a rectangle apart, with every cut that can be made at each stage.
+struct Slicing {
+  static constexpr int waste = -1;
+  static constexpr int group = -2;
+
+  struct Slice {
+    Box box;
+    // The stage whose cuts free it, from 1.
+    int depth = 1;
+    // An index in the boxes, or `waste`, or `group` for one that is cut further.
+    int content = waste;
+  };
+
+  // Whether the first stage's cuts run across the width, so that its slices lie one above another.
+  bool stacked_first = true;
+  // Each slice is followed by its own.
+  std::vector<Slice> slices;
+  // After so many stages, no two boxes share a slice. Trimming waste off a lone box is no stage.
+  int stages = 0;
+
+  bool stacked(int depth) const { return stacked_first == (depth % 2 == 1); }
+};
+
+// Nothing if such cuts cannot free every box. The boxes must not overlap.
+std::optional<Slicing> slice(const Box& whole, const std::vector<Box>& boxes, bool stacked_first);
+
+// Of the two directions to start in, within `most_stages` (0: any), the one with the larger leftover, then fewer cuts.
+std::optional<Slicing> best_slicing(const Box& whole, const std::vector<Box>& boxes, int most_stages);
+
+// A sheet's parts, grown by the kerf, in its room inside the trim, grown likewise.
+std::optional<Slicing> slice_sheet(const Job& job, const Sheet& sheet);
+
+// Each slice but the last of its group takes one cut.
+int count_cuts(const Slicing& slicing);
+
+}  // namespace lowline
