@@ -7,7 +7,7 @@
 namespace lowline::json {
 namespace {
 
-std::vector<std::string> entries_of(Members members) {
+std::vector<std::string> entries_of(const Members& members) {
   std::vector<std::string> entries;
   for (const auto& [name, value] : members) entries.push_back(string(name) + ": " + value);
   return entries;
@@ -53,9 +53,9 @@ std::string string_or_null(std::string_view text) { return text.empty() ? "null"
 std::string boolean(bool value) { return value ? "true" : "false"; }
 std::string ratio(double value) { return decimal_text(std::llround(value * one_unit)); }
 
-std::string object(Members members) { return "{" + joined(entries_of(members), ", ") + "}"; }
+std::string object(const Members& members) { return "{" + joined(entries_of(members), ", ") + "}"; }
 std::string array(const std::vector<std::string>& values) { return "[" + joined(values, ", ") + "]"; }
-std::string tall_object(Members members) { return "{" + indented(entries_of(members)) + "}"; }
+std::string tall_object(const Members& members) { return "{" + indented(entries_of(members)) + "}"; }
 std::string tall_array(const std::vector<std::string>& values) { return "[" + indented(values) + "]"; }
 
 }  // namespace lowline::json

@@ -17,12 +17,12 @@ std::string boolean(bool value);
 // Rounded to six decimals.
 std::string ratio(double value);
 
-using Members = std::initializer_list<std::pair<std::string_view, std::string>>;
+using Members = std::vector<std::pair<std::string_view, std::string>>;
 // On one line.
-std::string object(Members members);
+std::string object(const Members& members);
 std::string array(const std::vector<std::string>& values);
 // An entry a line.
-std::string tall_object(Members members);
+std::string tall_object(const Members& members);
 std::string tall_array(const std::vector<std::string>& values);
 
 }  // namespace lowline::json

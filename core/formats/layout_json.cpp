@@ -1,10 +1,21 @@
 #include "core/formats/layout_json.hpp"
 
+#include <vector>
+
 #include "core/formats/json.hpp"
 #include "core/model/unplaced.hpp"
+#include "core/sheets/cut_plan.hpp"
+#include "core/sheets/offcuts.hpp"
 
 namespace lowline {
 namespace {
+
+std::string box_json(const Box& box) {
+  return json::object({{"x", decimal_text(box.x)},
+                       {"y", decimal_text(box.y)},
+                       {"width", decimal_text(box.width)},
+                       {"height", decimal_text(box.height)}});
+}
 
 std::string sheet_json(const Job& job, const Sheet& sheet) {
   std::vector<std::string> parts;
@@ -18,10 +29,26 @@ std::string sheet_json(const Job& job, const Sheet& sheet) {
                                   {"height", decimal_text(box.height)},
                                   {"rotated", json::boolean(placement.rotated)}}));
   }
-  return json::tall_object({{"width", decimal_text(sheet.width)},
-                            {"height", decimal_text(sheet.height)},
-                            {"material", json::string(material_of(job, sheet))},
-                            {"parts", json::tall_array(parts)}});
+  json::Members members{{"width", decimal_text(sheet.width)},
+                        {"height", decimal_text(sheet.height)},
+                        {"material", json::string(material_of(job, sheet))},
+                        {"parts", json::tall_array(parts)}};
+  if (job->on_sheets) {
+    std::vector<std::string> offcuts;
+    for (const Box& box : offcuts_of(job, sheet)) offcuts.push_back(box_json(box));
+    members.insert(members.end(), {{"stock", std::to_string(sheet.stock + 1)}, {"offcuts", json::tall_array(offcuts)}});
+  }
+  if (job->guillotine) {
+    std::vector<std::string> cuts;
+    for (const Cut& cut : cuts_of(job, sheet)) {
+      cuts.push_back(json::object({{"board", box_json(cut.board)},
+                                   {"direction", json::string(cut.across ? "across" : "along")},
+                                   {"measure", decimal_text(cut.measure)},
+                                   {"stage", std::to_string(cut.stage)}}));
+    }
+    members.emplace_back("cuts", json::tall_array(cuts));
+  }
+  return json::tall_object(members);
 }
 
 }  // namespace

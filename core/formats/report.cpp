@@ -1,5 +1,6 @@
 #include "core/formats/report.hpp"
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +9,9 @@
 #include "core/formats/summary.hpp"
 #include "core/formats/svg.hpp"
 #include "core/model/sheet_groups.hpp"
+#include "core/sheets/bill.hpp"
+#include "core/sheets/cut_plan.hpp"
+#include "core/sheets/offcuts.hpp"
 
 namespace lowline {
 
@@ -30,6 +34,11 @@ tr { break-inside: avoid }
 th, td { padding: 0.8mm 2mm; border-bottom: 0.2mm solid #c3c8d2; text-align: left; overflow-wrap: anywhere }
 th { border-color: #161b26 }
 .number { text-align: right; white-space: nowrap }
+section { break-inside: avoid }
+ol { columns: 2; gap: 10mm; margin: 2mm 0; padding-left: 7mm; font-size: 8.5pt }
+li { break-inside: avoid; overflow-wrap: anywhere }
+.cut circle { fill: #161b26 }
+.cut text { fill: #fff; font-size: 10px; text-anchor: middle }
 .unplaced { color: #b3261e }
 )";
 
@@ -46,8 +55,48 @@ std::string summary_section(const Job& job, const Layout& layout) {
   return text;
 }
 
+std::string bill_section(const Job& job, const Layout& layout) {
+  const Bill bill = bill_of(job, layout);
+  std::string facts;
+  for (const auto& [name, value] : bill_facts(job, layout, bill))
+    facts.append(facts.empty() ? "" : " · ").append(name).append(" ").append(value);
+  std::string text = element("p", escaped(facts));
+  std::vector<std::vector<std::string>> rows{{"Sheet", "Count"}};
+  for (const Bill::Line& line : bill.lines) rows.push_back({line_words(job, line), std::to_string(line.count)});
+  if (rows.size() > 1) text += element("h2", "Sheets to buy") + markup::table(rows, 1);
+  rows = {{"Material", "Size", "Count"}};
+  for (const Stock& offcut : offcuts_as_stock(job, layout))
+    rows.push_back({offcut.material, job.size_text(offcut.width, offcut.height), std::to_string(offcut.count)});
+  return rows.size() > 1 ? text + element("h2", "Offcuts to keep") + markup::table(rows, 1) : text;
+}
+
+// Its number in a disc, a little way along the cut, where it hides no label.
+std::string cut_marker(const Sheet& sheet, const Cut& cut, Length kerf, int number) {
+  const Length size = letter_height(sheet);
+  const Box blade = cut.blade(kerf);
+  const Length along = std::min(cut.length() / 2, 3 * size);
+  const Length x = blade.x + (cut.across ? along : kerf / 2);
+  const Length y = sheet.height - blade.y - (cut.across ? kerf / 2 : along);
+  return element("g class=\"cut\" transform=\"translate(" + decimal_text(x) + " " + decimal_text(y) + ") scale(" +
+                     decimal_text(size / 12) + ")\"",
+                 "<circle r=\"8\"/>" + element("text y=\"3.5\"", std::to_string(number)));
+}
+
 std::string sheet_section(const Job& job, const Sheet& sheet, int number, int count) {
-  return element("figure", element("h2", escaped(sheet_title(job, sheet, number, count))) + sheet_svg(job, sheet));
+  std::string markers;
+  std::string list;
+  int cuts = 0;
+  for (const Cut& cut : cuts_of(job, sheet)) {
+    markers += cut_marker(sheet, cut, job->kerf, ++cuts);
+    list += element("li", escaped(cut_words(job, cut)));
+  }
+  const std::string trim =
+      job->trim > 0 && cuts > 0
+          ? element("p", "First trim " + escaped(measure_text(job, job->trim)) + " off every edge.")
+          : "";
+  const std::string figure = element(
+      "figure", element("h2", escaped(sheet_title(job, sheet, number, count))) + sheet_svg(job, sheet, markers));
+  return element("section", figure + trim + (cuts > 0 ? element("ol", list) : ""));
 }
 
 std::string parts_section(const Job& job, const Layout& layout) {
@@ -70,7 +119,7 @@ std::string parts_section(const Job& job, const Layout& layout) {
 
 std::string layout_report(const Job& job, const Layout& layout) {
   const std::string title = job->name.empty() ? "Cutting layout" : job->name;
-  std::string body = element("h1", escaped(title)) + summary_section(job, layout);
+  std::string body = element("h1", escaped(title)) + summary_section(job, layout) + bill_section(job, layout);
   int number = 0;
   for (const SheetGroup& group : group_sheets(layout))
     body += sheet_section(job, layout.sheets[group.sheet], ++number, group.count);

@@ -4,6 +4,8 @@
 
 #include "core/model/unplaced.hpp"
 #include "core/model/utf8.hpp"
+#include "core/sheets/bill.hpp"
+#include "core/sheets/cut_plan.hpp"
 
 namespace lowline {
 
@@ -61,6 +63,12 @@ std::string layout_text(const Job& job, const Layout& layout) {
   std::string text = summary_line(job, layout);
   if (!layout.sheets.empty()) text += " · " + bound_words(job, layout);
   text += "\n";
+  const Bill bill = bill_of(job, layout);
+  for (const Bill::Line& line : bill.lines) text += std::to_string(line.count) + " of " + line_words(job, line) + "\n";
+  if (job->on_sheets || job->guillotine) {
+    for (const auto& [name, value] : bill_facts(job, layout, bill))
+      text.append(name).append(": ").append(value).append("\n");
+  }
   int number = 0;
   for (const Sheet& sheet : layout.sheets) {
     text += "\n" + sheet_title(job, sheet, ++number) + "\n";
@@ -69,6 +77,9 @@ std::string layout_text(const Job& job, const Layout& layout) {
       text += "  " + row_name(job, placement.part) + ": " + job.size_text(box.width, box.height) + " at x " +
               job.text(box.x) + " y " + job.text(box.y) + (placement.rotated ? ", rotated\n" : "\n");
     }
+    int cuts = 0;
+    for (const Cut& cut : cuts_of(job, sheet))
+      text += "  " + std::to_string(++cuts) + ". " + cut_words(job, cut) + "\n";
   }
   const std::vector<std::string> unplaced = unplaced_lines(job, layout);
   if (!unplaced.empty()) text += "\nUnplaced\n";

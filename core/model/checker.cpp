@@ -70,7 +70,8 @@ Fault sheet_fault(const Job& job, const Sheet& sheet) {
   if (!job->on_sheets && sheet.height != used_length(job, sheet.placements)) return "its height is not the length used";
   if (any_overlap(std::move(grown))) return "parts overlap, or lie closer than the kerf";
   if (job->guillotine && !slice_sheet(job, sheet)) {
-    return "edge-to-edge cuts cannot free every part" + (job->max_stages > 0 ? " in " + count_text(job->max_stages, "stage") : "");
+    return "edge-to-edge cuts cannot free every part" +
+           (job->max_stages > 0 ? " in " + count_text(job->max_stages, "stage") : "");
   }
   return std::nullopt;
 }

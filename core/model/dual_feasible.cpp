@@ -16,7 +16,8 @@ std::vector<Rescaling> rescalings(const std::vector<Item>& items, Coord room, in
   }
   std::sort(parameters.begin(), parameters.end());
   parameters.erase(std::unique(parameters.begin(), parameters.end()), parameters.end());
-  for (Coord shares = 1; shares <= std::min(8, most / 4); ++shares) all.push_back({Rescaling::Kind::shares, shares, room});
+  for (Coord shares = 1; shares <= std::min(8, most / 4); ++shares)
+    all.push_back({Rescaling::Kind::shares, shares, room});
   for (std::size_t index = 0; index < parameters.size(); index += 1 + 2 * parameters.size() / most) {
     all.push_back({Rescaling::Kind::extremes, parameters[index], room});
     if (2 * parameters[index] <= room) all.push_back({Rescaling::Kind::steps, parameters[index], room});

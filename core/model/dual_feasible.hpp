@@ -17,7 +17,8 @@ struct Rescaling {
 
   Coord operator()(Coord side) const {
     if (kind == Kind::extremes) return side > room - parameter ? room : side < parameter ? 0 : side;
-    if (kind == Kind::shares) return side * (parameter + 1) % room == 0 ? side * parameter : side * (parameter + 1) / room * room;
+    if (kind == Kind::shares)
+      return side * (parameter + 1) % room == 0 ? side * parameter : side * (parameter + 1) / room * room;
     if (2 * side == room) return room / parameter;
     return 2 * (2 * side < room ? side / parameter : room / parameter - (room - side) / parameter);
   }

@@ -26,8 +26,10 @@ Placement placement_of(const Put& put, const std::vector<Item>& items, const Gri
 }
 
 Put put_of(const Placement& placement, const std::vector<Item>& items, const Grid& grid) {
-  const auto item = std::partition_point(items.begin(), items.end(), [&](const Item& it) { return it.part < placement.part; });
-  return {static_cast<int>(item - items.begin()), placement.rotated, grid.coordinate(placement.x), grid.coordinate(placement.y)};
+  const auto item =
+      std::partition_point(items.begin(), items.end(), [&](const Item& it) { return it.part < placement.part; });
+  return {static_cast<int>(item - items.begin()), placement.rotated, grid.coordinate(placement.x),
+          grid.coordinate(placement.y)};
 }
 
 std::vector<int> placeable_parts(const Job& job) {

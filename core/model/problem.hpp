@@ -23,6 +23,7 @@ struct Item {
 // Converts between the job's lengths and a solver's coordinates.
 class Grid {
  public:
+  Grid() = default;
   // For the pieces of these rows.
   Grid(const Job& job, const std::vector<int>& parts);
 
@@ -36,8 +37,8 @@ class Grid {
   Length step() const { return step_; }
 
  private:
-  Length kerf_;
-  Length trim_;
+  Length kerf_ = 0;
+  Length trim_ = 0;
   Length step_ = 0;
 };
 

@@ -13,7 +13,8 @@ constexpr int deepest = 100;
 
 class Slicer {
  public:
-  Slicer(const std::vector<Box>& boxes, bool stacked_first) : slicing{stacked_first}, boxes_(boxes), order_(boxes.size()) {
+  Slicer(const std::vector<Box>& boxes, bool stacked_first)
+      : slicing{stacked_first}, boxes_(boxes), order_(boxes.size()) {
     std::iota(order_.begin(), order_.end(), 0);
   }
 
@@ -22,14 +23,18 @@ class Slicer {
     const bool stacked = slicing.stacked(depth);
     const auto start = [&](const Box& box) { return stacked ? box.y : box.x; };
     const auto stop = [&](const Box& box) { return stacked ? box.top() : box.right(); };
-    const auto part = [&](Length from, Length to) { return stacked ? Box{region.x, from, region.width, to - from} : Box{from, region.y, to - from, region.height}; };
+    const auto part = [&](Length from, Length to) {
+      return stacked ? Box{region.x, from, region.width, to - from} : Box{from, region.y, to - from, region.height};
+    };
     if (end - begin > 1) slicing.stages = std::max(slicing.stages, depth);
-    std::sort(order_.begin() + begin, order_.begin() + end, [&](int a, int b) { return start(boxes_[a]) < start(boxes_[b]); });
+    std::sort(order_.begin() + begin, order_.begin() + end,
+              [&](int a, int b) { return start(boxes_[a]) < start(boxes_[b]); });
     Length reached = start(region);
     for (int first = begin, next = begin; first < end; first = next) {
       const Length from = start(boxes_[order_[first]]);
       if (from > reached) slicing.slices.push_back({part(reached, from), depth});
-      for (reached = from + 1; next < end && start(boxes_[order_[next]]) < reached; ++next) reached = std::max(reached, stop(boxes_[order_[next]]));
+      for (reached = from + 1; next < end && start(boxes_[order_[next]]) < reached; ++next)
+        reached = std::max(reached, stop(boxes_[order_[next]]));
       const bool stuck = depth > 1 && end - begin > 1 && next - first == end - begin;
       if (stuck || depth > deepest) return false;
       const Box slice = part(from, reached);
@@ -69,7 +74,8 @@ std::optional<Slicing> best_slicing(const Box& whole, const std::vector<Box>& bo
   std::optional<Slicing> best;
   for (const bool stacked_first : {true, false}) {
     std::optional<Slicing> tried = slice(whole, boxes, stacked_first);
-    if (tried && (most_stages == 0 || tried->stages <= most_stages) && (!best || merit(*tried) > merit(*best))) best = std::move(tried);
+    if (tried && (most_stages == 0 || tried->stages <= most_stages) && (!best || merit(*tried) > merit(*best)))
+      best = std::move(tried);
   }
   return best;
 }
@@ -86,7 +92,9 @@ std::optional<Slicing> slice_sheet(const Job& job, const Sheet& sheet) {
 }
 
 int count_cuts(const Slicing& slicing) {
-  return static_cast<int>(std::count_if(slicing.slices.begin(), slicing.slices.end(), [](const Slicing::Slice& it) { return it.content != Slicing::group; })) - 1;
+  return static_cast<int>(std::count_if(slicing.slices.begin(), slicing.slices.end(),
+                                        [](const Slicing::Slice& it) { return it.content != Slicing::group; })) -
+         1;
 }
 
 }  // namespace lowline

@@ -23,11 +23,14 @@ auto least_way(const Item& item, Coord width, const Measure& measure) {
 Coord strip_bound(const StripProblem& problem) {
   const Coord width = usable_room(problem.items, Along::width, problem.width);
   Coord bound = 0;
-  for (const Item& item : problem.items) bound = std::max(bound, least_way(item, width, [](Coord, Coord height) { return height; }));
-  for (const Rescaling& rescale : rescalings(problem.items, width, std::clamp<int>(100'000 / problem.items.size(), 1, 200))) {
+  for (const Item& item : problem.items)
+    bound = std::max(bound, least_way(item, width, [](Coord, Coord height) { return height; }));
+  for (const Rescaling& rescale :
+       rescalings(problem.items, width, std::clamp<int>(100'000 / problem.items.size(), 1, 200))) {
     Area area = 0;
     for (const Item& item : problem.items) {
-      area += least_way(item, width, [&](Coord across, Coord along) { return area_of(rescale(across), along); }) * item.count;
+      area += least_way(item, width, [&](Coord across, Coord along) { return area_of(rescale(across), along); }) *
+              item.count;
     }
     bound = std::max(bound, static_cast<Coord>(divide_up<Area>(area, rescale(width))));
   }

@@ -12,11 +12,13 @@ std::vector<Coord> bundles_of(const std::vector<Item>& items, Along along, Coord
   std::map<Coord, Coord> counts;
   for (const Item& item : items) {
     counts[along == Along::width ? item.width : item.height] += item.count;
-    if (item.may_rotate && item.width != item.height) counts[along == Along::width ? item.height : item.width] += item.count;
+    if (item.may_rotate && item.width != item.height)
+      counts[along == Along::width ? item.height : item.width] += item.count;
   }
   std::vector<Coord> bundles;
   for (const auto& [side, count] : counts) {
-    for (Coord left = std::min(count, most / side), size = 1; left > 0; left -= size, size *= 2) bundles.push_back(side * std::min(size, left));
+    for (Coord left = std::min(count, most / side), size = 1; left > 0; left -= size, size *= 2)
+      bundles.push_back(side * std::min(size, left));
   }
   return bundles;
 }
@@ -28,7 +30,8 @@ std::vector<Coord> sums_by_bits(const std::vector<Coord>& bundles, Coord most) {
     const Coord words = bundle / 64;
     const Coord shift = bundle % 64;
     for (Coord word = most / 64; word >= words; --word) {
-      bits[word] |= bits[word - words] << shift | (shift > 0 && word > words ? bits[word - words - 1] >> (64 - shift) : 0);
+      bits[word] |=
+          bits[word - words] << shift | (shift > 0 && word > words ? bits[word - words - 1] >> (64 - shift) : 0);
     }
   }
   std::vector<Coord> sums;
@@ -43,7 +46,8 @@ std::vector<Coord> sums_by_merging(const std::vector<Coord>& bundles, Coord most
   std::size_t work = 0;
   for (const Coord bundle : bundles) {
     const auto size = static_cast<std::ptrdiff_t>(sums.size());
-    for (std::ptrdiff_t index = 0; index < size && sums[index] + bundle <= most; ++index) sums.push_back(sums[index] + bundle);
+    for (std::ptrdiff_t index = 0; index < size && sums[index] + bundle <= most; ++index)
+      sums.push_back(sums[index] + bundle);
     std::inplace_merge(sums.begin(), sums.begin() + size, sums.end());
     sums.erase(std::unique(sums.begin(), sums.end()), sums.end());
     work += sums.size();

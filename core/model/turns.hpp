@@ -14,12 +14,15 @@ template <class Engine, class State>
 class Turns {
  public:
   // An engine is made when its first turn comes, so that the first layout waits for none.
-  void add(double weight, std::function<std::unique_ptr<Engine>()> make) { seats_.push_back({weight, std::move(make)}); }
+  void add(double weight, std::function<std::unique_ptr<Engine>()> make) {
+    seats_.push_back({weight, std::move(make)});
+  }
 
   bool empty() const { return seats_.empty(); }
 
   std::int64_t work(State& state) {
-    const auto seat = std::min_element(seats_.begin(), seats_.end(), [](const Seat& a, const Seat& b) { return a.used < b.used; });
+    const auto seat =
+        std::min_element(seats_.begin(), seats_.end(), [](const Seat& a, const Seat& b) { return a.used < b.used; });
     if (!seat->engine) seat->engine = seat->make();
     const int revision = state.revision;
     const std::int64_t work = seat->engine->work(state);

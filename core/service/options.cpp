@@ -8,6 +8,7 @@
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
 #include "core/formats/lists/rows.hpp"
+#include "core/formats/lists/stock_list.hpp"
 #include "core/service/paper_tables.hpp"
 
 namespace lowline {
@@ -88,6 +89,7 @@ ListOptions list_options_from(const Options& options) {
     list.separator = separator_characters[choice_named<int>(separator_names, *name, "--separator")];
   if (const auto name = options.get("decimal"))
     list.decimal_mark = name == "comma" ? DecimalMark::comma : DecimalMark::point;
+  list.stock = options.has("as-stock");
   list.unit = unit_option(options, "list-unit");
   list.worksheet = options.whole("worksheet", 1, 10'000, 0);
   Row roles;
@@ -102,8 +104,14 @@ ListReading in_asked_unit(ListReading reading, const Options& options) {
   return reading;
 }
 
-Document document_from(const ListReading& reading, const Options& options) {
+Document document_from(const ListReading& reading, const std::optional<ListReading>& stock, const Options& options) {
   JobSpec job = reading.job;
+  job.on_sheets = stock || options.has("sheet");
+  job.stock.clear();
+  if (stock) take_stock(job, stock->job);
+  for (const std::string& sheet : options.all("sheet")) job.stock.push_back(read_sheet_option(sheet, job.unit));
+  job.guillotine = options.has("guillotine") || options.has("stages");
+  job.max_stages = options.whole("stages", 2, max_cut_stages, 0);
   const auto set_length = [&](const std::string& name, Length& length) {
     if (const auto text = options.get(name))
       length = read_length(*text, job.unit, Notation::decimal_point, "--" + name);
@@ -111,6 +119,7 @@ Document document_from(const ListReading& reading, const Options& options) {
   set_length("width", job.strip_width);
   set_length("kerf", job.kerf);
   set_length("trim", job.trim);
+  set_length("min-offcut", job.min_offcut);
   job.may_rotate = !options.has("no-rotate");
   return {Job(std::move(job)), std::nullopt, settings_from(options)};
 }

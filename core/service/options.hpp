@@ -31,7 +31,7 @@ ListOptions list_options_from(const Options& options);
 // Gives the list the unit that the options ask for.
 ListReading in_asked_unit(ListReading reading, const Options& options);
 
-Document document_from(const ListReading& reading, const Options& options);
+Document document_from(const ListReading& reading, const std::optional<ListReading>& stock, const Options& options);
 // On the document's job or, with the option `table`, on the paper's.
 Experiment experiment_from(const std::optional<Document>& document, const Options& options);
 

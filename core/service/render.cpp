@@ -4,6 +4,7 @@
 #include "core/formats/layout_csv.hpp"
 #include "core/formats/layout_json.hpp"
 #include "core/formats/link.hpp"
+#include "core/formats/part_labels.hpp"
 #include "core/formats/report.hpp"
 #include "core/formats/summary.hpp"
 #include "core/formats/svg.hpp"
@@ -25,6 +26,7 @@ std::string render(const Document& document, std::string_view format) {
   if (format == "svg") return layout_svg(job, layout);
   if (format == "dxf") return layout_dxf(job, layout);
   if (format == "html") return layout_report(job, layout);
+  if (format == "labels") return part_labels(job, layout);
   throw InputError("there is no format " + in_quotes(format));
 }
 

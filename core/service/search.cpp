@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,7 +14,10 @@
 #include "core/genetic/placing.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
+#include "core/model/slicing.hpp"
 #include "core/model/unplaced.hpp"
+#include "core/sheets/offcuts.hpp"
+#include "core/sheets/sheet_solver.hpp"
 #include "core/strip/strip_solver.hpp"
 
 namespace lowline {
@@ -45,6 +49,7 @@ Chromosome read_order(std::string_view order, int pieces) {
 std::unique_ptr<Solver> make_solver(const Job& job, const GeneticSettings& settings, bool genetic, int worker,
                                     std::int64_t most_placings) {
   if (genetic) return std::make_unique<GeneticSolver>(job, settings, most_placings);
+  if (job->on_sheets) return std::make_unique<SheetSolver>(job, Random(settings.seed, worker));
   return std::make_unique<StripSolver>(job, Random(settings.seed, worker));
 }
 
@@ -53,8 +58,26 @@ void run_solver(Solver& solver, std::int64_t until_steps, const TimeIsUp& time_i
   while (solver.steps() < until_steps && !solver.finished() && !time_is_up()) solver.advance();
 }
 
-std::vector<double> score_of(const Job& /*job*/, const Layout& layout) {
-  return {static_cast<double>(total_height(layout)), -static_cast<double>(layout.bound)};
+std::vector<double> score_of(const Job& job, const Layout& layout) {
+  if (!job->on_sheets) return {static_cast<double>(total_height(layout)), -static_cast<double>(layout.bound)};
+  const std::vector<Area> costs = stock_costs(job);
+  Area placed = 0;
+  Area cost = 0;
+  std::map<std::string_view, Area> offcuts;
+  double cuts = 0;
+  for (const Sheet& sheet : layout.sheets) {
+    for (const Placement& placement : sheet.placements) {
+      placed += area_of(job->parts[placement.part].width + job->kerf, job->parts[placement.part].height + job->kerf);
+    }
+    cost += costs[sheet.stock];
+    Area& offcut = offcuts[material_of(job, sheet)];
+    offcut = std::max(offcut, spare_ends(job, sheet)[0].area());
+    if (job->guillotine) cuts += count_cuts(*slice_sheet(job, sheet));
+  }
+  double offcut = 0;
+  for (const auto& entry : offcuts) offcut += static_cast<double>(entry.second);
+  return {-static_cast<double>(placed), static_cast<double>(cost), static_cast<double>(layout.sheets.size()), -offcut,
+          cuts};
 }
 
 Document with_layout(Document document, Layout layout, std::optional<std::int64_t> generation) {

@@ -22,7 +22,9 @@ std::int64_t CostSearch::work(SheetState& state) {
   const Area cost = state.rating().unplaced > 0 ? -1 : state.rating().cost;
   if (rival_cost_ != cost) {
     // A free layout may be no tree of cuts, and then the search's own last plan is the better start.
-    const auto cuttable = [&](const Filled& sheet) { return CutSheet::from(problem_, problem_.bins[sheet.bin], sheet).has_value(); };
+    const auto cuttable = [&](const Filled& sheet) {
+      return CutSheet::from(problem_, problem_.bins[sheet.bin], sheet).has_value();
+    };
     const bool from_best = problem_.guillotine || std::all_of(state.best().begin(), state.best().end(), cuttable);
     search_.aim(problem_.bins, cost < 0 ? no_limit : cost - 1, from_best ? state.best() : search_.plan());
     rival_cost_ = cost;

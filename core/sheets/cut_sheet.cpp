@@ -24,8 +24,12 @@ std::optional<CutSheet> CutSheet::from(const SheetProblem& problem, const Bin& b
   for (const Slicing::Slice& slice : slicing->slices) {
     close_below(slice.depth);
     gathered.resize(slice.depth);
-    Node node{{slice.box.width, slice.box.height}, slice.content, static_cast<std::int16_t>(slice.depth), slicing->stacked(slice.depth)};
-    if (slice.content >= 0) node.content = 2 * sheet.puts[slice.content].item + (sheet.puts[slice.content].rotated ? 1 : 0);
+    Node node{{slice.box.width, slice.box.height},
+              slice.content,
+              static_cast<std::int16_t>(slice.depth),
+              slicing->stacked(slice.depth)};
+    if (slice.content >= 0)
+      node.content = 2 * sheet.puts[slice.content].item + (sheet.puts[slice.content].rotated ? 1 : 0);
     if (slice.content != Slicing::waste) {
       tree.nodes.push_back(node);
       continue;
@@ -42,7 +46,10 @@ void CutSheet::insert(int at, int content, std::array<Coord, 2> size, int first_
   if (nodes.size() == 1) room.axis = static_cast<std::int16_t>(first_axis);
   std::array<Node, 5> made;
   int count = 0;
-  const auto deeper = [](Node node) { return Node{node.size, node.content, static_cast<std::int16_t>(node.depth + 1), static_cast<std::int16_t>(1 - node.axis)}; };
+  const auto deeper = [](Node node) {
+    return Node{node.size, node.content, static_cast<std::int16_t>(node.depth + 1),
+                static_cast<std::int16_t>(1 - node.axis)};
+  };
   if (room.axis != first_axis && size[0] < room.size[0] && size[1] < room.size[1]) {
     made[count++] = {room.size, group, room.depth, room.axis};
     room = deeper(room);
@@ -102,11 +109,16 @@ std::optional<int> push_together(const SheetProblem& problem, Filled& sheet) {
   for (int round = 0;; ++round) {
     const std::optional<CutSheet> tree = CutSheet::from(problem, problem.bins[sheet.bin], sheet);
     if (!tree) return std::nullopt;
-    const auto moment = [](const Filled& it) { return std::accumulate(it.puts.begin(), it.puts.end(), Area{0}, [](Area sum, const Put& put) { return sum + put.x + put.y; }); };
+    const auto moment = [](const Filled& it) {
+      return std::accumulate(it.puts.begin(), it.puts.end(), Area{0},
+                             [](Area sum, const Put& put) { return sum + put.x + put.y; });
+    };
     const Area before = moment(sheet);
     sheet = tree->filled();
     if (moment(sheet) < before && round < 4) continue;
-    return std::count_if(tree->nodes.begin(), tree->nodes.end(), [](const CutSheet::Node& it) { return it.content != CutSheet::group; }) - 1;
+    return std::count_if(tree->nodes.begin(), tree->nodes.end(),
+                         [](const CutSheet::Node& it) { return it.content != CutSheet::group; }) -
+           1;
   }
 }
 

@@ -30,7 +30,9 @@ struct CutSheet {
   int material = 0;
   std::vector<Node> nodes;
 
-  static CutSheet blank(const Bin& bin, int index, int material) { return {index, material, {{{bin.width, bin.height}, leftover, 1, 0}}}; }
+  static CutSheet blank(const Bin& bin, int index, int material) {
+    return {index, material, {{{bin.width, bin.height}, leftover, 1, 0}}};
+  }
   // Nothing if guillotine cuts cannot free its pieces.
   static std::optional<CutSheet> from(const SheetProblem& problem, const Bin& bin, const Filled& sheet);
 

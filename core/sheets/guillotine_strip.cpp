@@ -18,11 +18,14 @@ SheetProblem as_one_sheet(const StripProblem& strip, int max_stages) {
   return {strip.items, std::vector<int>(strip.items.size()), {{strip.width, endless, 1}}, true, max_stages};
 }
 
-Arrangement arrangement_of(const SheetProblem& problem, const Filled& sheet) { return {sheet.puts, extent_of(problem, sheet).height}; }
+Arrangement arrangement_of(const SheetProblem& problem, const Filled& sheet) {
+  return {sheet.puts, extent_of(problem, sheet).height};
+}
 
 class GuillotineStripSearch : public Engine {
  public:
-  GuillotineStripSearch(const StripProblem& strip, int max_stages, Random random) : problem_(as_one_sheet(strip, max_stages)), search_(problem_, random) {}
+  GuillotineStripSearch(const StripProblem& strip, int max_stages, Random random)
+      : problem_(as_one_sheet(strip, max_stages)), search_(problem_, random) {}
 
   std::int64_t work(StripState& state) override {
     const auto pieces = static_cast<std::int64_t>(state.best.puts.size());

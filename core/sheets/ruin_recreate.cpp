@@ -32,7 +32,10 @@ constexpr double weight_kept = 0.6;
 }  // namespace
 
 RuinRecreate::RuinRecreate(const SheetProblem& problem, Random random)
-    : problem_(problem), random_(random), deepest_(problem.max_stages > 0 ? problem.max_stages : deepest_unlimited), least_side_(std::numeric_limits<Coord>::max()) {
+    : problem_(problem),
+      random_(random),
+      deepest_(problem.max_stages > 0 ? problem.max_stages : deepest_unlimited),
+      least_side_(std::numeric_limits<Coord>::max()) {
   double pieces = 0;
   for (const Item& item : problem.items) {
     areas_.push_back(static_cast<double>(item.width) * static_cast<double>(item.height));
@@ -69,7 +72,8 @@ void RuinRecreate::aim(std::vector<Bin> bins, Area most_cost, const Plan& start)
       return box.right() > bin.width || box.top() > bin.height;
     });
     if (sheet.puts.empty() || bin.count == 0 || bin.cost > cost_left_) continue;
-    if (std::optional<CutSheet> tree = CutSheet::from(problem_, bin, sheet)) account(sheets_.emplace_back(std::move(*tree)), 1);
+    if (std::optional<CutSheet> tree = CutSheet::from(problem_, bin, sheet))
+      account(sheets_.emplace_back(std::move(*tree)), 1);
   }
   waiting_.clear();
   const std::vector<int> left = left_over(problem_, plan());
@@ -139,7 +143,8 @@ void RuinRecreate::ruin() {
   if (window_.empty()) return;
   int index = 0;
   for (int left = random_.between(2, 6), first = left; left > 0; --left) {
-    if (left == first || !random_.chance(same_sheet_chance)) index = window_[random_.below(static_cast<int>(window_.size()))];
+    if (left == first || !random_.chance(same_sheet_chance))
+      index = window_[random_.below(static_cast<int>(window_.size()))];
     if (sheets_[index].is_blank()) continue;
     CutSheet& sheet = touch(index);
     account(sheet, -1);
@@ -147,7 +152,8 @@ void RuinRecreate::ruin() {
     const bool whole = sheet.nodes.size() < 100 && random_.chance(whole_sheet_chance);
     do {
       int at = 0;
-      while (sheet.nodes[at = random_.below(static_cast<int>(sheet.nodes.size()))].content == CutSheet::leftover) continue;
+      while (sheet.nodes[at = random_.below(static_cast<int>(sheet.nodes.size()))].content == CutSheet::leftover)
+        continue;
       sheet.remove(at, waiting_);
     } while (whole && !sheet.is_blank());
     account(sheet, 1);
@@ -159,7 +165,9 @@ void RuinRecreate::list_holes(int index) {
   work_ += 2 * static_cast<std::int64_t>(sheet.nodes.size());
   for (int at = 0; at < static_cast<int>(sheet.nodes.size()); ++at) {
     const CutSheet::Node& node = sheet.nodes[at];
-    if (node.content != CutSheet::leftover || node.depth > deepest_ || std::min(node.size[0], node.size[1]) < least_side_) continue;
+    if (node.content != CutSheet::leftover || node.depth > deepest_ ||
+        std::min(node.size[0], node.size[1]) < least_side_)
+      continue;
     holes_.push_back({node.size, -1, index, at});
   }
 }
@@ -175,11 +183,13 @@ void RuinRecreate::consider(int index, const Item& item, bool turned, Choice& be
   for (int axis = 0; axis < 2; ++axis) {
     const int depth = node.depth + (axis == node.axis || sheet.nodes.size() == 1 ? 0 : 1);
     if (depth > deepest_) continue;
-    const double beyond = axis == 0 ? value_of(hole.size[0] - width, hole.size[1]) : value_of(hole.size[0], hole.size[1] - height);
+    const double beyond =
+        axis == 0 ? value_of(hole.size[0] - width, hole.size[1]) : value_of(hole.size[0], hole.size[1] - height);
     const double beside = axis == 0 ? value_of(width, hole.size[1] - height) : value_of(hole.size[0] - width, height);
     const double loss = hole.value - beyond - (depth < deepest_ ? beside : 0);
     // Overlooking a place now and then keeps the search from repeating itself.
-    if (loss < best.loss && (!random_.chance(blink_chance) || (best.hole < 0 && axis == 1))) best = {loss, index, turned, axis};
+    if (loss < best.loss && (!random_.chance(blink_chance) || (best.hole < 0 && axis == 1)))
+      best = {loss, index, turned, axis};
   }
 }
 
@@ -201,7 +211,9 @@ bool RuinRecreate::insert(int index) {
   CutSheet& sheet = touch(hole.sheet);
   account(sheet, -1);
   const int before = static_cast<int>(sheet.nodes.size());
-  sheet.insert(hole.node, 2 * index + (best.turned ? 1 : 0), best.turned ? std::array{item.height, item.width} : std::array{item.width, item.height}, best.first_axis);
+  sheet.insert(hole.node, 2 * index + (best.turned ? 1 : 0),
+               best.turned ? std::array{item.height, item.width} : std::array{item.width, item.height},
+               best.first_axis);
   account(sheet, 1);
   const int added = static_cast<int>(sheet.nodes.size()) - before;
   holes_[best.hole] = holes_.back();
@@ -209,7 +221,9 @@ bool RuinRecreate::insert(int index) {
   for (Hole& other : holes_) other.node += other.sheet == hole.sheet && other.node > hole.node ? added : 0;
   for (int at = hole.node; at <= hole.node + added; ++at) {
     const CutSheet::Node& node = sheet.nodes[at];
-    if (node.content == CutSheet::leftover && node.depth <= deepest_ && std::min(node.size[0], node.size[1]) >= least_side_) holes_.push_back({node.size, -1, hole.sheet, at});
+    if (node.content == CutSheet::leftover && node.depth <= deepest_ &&
+        std::min(node.size[0], node.size[1]) >= least_side_)
+      holes_.push_back({node.size, -1, hole.sheet, at});
   }
   work_ += 60 + static_cast<std::int64_t>(holes_.size());
   return true;
@@ -219,7 +233,8 @@ bool RuinRecreate::insert(int index) {
 bool RuinRecreate::open_sheet(int item) {
   int chosen = -1;
   for (int bin = 0, candidates = 0; bin < static_cast<int>(bins_.size()); ++bin) {
-    const bool usable = bins_[bin].count > 0 && bins_[bin].cost <= cost_left_ && bins_[bin].takes(problem_.items[item], problem_.materials[item]);
+    const bool usable = bins_[bin].count > 0 && bins_[bin].cost <= cost_left_ &&
+                        bins_[bin].takes(problem_.items[item], problem_.materials[item]);
     if (usable && random_.below(++candidates) == 0) chosen = bin;
   }
   work_ += 3 * static_cast<std::int64_t>(bins_.size());
@@ -245,7 +260,8 @@ void RuinRecreate::recreate() {
   // Of many that have long waited, only some are tried again. They are moved next to those just removed.
   const int old = iterations_ == 0 ? 0 : static_cast<int>(waiting_before_.size());
   const int passed_over = std::max(0, old - static_cast<int>(most_tried_again));
-  for (int at = old - 1; passed_over > 0 && at >= passed_over; --at) std::swap(waiting_[at], waiting_[random_.below(at + 1)]);
+  for (int at = old - 1; passed_over > 0 && at >= passed_over; --at)
+    std::swap(waiting_[at], waiting_[random_.below(at + 1)]);
   queue_.clear();
   const int rule = random_.below(3);
   for (std::size_t at = passed_over; at < waiting_.size(); ++at) {
@@ -272,7 +288,8 @@ std::int64_t RuinRecreate::iterate() {
   recreate();
 
   double gain = weight_before - weight_waiting();
-  for (std::size_t at = 0; at < touched_.size(); ++at) gain += leftover_share * (value_of(sheets_[touched_[at]]) - value_of(before_[at]));
+  for (std::size_t at = 0; at < touched_.size(); ++at)
+    gain += leftover_share * (value_of(sheets_[touched_[at]]) - value_of(before_[at]));
   const bool completes = placed_all() && !waiting_before_.empty();
   if (iterations_++ > 0 && !completes && gain < -tolerated_loss * mean_area_ * random_.fraction()) {
     for (std::size_t at = 0; at < touched_.size(); ++at) {
@@ -284,7 +301,8 @@ std::int64_t RuinRecreate::iterate() {
   }
   for (const int item : waiting_) weights_[item] += weight_growth * areas_[item];
   if (iterations_ % 1000 == 0) {
-    for (std::size_t item = 0; item < weights_.size(); ++item) weights_[item] = areas_[item] + (weights_[item] - areas_[item]) * weight_kept;
+    for (std::size_t item = 0; item < weights_.size(); ++item)
+      weights_[item] = areas_[item] + (weights_[item] - areas_[item]) * weight_kept;
   }
   return work_;
 }

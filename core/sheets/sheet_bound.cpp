@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 #include <map>
 #include <tuple>
 #include <utility>
@@ -37,16 +38,22 @@ std::int64_t rescaled_bound(const std::vector<Item>& items, Coord width, Coord h
 
 // Where only each other's company is in question: pieces of which no two fit on one sheet.
 std::int64_t loners_bound(std::vector<Item> items, Coord width, Coord height) {
-  const auto ways = [](const Item& it) { return std::array{std::pair(it.width, it.height), it.may_rotate ? std::pair(it.height, it.width) : std::pair(it.width, it.height)}; };
+  const auto ways = [](const Item& it) {
+    return std::array{std::pair(it.width, it.height),
+                      it.may_rotate ? std::pair(it.height, it.width) : std::pair(it.width, it.height)};
+  };
   const auto share = [&](const Item& one, const Item& other) {
     for (const auto& [w1, h1] : ways(one)) {
       for (const auto& [w2, h2] : ways(other)) {
-        if (std::max(w1, w2) <= width && std::max(h1, h2) <= height && (w1 + w2 <= width || h1 + h2 <= height)) return true;
+        if (std::max(w1, w2) <= width && std::max(h1, h2) <= height && (w1 + w2 <= width || h1 + h2 <= height))
+          return true;
       }
     }
     return false;
   };
-  std::stable_sort(items.begin(), items.end(), [](const Item& a, const Item& b) { return std::min(a.width, a.height) > std::min(b.width, b.height); });
+  std::stable_sort(items.begin(), items.end(), [](const Item& a, const Item& b) {
+    return std::min(a.width, a.height) > std::min(b.width, b.height);
+  });
   items.resize(std::min<std::size_t>(items.size(), 1'000));
   std::vector<Item> loners;
   std::int64_t bound = 0;
@@ -61,13 +68,15 @@ std::int64_t loners_bound(std::vector<Item> items, Coord width, Coord height) {
 std::int64_t material_bound(const std::vector<Item>& items, std::vector<Bin> bins) {
   Coord width = 0;
   Coord height = 0;
-  for (const Bin& bin : bins) std::tie(width, height) = std::pair(std::max(width, bin.width), std::max(height, bin.height));
+  for (const Bin& bin : bins)
+    std::tie(width, height) = std::pair(std::max(width, bin.width), std::max(height, bin.height));
   width = usable_room(items, Along::width, width);
   height = usable_room(items, Along::height, height);
 
   Area area = 0;
   for (const Item& item : items) area += area_of(item.width, item.height) * item.count;
-  std::stable_sort(bins.begin(), bins.end(), [](const Bin& a, const Bin& b) { return area_of(a.width, a.height) > area_of(b.width, b.height); });
+  std::stable_sort(bins.begin(), bins.end(),
+                   [](const Bin& a, const Bin& b) { return area_of(a.width, a.height) > area_of(b.width, b.height); });
   std::int64_t by_area = 0;
   for (auto bin = bins.begin(); bin != bins.end() && area > 0; ++bin) {
     const Area taken = std::min<Area>(bin->count, divide_up(area, area_of(bin->width, bin->height)));
@@ -82,12 +91,14 @@ std::int64_t material_bound(const std::vector<Item>& items, std::vector<Bin> bin
 std::int64_t least_sheets(const SheetProblem& problem, const std::vector<int>& counts) {
   std::map<int, std::vector<Item>> by_material;
   for (std::size_t index = 0; index < counts.size(); ++index) {
-    if (counts[index] > 0) by_material[problem.materials[index]].emplace_back(problem.items[index]).count = counts[index];
+    if (counts[index] > 0)
+      by_material[problem.materials[index]].emplace_back(problem.items[index]).count = counts[index];
   }
   std::int64_t bound = 0;
   for (const auto& entry : by_material) {
     std::vector<Bin> bins = problem.bins;
-    std::erase_if(bins, [&](const Bin& bin) { return bin.material != Bin::any_material && bin.material != entry.first; });
+    std::erase_if(bins,
+                  [&](const Bin& bin) { return bin.material != Bin::any_material && bin.material != entry.first; });
     bound += material_bound(entry.second, std::move(bins));
   }
   return bound;
@@ -102,7 +113,12 @@ Area least_cost(const SheetProblem& problem, std::int64_t sheets) {
     cost += bin.cost * taken;
     sheets -= taken;
   }
-  return cost;
+  // Or by area, if every sheet could be filled and bought in part.
+  double area = 0;
+  for (const Item& item : problem.items) area += static_cast<double>(area_of(item.width, item.height) * item.count);
+  double best_rate = std::numeric_limits<double>::max();
+  for (const Bin& bin : bins) best_rate = std::min(best_rate, static_cast<double>(bin.cost) / bin.area());
+  return std::max(cost, static_cast<Area>(area * best_rate * (1 - 1e-9)));
 }
 
 }  // namespace lowline

@@ -18,14 +18,17 @@ std::vector<Area> stock_costs(const Job& job) {
   for (const Stock& stock : job->stock) {
     Area cost = area_of(stock.width, stock.height);
     // A sheet without a price, among sheets that have one, is priced by its area.
-    if (prices > 0) cost = stock.price > 0 ? stock.price : 1 + static_cast<Area>(std::min(1e24, static_cast<double>(cost) * prices / priced_area));
+    if (prices > 0)
+      cost = stock.price > 0 ? stock.price
+                             : 1 + static_cast<Area>(std::min(1e24, static_cast<double>(cost) * prices / priced_area));
     costs.push_back(stock.offcut ? cost : 1000 * cost);
   }
   return costs;
 }
 
 std::vector<std::vector<int>> competing_parts(const Job& job) {
-  const bool shared = std::any_of(job->stock.begin(), job->stock.end(), [](const Stock& it) { return it.material.empty() && it.count > 0; });
+  const bool shared = std::any_of(job->stock.begin(), job->stock.end(),
+                                  [](const Stock& it) { return it.material.empty() && it.count > 0; });
   std::vector<std::vector<int>> groups = placeable_parts_by_material(job);
   if (shared && groups.size() > 1) groups = {placeable_parts(job)};
   return groups;
@@ -43,8 +46,12 @@ SheetProblem sheet_problem(const Job& job, const std::vector<int>& parts, const 
   for (int index = 0; index < static_cast<int>(costs.size()); ++index) {
     const Stock& stock = job->stock[index];
     if (!stock.available() || (!stock.material.empty() && !materials.contains(stock.material))) continue;
-    const Bin bin{grid.room(stock.width), grid.room(stock.height), stock.count == Stock::unlimited ? max_pieces : std::min(stock.count, max_pieces),
-                  costs[index], index, stock.material.empty() ? Bin::any_material : materials[stock.material]};
+    const Bin bin{grid.room(stock.width),
+                  grid.room(stock.height),
+                  stock.count == Stock::unlimited ? max_pieces : std::min(stock.count, max_pieces),
+                  costs[index],
+                  index,
+                  stock.material.empty() ? Bin::any_material : materials[stock.material]};
     for (std::size_t item = 0; item < parts.size(); ++item) {
       if (!bin.takes(problem.items[item], problem.materials[item])) continue;
       problem.bins.push_back(bin);

@@ -18,7 +18,8 @@ struct Bin {
   int material = any_material;
 
   bool takes(const Item& item, int its_material) const {
-    const bool fits = (item.width <= width && item.height <= height) || (item.may_rotate && item.height <= width && item.width <= height);
+    const bool fits = (item.width <= width && item.height <= height) ||
+                      (item.may_rotate && item.height <= width && item.width <= height);
     return fits && (material == any_material || material == its_material);
   }
   double area() const { return static_cast<double>(width) * static_cast<double>(height); }

@@ -14,7 +14,8 @@ void SheetState::offer(Plan plan) {
   std::erase_if(plan, [](const Filled& sheet) { return sheet.puts.empty(); });
   Rating rating{.sheets = plan.size()};
   const std::vector<int> left = left_over(problem_, plan);
-  for (std::size_t item = 0; item < left.size(); ++item) rating.unplaced += area_of(problem_.items[item].width, problem_.items[item].height) * left[item];
+  for (std::size_t item = 0; item < left.size(); ++item)
+    rating.unplaced += area_of(problem_.items[item].width, problem_.items[item].height) * left[item];
   for (const Filled& sheet : plan) rating.cost += problem_.bins[sheet.bin].cost;
   if (revision > 0 && std::pair(rating.unplaced, rating.cost) > std::pair(rating_.unplaced, rating_.cost)) return;
 
@@ -29,7 +30,8 @@ void SheetState::offer(Plan plan) {
   }
   std::sort(order.begin(), order.end());
   for (std::size_t index = 0; index < order.size(); ++index) {
-    if (index + 1 == order.size() || std::get<0>(order[index + 1]) != std::get<0>(order[index])) rating.offcut += std::get<1>(order[index]);
+    if (index + 1 == order.size() || std::get<0>(order[index + 1]) != std::get<0>(order[index]))
+      rating.offcut += std::get<1>(order[index]);
   }
   if (revision > 0 && !(rating.key() < rating_.key())) return;
   best_.clear();

@@ -14,7 +14,8 @@ namespace {
 
 class Shelver {
  public:
-  Shelver(const SheetProblem& problem, bool standing) : problem_(problem), standing_(standing), by_value_(problem.bins.size()) {
+  Shelver(const SheetProblem& problem, bool standing)
+      : problem_(problem), standing_(standing), by_value_(problem.bins.size()) {
     for (const Bin& bin : problem.bins) left_.push_back(bin.count);
     std::iota(by_value_.begin(), by_value_.end(), 0);
     const auto price = [&](int bin) { return static_cast<double>(problem.bins[bin].cost) / problem.bins[bin].area(); };
@@ -27,8 +28,11 @@ class Shelver {
   bool place(int index) {
     const Item& item = problem_.items[index];
     const bool turned = prefers_turning(item);
-    const auto either_way = [&](bool (Shelver::*where)(const Put&)) { return (this->*where)({index, turned}) || (item.may_rotate && (this->*where)({index, !turned})); };
-    return either_way(&Shelver::on_a_shelf) || either_way(&Shelver::on_a_new_shelf) || (open_sheet(index) && either_way(&Shelver::on_a_new_shelf));
+    const auto either_way = [&](bool (Shelver::*where)(const Put&)) {
+      return (this->*where)({index, turned}) || (item.may_rotate && (this->*where)({index, !turned}));
+    };
+    return either_way(&Shelver::on_a_shelf) || either_way(&Shelver::on_a_new_shelf) ||
+           (open_sheet(index) && either_way(&Shelver::on_a_new_shelf));
   }
 
   Plan plan;
@@ -44,7 +48,10 @@ class Shelver {
   std::optional<Room> take(Rooms& rooms, const Put& put, Coord length) {
     const Box size = box_of(put, problem_.items);
     const int material = problem_.materials[put.item];
-    const auto fits = [&](Rooms::iterator room) { return room->first.first == material && room->second.box.width >= size.width && room->second.box.height >= size.height; };
+    const auto fits = [&](Rooms::iterator room) {
+      return room->first.first == material && room->second.box.width >= size.width &&
+             room->second.box.height >= size.height;
+    };
     auto room = rooms.lower_bound({material, length});
     for (int tried = 0; room != rooms.end() && !fits(room) && tried < 20; ++tried) ++room;
     if ((room == rooms.end() || !fits(room)) && &rooms == &sheets_ && newest_) room = *newest_;
@@ -72,7 +79,8 @@ class Shelver {
     if (!top) return false;
     const Box& box = top->box;
     put_on({top->sheet, {0, box.y, box.width, height}}, put);
-    sheets_.insert({{problem_.materials[put.item], box.height - height}, {top->sheet, {0, box.y + height, box.width, box.height - height}}});
+    sheets_.insert({{problem_.materials[put.item], box.height - height},
+                    {top->sheet, {0, box.y + height, box.width, box.height - height}}});
     return true;
   }
 
@@ -81,7 +89,8 @@ class Shelver {
       const Bin& bin = problem_.bins[index];
       if (left_[index] == 0 || !bin.takes(problem_.items[item], problem_.materials[item])) continue;
       --left_[index];
-      newest_ = sheets_.insert({{problem_.materials[item], bin.height}, {static_cast<int>(plan.size()), {0, 0, bin.width, bin.height}}});
+      newest_ = sheets_.insert(
+          {{problem_.materials[item], bin.height}, {static_cast<int>(plan.size()), {0, 0, bin.width, bin.height}}});
       plan.push_back({index});
       return true;
     }

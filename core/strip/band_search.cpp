@@ -16,7 +16,8 @@ namespace {
 
 // Something that guillotine cuts can free, for the beam to beat.
 Arrangement in_rows(std::vector<Piece> pieces, Coord width) {
-  std::stable_sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) { return a.ways[0].height > b.ways[0].height; });
+  std::stable_sort(pieces.begin(), pieces.end(),
+                   [](const Piece& a, const Piece& b) { return a.ways[0].height > b.ways[0].height; });
   Arrangement rows;
   Coord x = 0;
   Coord y = 0;
@@ -30,7 +31,8 @@ Arrangement in_rows(std::vector<Piece> pieces, Coord width) {
 
 }  // namespace
 
-BandSearch::BandSearch(const std::vector<Piece>& pieces, BeamSearch::Aim aim, int pieces_a_band, Random random) : aim_(aim), random_(random) {
+BandSearch::BandSearch(const std::vector<Piece>& pieces, BeamSearch::Aim aim, int pieces_a_band, Random random)
+    : aim_(aim), random_(random) {
   const auto count = divide_up<std::size_t>(pieces.size(), pieces_a_band);
   std::map<std::vector<int>, std::size_t> known;
   for (std::size_t first = 0; first < count; ++first) {
@@ -69,7 +71,8 @@ std::int64_t BandSearch::work(StripState& state) {
   Arrangement stacked;
   for (const Band& each : bands_) {
     for (int copy = 0; copy < each.copies; ++copy, stacked.height += each.state.best.height) {
-      for (const Put& put : each.state.best.puts) stacked.puts.push_back({put.item, put.rotated, put.x, put.y + stacked.height});
+      for (const Put& put : each.state.best.puts)
+        stacked.puts.push_back({put.item, put.rotated, put.x, put.y + stacked.height});
     }
   }
   state.offer(std::move(stacked));

@@ -29,15 +29,18 @@ class BeamIn final : public Beam {
     spare_area_ = static_cast<double>(plan_.width) * static_cast<double>(plan_.height);
     for (int index = 0; index < static_cast<int>(pieces.size()); ++index) {
       if (!plan_.fills) spare_area_ -= pieces[index].area();
-      for (const Way& way : pieces[index].ways) sizes_.push_back({static_cast<std::int32_t>(way.width), static_cast<std::int32_t>(way.height)});
+      for (const Way& way : pieces[index].ways)
+        sizes_.push_back({static_cast<std::int32_t>(way.width), static_cast<std::int32_t>(way.height)});
       if (index > 0 && pieces[index].same_sizes(pieces[index - 1])) toggle(repeats_, index);
       toggle(start_.waiting, index);
       by_width_.push_back(index);
     }
     by_height_ = by_width_;
     // A piece's first way is its wider.
-    std::stable_sort(by_width_.begin(), by_width_.end(), [&](int a, int b) { return sizes_[2 * a + 1].width < sizes_[2 * b + 1].width; });
-    std::stable_sort(by_height_.begin(), by_height_.end(), [&](int a, int b) { return sizes_[2 * a].height < sizes_[2 * b].height; });
+    std::stable_sort(by_width_.begin(), by_width_.end(),
+                     [&](int a, int b) { return sizes_[2 * a + 1].width < sizes_[2 * b + 1].width; });
+    std::stable_sort(by_height_.begin(), by_height_.end(),
+                     [&](int a, int b) { return sizes_[2 * a].height < sizes_[2 * b].height; });
     start_.least = least_of(start_.waiting);
     states_ = {best_ = start_};
   }
@@ -62,7 +65,8 @@ class BeamIn final : public Beam {
 
   Arrangement arrangement() const override {
     std::vector<Move> path;
-    for (std::size_t level = best_level_; level-- > 0;) path.push_back(trail_[level][path.empty() ? best_index_ : path.back().parent]);
+    for (std::size_t level = best_level_; level-- > 0;)
+      path.push_back(trail_[level][path.empty() ? best_index_ : path.back().parent]);
     State state = start_;
     Arrangement arrangement;
     for (auto move = path.rbegin(); move != path.rend(); ++move) {
@@ -92,7 +96,8 @@ class BeamIn final : public Beam {
 
   Size least_of(const PieceSet& waiting) const {
     const auto waits = [&](int piece) { return contains(waiting, piece); };
-    return {sizes_[2 * *std::find_if(by_width_.begin(), by_width_.end(), waits) + 1].width, sizes_[2 * *std::find_if(by_height_.begin(), by_height_.end(), waits)].height};
+    return {sizes_[2 * *std::find_if(by_width_.begin(), by_width_.end(), waits) + 1].width,
+            sizes_[2 * *std::find_if(by_height_.begin(), by_height_.end(), waits)].height};
   }
 
   void expand(int parent) {
@@ -123,10 +128,13 @@ class BeamIn final : public Beam {
       return fits > 0;
     };
     const auto spare = static_cast<float>(spare_area_ * 1.000001);
-    state.space.moves(state.least, plan_.part_cost / plan_.waste_cost, each_shape, [&](int shape, int variant, float waste, int parts) {
-      const float cost = waste * plan_.waste_cost + plan_.part_cost * static_cast<float>(parts) - state.worth - plan_.worth[shape / 2];
-      if (cost < worst_cost_ && waste <= spare) offer({cost, parent, static_cast<std::int16_t>(shape), static_cast<std::int16_t>(variant)});
-    });
+    state.space.moves(state.least, plan_.part_cost / plan_.waste_cost, each_shape,
+                      [&](int shape, int variant, float waste, int parts) {
+                        const float cost = waste * plan_.waste_cost + plan_.part_cost * static_cast<float>(parts) -
+                                           state.worth - plan_.worth[shape / 2];
+                        if (cost < worst_cost_ && waste <= spare)
+                          offer({cost, parent, static_cast<std::int16_t>(shape), static_cast<std::int16_t>(variant)});
+                      });
   }
 
   void offer(const Move& move) {
@@ -139,7 +147,8 @@ class BeamIn final : public Beam {
   // standard library keeps the same ones.
   void keep_best_moves() {
     const auto better = [](const Move& a, const Move& b) {
-      return a.cost != b.cost ? a.cost < b.cost : std::tie(a.parent, a.shape, a.variant) < std::tie(b.parent, b.shape, b.variant);
+      return a.cost != b.cost ? a.cost < b.cost
+                              : std::tie(a.parent, a.shape, a.variant) < std::tie(b.parent, b.shape, b.variant);
     };
     if (moves_.size() > 2 * breadth_) {
       const auto cut = moves_.begin() + static_cast<std::ptrdiff_t>(2 * breadth_);

@@ -7,7 +7,8 @@
 
 namespace lowline {
 
-BeamSearch::BeamSearch(std::vector<Piece> pieces, Aim aim, Random random) : pieces_(std::move(pieces)), aim_(aim), random_(random), urgency_(pieces_.size(), 1) {
+BeamSearch::BeamSearch(std::vector<Piece> pieces, Aim aim, Random random)
+    : pieces_(std::move(pieces)), aim_(aim), random_(random), urgency_(pieces_.size(), 1) {
   for (const Piece& piece : pieces_) mean_area_ += piece.area() / static_cast<double>(pieces_.size());
 }
 

@@ -13,7 +13,9 @@ namespace lowline {
 
 // Whether a beam can hold these pieces on this width.
 inline bool suits_beam(const std::vector<Piece>& pieces, Coord width) {
-  const auto fits = [](const Piece& piece) { return std::max(piece.ways[0].width, piece.ways[1].height) < Beam::longest; };
+  const auto fits = [](const Piece& piece) {
+    return std::max(piece.ways[0].width, piece.ways[1].height) < Beam::longest;
+  };
   return pieces.size() <= Beam::most_pieces && width < Beam::longest && std::all_of(pieces.begin(), pieces.end(), fits);
 }
 

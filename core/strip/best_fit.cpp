@@ -18,7 +18,8 @@ class Waiting {
  public:
   explicit Waiting(const std::vector<Piece>& pieces) : taken_(pieces.size()) {
     for (int piece = 0; piece < static_cast<int>(pieces.size()); ++piece) {
-      for (int way = 0; way < pieces[piece].way_count; ++way) entries_.push_back({pieces[piece].ways[way].width, pieces[piece].ways[way].height, 2 * piece + way});
+      for (int way = 0; way < pieces[piece].way_count; ++way)
+        entries_.push_back({pieces[piece].ways[way].width, pieces[piece].ways[way].height, 2 * piece + way});
     }
     std::sort(entries_.begin(), entries_.end());
     skip_.resize(entries_.size());
@@ -31,7 +32,8 @@ class Waiting {
     if (widest < 0) return -1;
     for (const Coord height : {taller, lower}) {
       const int level = last_up_to(entries_[widest][0], height);
-      if (level >= 0 && entries_[level][0] == entries_[widest][0] && entries_[level][1] == height) return static_cast<int>(entries_[level][2]);
+      if (level >= 0 && entries_[level][0] == entries_[widest][0] && entries_[level][1] == height)
+        return static_cast<int>(entries_[level][2]);
     }
     return static_cast<int>(entries_[widest][2]);
   }
@@ -47,7 +49,8 @@ class Waiting {
 
   int last_up_to(Coord width, Coord height) {
     const Entry limit{width, height, std::numeric_limits<Coord>::max()};
-    const int start = static_cast<int>(std::upper_bound(entries_.begin(), entries_.end(), limit) - entries_.begin()) - 1;
+    const int start =
+        static_cast<int>(std::upper_bound(entries_.begin(), entries_.end(), limit) - entries_.begin()) - 1;
     int found = start;
     while (found >= 0 && taken_[entries_[found][2] / 2]) found = std::min(skip_[found], found - 1);
     for (int at = start; at > found;) at = std::min(std::exchange(skip_[at], found), at - 1);
@@ -86,7 +89,8 @@ class Skyline {
     const Line line = lines_[index];
     if (right - left < line.right - line.left) {
       const int rest = static_cast<int>(lines_.size());
-      lines_.push_back(left == line.left ? Line{right, line.right, line.y, index, line.after} : Line{line.left, left, line.y, line.before, index});
+      lines_.push_back(left == line.left ? Line{right, line.right, line.y, index, line.after}
+                                         : Line{line.left, left, line.y, line.before, index});
       lines_[lines_[rest].before].after = lines_[lines_[rest].after].before = rest;
       heap_.push({line.y, lines_[rest].left, rest});
     }
@@ -124,9 +128,10 @@ Arrangement best_fit(const std::vector<Piece>& pieces, Coord width, int roomy) {
     const Coord before = skyline[gap.before].y;
     const Coord after = skyline[gap.after].y;
     const int next = waiting.first();
-    const int chosen = gap.right - gap.left > roomy * pieces[next].ways[0].width
-                           ? 2 * next
-                           : waiting.choose(gap.right - gap.left, std::max(before, after) - gap.y, std::min(before, after) - gap.y);
+    const int chosen =
+        gap.right - gap.left > roomy * pieces[next].ways[0].width
+            ? 2 * next
+            : waiting.choose(gap.right - gap.left, std::max(before, after) - gap.y, std::min(before, after) - gap.y);
     if (chosen < 0) {
       skyline.lift(index, gap.left, gap.right, std::min(before, after));
       continue;

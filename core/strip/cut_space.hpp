@@ -22,9 +22,13 @@ class CutSpace {
       const auto grow = [&](int variant, Size room) {
         each_shape(room, [&](int shape, Size size) {
           const Size block = grown(size, variant);
-          const float lost = static_cast<float>(waste) + area_of(variant == beside ? Size{size.height < block_.height ? size.width : block_.width, std::abs(size.height - block_.height)}
-                                                                                   : Size{std::abs(size.width - block_.width), size.width < block_.width ? size.height : block_.height});
-          offer_block(open_.size, block, least, [&](float more, int parts) { offer(shape, variant, lost + more, count_ + parts); });
+          const float lost = static_cast<float>(waste) +
+                             area_of(variant == beside ? Size{size.height < block_.height ? size.width : block_.width,
+                                                              std::abs(size.height - block_.height)}
+                                                       : Size{std::abs(size.width - block_.width),
+                                                              size.width < block_.width ? size.height : block_.height});
+          offer_block(open_.size, block, least,
+                      [&](float more, int parts) { offer(shape, variant, lost + more, count_ + parts); });
         });
       };
       grow(beside, {open_.size.width - block_.width, open_.size.height});
@@ -37,7 +41,8 @@ class CutSpace {
         const Size hole = space.take_smallest().size;
         const auto before = static_cast<float>(space.waste);
         const bool any_fits = each_shape(hole, [&](int shape, Size size) {
-          offer_block(hole, size, least, [&](float lost, int parts) { offer(shape, variant, before + lost, space.count_ + parts); });
+          offer_block(hole, size, least,
+                      [&](float lost, int parts) { offer(shape, variant, before + lost, space.count_ + parts); });
         });
         if (any_fits && area_of(hole) > cheap) break;
         space.lose(hole);
@@ -47,7 +52,8 @@ class CutSpace {
 
   Corner apply(Size size, int variant, Size least) {
     if (variant == beside || variant == above) {
-      const Corner corner{open_.corner.x + (variant == beside ? block_.width : 0), open_.corner.y + (variant == above ? block_.height : 0)};
+      const Corner corner{open_.corner.x + (variant == beside ? block_.width : 0),
+                          open_.corner.y + (variant == above ? block_.height : 0)};
       const Size block = grown(size, variant);
       waste += exact_area(block) - exact_area(block_) - exact_area(size);
       block_ = block;
@@ -69,7 +75,9 @@ class CutSpace {
 
   bool holds(Size size) const {
     const auto fits = [&](Size room) { return size.width <= room.width && size.height <= room.height; };
-    if (is_open() && (fits({open_.size.width - block_.width, open_.size.height}) || fits({open_.size.width, open_.size.height - block_.height}))) return true;
+    if (is_open() && (fits({open_.size.width - block_.width, open_.size.height}) ||
+                      fits({open_.size.width, open_.size.height - block_.height})))
+      return true;
     return std::any_of(holes_.begin(), holes_.begin() + count_, [&](const Hole& hole) { return fits(hole.size); });
   }
 
@@ -97,21 +105,26 @@ class CutSpace {
     const Size rest{hole.width - block.width, hole.height - block.height};
     const bool narrow = rest.width < least.width;
     const bool low = rest.height < least.height;
-    offer((narrow ? area_of({rest.width, low ? hole.height : block.height}) : 0) + (low ? area_of({block.width, rest.height}) : 0), (narrow ? 0 : 1) + (low ? 0 : 1));
+    offer((narrow ? area_of({rest.width, low ? hole.height : block.height}) : 0) +
+              (low ? area_of({block.width, rest.height}) : 0),
+          (narrow ? 0 : 1) + (low ? 0 : 1));
   }
 
   bool is_open() const { return block_.width > 0; }
   void lose(Size size) { waste += exact_area(size); }
 
   Size grown(Size size, int variant) const {
-    return variant == beside ? Size{block_.width + size.width, std::max(block_.height, size.height)} : Size{std::max(block_.width, size.width), block_.height + size.height};
+    return variant == beside ? Size{block_.width + size.width, std::max(block_.height, size.height)}
+                             : Size{std::max(block_.width, size.width), block_.height + size.height};
   }
 
   void cut(int direction, Size least) {
     if (!is_open()) return;
     const auto [corner, size] = open_;
-    const Hole right{{corner.x + block_.width, corner.y}, {size.width - block_.width, direction == across ? block_.height : size.height}};
-    const Hole top{{corner.x, corner.y + block_.height}, {direction == across ? size.width : block_.width, size.height - block_.height}};
+    const Hole right{{corner.x + block_.width, corner.y},
+                     {size.width - block_.width, direction == across ? block_.height : size.height}};
+    const Hole top{{corner.x, corner.y + block_.height},
+                   {direction == across ? size.width : block_.width, size.height - block_.height}};
     for (const Hole& hole : {right, top}) {
       if (hole.size.width < least.width || hole.size.height < least.height) {
         lose(hole.size);
@@ -124,7 +137,8 @@ class CutSpace {
 
   Hole take_smallest() {
     int smallest = 0;
-    for (int hole = 1; hole < count_; ++hole) smallest = area_of(holes_[hole].size) < area_of(holes_[smallest].size) ? hole : smallest;
+    for (int hole = 1; hole < count_; ++hole)
+      smallest = area_of(holes_[hole].size) < area_of(holes_[smallest].size) ? hole : smallest;
     const Hole taken = holes_[smallest];
     holes_[smallest] = holes_[--count_];
     return taken;

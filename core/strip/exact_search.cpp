@@ -10,7 +10,9 @@
 namespace lowline {
 
 ExactSearch::ExactSearch(const StripProblem& problem, std::vector<Piece> pieces)
-    : pieces_(std::move(pieces)), width_(problem.width), positions_(side_sums(problem.items, Along::width, problem.width)) {}
+    : pieces_(std::move(pieces)),
+      width_(problem.width),
+      positions_(side_sums(problem.items, Along::width, problem.width)) {}
 
 // The first position that is not left of x.
 Coord ExactSearch::position_from(Coord x) const {
@@ -41,7 +43,8 @@ bool ExactSearch::branch(Node& node, Node& child) const {
   const auto [left, y] = node.skyline.lines[node.valley];
   for (; node.next_shape < shapes; ++node.next_shape, node.next_x = 0) {
     const int piece = node.next_shape / 2;
-    const bool waits_for_twin = piece > 0 && (node.placed >> (piece - 1) & 1U) == 0 && pieces_[piece].same_sizes(pieces_[piece - 1]);
+    const bool waits_for_twin =
+        piece > 0 && (node.placed >> (piece - 1) & 1U) == 0 && pieces_[piece].same_sizes(pieces_[piece - 1]);
     if ((node.placed >> piece & 1U) != 0 || waits_for_twin || node.next_shape % 2 >= pieces_[piece].way_count) continue;
     const Coord x = position_from(std::max(left, node.next_x));
     node.next_x = x + 1;
@@ -54,12 +57,11 @@ bool ExactSearch::branch(Node& node, Node& child) const {
   return child.spare >= 0;
 }
 
-
 bool ExactSearch::can_succeed(const Node& node) const {
-  const auto has_room = [&](const Way& way) { return node.skyline.holds(way.width, way.height);
-  };
+  const auto has_room = [&](const Way& way) { return node.skyline.holds(way.width, way.height); };
   for (std::size_t piece = 0; piece < pieces_.size(); ++piece) {
-    if ((node.placed >> piece & 1U) == 0 && !has_room(pieces_[piece].ways[0]) && !has_room(pieces_[piece].ways[1])) return false;
+    if ((node.placed >> piece & 1U) == 0 && !has_room(pieces_[piece].ways[0]) && !has_room(pieces_[piece].ways[1]))
+      return false;
   }
   return true;
 }

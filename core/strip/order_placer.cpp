@@ -13,12 +13,14 @@ void OrderPlacer::SideIndex::prepare(std::vector<Coord> lengths, int words) {
   lengths.erase(std::unique(lengths.begin(), lengths.end()), lengths.end());
   lengths_ = std::move(lengths);
   constexpr Coord longest_table = 1 << 18;
-  for (std::size_t rank = 1; rank < lengths_.size() && lengths_.back() <= longest_table; ++rank) ranks_.resize(lengths_[rank], rank - 1);
+  for (std::size_t rank = 1; rank < lengths_.size() && lengths_.back() <= longest_table; ++rank)
+    ranks_.resize(lengths_[rank], rank - 1);
 }
 
 void OrderPlacer::SideIndex::fill(const std::vector<Coord>& by_bit) {
   rows_.assign(lengths_.size() * words_, 0);
-  for (std::size_t bit = 0; bit < by_bit.size(); ++bit) rows_[rank_of(by_bit[bit]) * words_ + bit / 64] |= Word{1} << bit % 64;
+  for (std::size_t bit = 0; bit < by_bit.size(); ++bit)
+    rows_[rank_of(by_bit[bit]) * words_ + bit / 64] |= Word{1} << bit % 64;
   for (std::size_t at = words_; at < rows_.size(); ++at) rows_[at] |= rows_[at - words_];
 }
 

@@ -50,7 +50,9 @@ class OrderPlacer {
 
     int rank_of(Coord length) const {
       if (length >= lengths_.back()) return static_cast<int>(lengths_.size()) - 1;
-      return ranks_.empty() ? static_cast<int>(std::upper_bound(lengths_.begin(), lengths_.end(), length) - lengths_.begin()) - 1 : ranks_[length];
+      return ranks_.empty()
+                 ? static_cast<int>(std::upper_bound(lengths_.begin(), lengths_.end(), length) - lengths_.begin()) - 1
+                 : ranks_[length];
     }
     bool has(int rank, Coord length) const { return lengths_[rank] == length; }
     const Word* up_to(int rank) const { return &rows_[rank * words_]; }

@@ -8,11 +8,8 @@
 
 namespace lowline {
 
-
 OrderSearch::OrderSearch(std::vector<Piece> pieces, Coord width, Random random)
-    : placer_(std::move(pieces), width), random_(random), count_(static_cast<int>(placer_.pieces().size())) {
-  
-}
+    : placer_(std::move(pieces), width), random_(random), count_(static_cast<int>(placer_.pieces().size())) {}
 
 void OrderSearch::restart() {
   const double by_width = random_.fraction();
@@ -20,7 +17,8 @@ void OrderSearch::restart() {
   const int standing = random_.below(3);
   std::vector<std::pair<double, int>> keys;
   for (const Piece& piece : placer_.pieces()) {
-    const double sides = by_width * static_cast<double>(piece.ways[0].width) + (1 - by_width) * static_cast<double>(piece.ways[0].height);
+    const double sides = by_width * static_cast<double>(piece.ways[0].width) +
+                         (1 - by_width) * static_cast<double>(piece.ways[0].height);
     keys.emplace_back(-(sides + by_area * std::sqrt(piece.area())) * (1 + 0.1 * random_.fraction()), keys.size());
   }
   std::sort(keys.begin(), keys.end());
@@ -28,7 +26,7 @@ void OrderSearch::restart() {
   order.reserve(keys.size());
   for (const auto& [key, piece] : keys) order.push_back({piece, standing == 2 ? random_.below(2) : standing});
   placer_.set_order(order);
-  
+
   target_ = 0;
 }
 
@@ -44,9 +42,11 @@ void OrderSearch::try_move() {
   const bool flips = count_ == 1 || (piece.way_count == 2 && random_.chance(0.25));
   const int other = flips ? one : random_.below_except(count_, one);
   ++stalled_;
-  if (!flips && piece.same_sizes(placer_.pieces()[placer_.order()[other].piece]) && placer_.order()[one].way == placer_.order()[other].way) return;
+  if (!flips && piece.same_sizes(placer_.pieces()[placer_.order()[other].piece]) &&
+      placer_.order()[one].way == placer_.order()[other].way)
+    return;
   const auto move = [&] { flips ? placer_.flip(one) : placer_.swap(one, other); };
-  
+
   move();
   const double empty = placer_.place(target_, empty_);
   if (empty > empty_ && !placer_.placed_all()) return move();

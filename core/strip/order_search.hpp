@@ -24,12 +24,13 @@ class OrderSearch : public Engine {
   OrderPlacer placer_;
   Random random_;
   int count_;
-  
+
   Coord target_ = 0;
-  // How far below the best it aims: further after each quick success, so that a fine grid costs no more than a coarse one.
+  // How far below the best it aims: further after each quick success, so that a fine grid costs no more than a coarse
+  // one.
   Coord stride_ = 1;
   double empty_ = 0;
-  
+
   std::int64_t stalled_ = 0;
 };
 

@@ -45,11 +45,12 @@ struct Outline {
   // Whether some run of lines is wide and low enough.
   bool holds(Number width, Number height) const {
     Number run = 0;
-    for (int line = 1; line <= last && run < width; ++line) run = lines[line].top + height <= target() ? run + width_of(line) : 0;
+    for (int line = 1; line <= last && run < width; ++line)
+      run = lines[line].top + height <= target() ? run + width_of(line) : 0;
     return run >= width;
   }
 
-// Makes two lines of one, meeting at `x`.
+  // Makes two lines of one, meeting at `x`.
   void split(int line, Number x) {
     for (int at = ++last; at >= line; --at) lines[at + 1] = lines[at];
     lines[line + 1].left = x;

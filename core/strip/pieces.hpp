@@ -25,8 +25,6 @@ struct Piece {
   bool same_sizes(const Piece& other) const;
 };
 
-
-
 struct Arrangement {
   std::vector<Put> puts;
   Coord height = 0;

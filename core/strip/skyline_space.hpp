@@ -28,8 +28,10 @@ class SkylineSpace {
       const bool any_fits = each_shape(hole, [&](int shape, Size size) {
         const std::int32_t beside = hole.width - size.width;
         const std::int32_t above = hole.height - size.height;
-        const float lost = (beside < least.width ? area_of({beside, std::min(lower, size.height)}) : 0) + (above < least.height ? area_of({size.width, above}) : 0);
-        const int lines = (beside < least.width ? (beside == 0 && size.height == lower ? -1 : 0) : 1) - (size.height == taller ? 1 : 0);
+        const float lost = (beside < least.width ? area_of({beside, std::min(lower, size.height)}) : 0) +
+                           (above < least.height ? area_of({size.width, above}) : 0);
+        const int lines = (beside < least.width ? (beside == 0 && size.height == lower ? -1 : 0) : 1) -
+                          (size.height == taller ? 1 : 0);
         offer(shape, closed, before + lost, skyline.last + lines);
       });
       if (any_fits && area_of({hole.width, lower}) > cheap) return;
@@ -44,7 +46,8 @@ class SkylineSpace {
     }
     int line = skyline_.narrowest_valley();
     const bool at_left = skyline_.lines[line - 1].top >= skyline_.lines[line + 1].top;
-    const Corner corner{at_left ? skyline_.lines[line].left : skyline_.lines[line + 1].left - size.width, skyline_.lines[line].top};
+    const Corner corner{at_left ? skyline_.lines[line].left : skyline_.lines[line + 1].left - size.width,
+                        skyline_.lines[line].top};
     if (size.width < skyline_.width_of(line)) {
       skyline_.split(line, at_left ? corner.x + size.width : corner.x);
       line += at_left ? 0 : 1;
@@ -68,7 +71,8 @@ class SkylineSpace {
 
   std::uint64_t hash() const {
     std::uint64_t hash = 0;
-    for (int line = 1; line <= skyline_.last; ++line) hash += hash_of({skyline_.width_of(line), skyline_.lines[line].top});
+    for (int line = 1; line <= skyline_.last; ++line)
+      hash += hash_of({skyline_.width_of(line), skyline_.lines[line].top});
     return hash;
   }
 

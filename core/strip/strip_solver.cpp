@@ -59,7 +59,9 @@ void StripSolver::seat_searches(Strip& strip, const std::vector<Piece>& pieces, 
   const Random random(random_.next());
   const bool beams = suits_beam(pieces, width);
   const auto seat_beam = [&](double its_weight, bool at_bound) {
-    strip.turns.add(its_weight, [=] { return std::make_unique<BeamSearch>(pieces, BeamSearch::Aim{width, guillotine, at_bound}, random); });
+    strip.turns.add(its_weight, [=] {
+      return std::make_unique<BeamSearch>(pieces, BeamSearch::Aim{width, guillotine, at_bound}, random);
+    });
   };
   if (beams) seat_beam(6 * weight, false);
   if (beams && tight) seat_beam(pieces.size() <= 35 ? 6 : 1.5, true);
@@ -74,14 +76,19 @@ void StripSolver::seat_engines(Strip& strip) {
   const Random random(random_.next());
   const bool turns = std::any_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.way_count == 2; });
   if (job_->guillotine) {
-    strip.turns.add(2, [&problem, stages = job_->max_stages, random] { return make_guillotine_strip_search(problem, stages, random); });
+    strip.turns.add(2, [&problem, stages = job_->max_stages, random] {
+      return make_guillotine_strip_search(problem, stages, random);
+    });
     // The beams do not count stages.
     if (job_->max_stages > 0) return;
   } else {
     strip.turns.add(1, [&pieces, width] { return std::make_unique<BestFitPass>(pieces, width); });
-    if (turns) strip.turns.add(1, [&problem] { return std::make_unique<BestFitPass>(single_pieces(problem, true), problem.width); });
+    if (turns)
+      strip.turns.add(
+          1, [&problem] { return std::make_unique<BestFitPass>(single_pieces(problem, true), problem.width); });
     if (pieces.size() <= ExactSearch::most_pieces) {
-      strip.turns.add(pieces.size() <= 11 ? 10 : 1, [&problem, &pieces] { return std::make_unique<ExactSearch>(problem, pieces); });
+      strip.turns.add(pieces.size() <= 11 ? 10 : 1,
+                      [&problem, &pieces] { return std::make_unique<ExactSearch>(problem, pieces); });
     }
   }
 
@@ -96,14 +103,17 @@ void StripSolver::seat_engines(Strip& strip) {
 
   const BeamSearch::Aim aim{width, job_->guillotine};
   strip.turns.add(6, [&pieces, aim, random] { return std::make_unique<BandSearch>(pieces, aim, 200, random); });
-  if (pieces.size() >= 6 * problem.items.size()) seat_searches(strip, stacked_pieces(problem, 120, strip.state.bound), 0.7, false);
+  if (pieces.size() >= 6 * problem.items.size())
+    seat_searches(strip, stacked_pieces(problem, 120, strip.state.bound), 0.7, false);
 }
 
 void StripSolver::advance() {
   if (!opened_) return open();
   // Each strip's share follows its pieces.
   Strip* next = nullptr;
-  const auto share_used = [](const Strip& strip) { return strip.work / static_cast<std::int64_t>(strip.state.best.puts.size() + 20); };
+  const auto share_used = [](const Strip& strip) {
+    return strip.work / static_cast<std::int64_t>(strip.state.best.puts.size() + 20);
+  };
   for (Strip& strip : strips_) {
     if (strip.open() && (next == nullptr || share_used(strip) < share_used(*next))) next = &strip;
   }
@@ -114,7 +124,9 @@ void StripSolver::advance() {
   work_ += work;
 }
 
-bool StripSolver::finished() const { return opened_ && std::none_of(strips_.begin(), strips_.end(), std::mem_fn(&Strip::open)); }
+bool StripSolver::finished() const {
+  return opened_ && std::none_of(strips_.begin(), strips_.end(), std::mem_fn(&Strip::open));
+}
 
 int StripSolver::revision() const {
   int revision = opened_ ? 1 : 0;
@@ -126,8 +138,10 @@ Layout StripSolver::best() const {
   Layout layout;
   for (const Strip& strip : strips_) {
     const Grid& grid = strip.problem.grid;
-    Sheet& sheet = layout.sheets.emplace_back(Sheet{Sheet::strip, job_->strip_width, grid.strip_length(strip.state.best.height)});
-    for (const Put& put : strip.state.best.puts) sheet.placements.push_back(placement_of(put, strip.problem.items, grid));
+    Sheet& sheet =
+        layout.sheets.emplace_back(Sheet{Sheet::strip, job_->strip_width, grid.strip_length(strip.state.best.height)});
+    for (const Put& put : strip.state.best.puts)
+      sheet.placements.push_back(placement_of(put, strip.problem.items, grid));
     layout.bound += grid.strip_length(strip.state.bound);
   }
   return layout;

@@ -33,7 +33,7 @@ class StripSolver : public Solver {
 
     bool seated = false;
 
-bool open() const { return state.best.height > state.bound && !(seated && turns.empty()); }
+    bool open() const { return state.best.height > state.bound && !(seated && turns.empty()); }
   };
 
   void open();

@@ -9,6 +9,7 @@ void export_panel(App& app, Rect& column) {
     if (choice(column, name, about)) app.later([&app, format, ending] { export_layout(app, format, ending); });
   };
   offer("Print", "the report, on paper or as PDF", "html", "");
+  offer("Part labels", "one for each piece, on paper", "labels", "");
   offer("SVG", "a drawing at true scale", "svg", ".svg");
   offer("DXF", "for CAD and cutting machines", "dxf", ".dxf");
   offer("PNG", "a picture", "svg", ".png");

@@ -1,15 +1,17 @@
 #include <algorithm>
 #include <memory>
-#include <optional>
 #include <string>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 #include "core/formats/summary.hpp"
+#include "shell/panels/boards.hpp"
 #include "shell/panels/camera.hpp"
 #include "shell/panels/chromosome.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/pointed.hpp"
-#include "shell/panels/sheet_raster.hpp"
+#include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 
@@ -17,74 +19,11 @@ namespace lowline::ui {
 
 namespace {
 
-constexpr float title_height = 24;
-
-struct Board {
-  int sheet = 0;
-  Projection projection;
-};
-
-// Strips stand side by side, at one scale.
-std::vector<Board> arrange(const Layout& layout, Rect view, Length least_height) {
-  const int count = static_cast<int>(layout.sheets.size());
-  Length width = 1;
-  for (const Sheet& sheet : layout.sheets) width = std::max(width, sheet.width);
-  const Length height = std::max(least_height, tallest_sheet(layout));
-  const auto cell_for = [&](int columns) {
-    return Rect{0, 0, view.width / columns, view.height / divide_up(count, columns)};
-  };
-  const auto inside = [](Rect cell) {
-    cell.cut_top(std::min(title_height, cell.height / 5));
-    return cell.inset(std::min(gap, cell.width / 20), std::min(4.F, cell.height / 20));
-  };
-  int columns = 1;
-  for (int tried = 2; tried <= count; ++tried) {
-    const auto scale = [&](int its) { return Projection::fitting(inside(cell_for(its)), width, height).scale; };
-    if (scale(tried) > scale(columns)) columns = tried;
-  }
-  std::vector<Board> boards;
-  for (int index = 0; index < count; ++index) {
-    Rect cell = cell_for(columns);
-    const int row = index / columns;
-    cell.x = view.x + index % columns * cell.width;
-    cell.y = view.y + row * cell.height;
-    Projection projection = Projection::fitting(inside(cell), width, height);
-    projection.y -= (inside(cell).height - static_cast<double>(height) * projection.scale) / 2;
-    boards.push_back({index, projection});
-  }
-  return boards;
-}
-
-void draw_bound(const Shown& shown, const Projection& projection) {
-  const Sheet& strip = shown.layout.sheets.front();
-  const Rect line = projection.of({0, shown.layout.bound, strip.width, 0});
-  if (shown.layout.bound < strip.height) dashed_line(line.x - gap, line.right() + gap, line.y, rgb(0xB3261E));
-}
-
-void draw_title(const Shown& shown, const Board& board) {
-  const Job& job = shown.job;
-  const Sheet& sheet = shown.layout.sheets[board.sheet];
-  Rect rect = board.projection.of({0, 0, sheet.width, sheet.height});
-  if (rect.width < 60 && shown.layout.sheets.size() > 1) return;
-  rect = Rect{rect.x, rect.y - title_height, rect.width, title_height}.centred(
-      std::max(rect.width, shown.layout.sheets.size() > 1 ? 0.F : 300.F), title_height);
-  if (!job->on_sheets && shown.layout.sheets.size() == 1) {
-    const std::string bound = "lower bound " + job.text(shown.layout.bound);
-    draw_text(rect.cut_right(text_width(bound, Face::caption), 4), bound, caption());
-    const Rect key = rect.cut_right(16, gap);
-    dashed_line(key.x, key.right(), key.centre().y, theme().danger);
-  }
-  const std::string& material = material_of(job, sheet);
-  draw_text(
-      rect,
-      job.text(sheet.width) + " × " + measure_text(job, sheet.height) + (material.empty() ? "" : " · " + material),
-      caption());
-}
-
-void point_at_piece(App& app, const Shown& shown, const Board& board, bool clicked) {
-  const Sheet& sheet = shown.layout.sheets[board.sheet];
+// Returns whether the pointer is on the board.
+bool point_at_piece(App& app, const Shown& shown, const BoardInView& board, bool clicked) {
+  const Sheet& sheet = shown.layout.sheets[shown.groups[board.group].sheet];
   const ImVec2 pointer = ImGui::GetMousePos();
-  if (!board.projection.covers({0, 0, sheet.width, sheet.height}, pointer)) return;
+  if (!board.projection.covers({0, 0, sheet.width, sheet.height}, pointer)) return false;
   for (int index = 0; index < static_cast<int>(sheet.placements.size()); ++index) {
     const Placement& placement = sheet.placements[index];
     const Box box = box_of(shown.job, placement);
@@ -93,30 +32,40 @@ void point_at_piece(App& app, const Shown& shown, const Board& board, bool click
     draw_ring(board.projection.of(box));
     tooltip({shown.job.size_text(box.width, box.height) + (placement.rotated ? ", turned" : ""),
              row_name(shown.job, placement.part), "x " + shown.job.text(box.x) + " · y " + shown.job.text(box.y)});
-    const int position = app.inspector.empty() ? -1 : app.inspector.position_at(board.sheet, index);
+    const int position = app.inspector.empty() ? -1 : app.inspector.position_at(board.group, index);
     if (position >= 0) pointed_next.piece = piece_of(app.inspector.genes()[position]);
     if (clicked) app.inspector.selected_gene = position;
-    return;
+    break;
   }
+  return true;
 }
 
-void ring_genes(const Inspector& inspector, const Shown& shown, const std::vector<Board>& boards) {
+void ring_genes(const Inspector& inspector, const Shown& shown, const BoardInView& board) {
   for (int position = 0; position < static_cast<int>(inspector.genes().size()); ++position) {
     if (position != inspector.selected_gene && piece_of(inspector.genes()[position]) != pointed.piece) continue;
     const auto [strip, index] = inspector.place_of(position);
-    draw_ring(boards[strip].projection.of(box_of(shown.job, shown.layout.sheets[strip].placements[index])));
+    if (strip == board.group)
+      draw_ring(board.projection.of(box_of(shown.job, shown.layout.sheets[strip].placements[index])));
   }
 }
 
-void zoom_buttons(Camera& camera, Rect view) {
+void camera_buttons(Camera& camera, Rect view) {
   const float size = control_height();
-  Rect row = view.inset(gap, 0).cut_bottom(3 * size).cut_right(size);
-  const Layer layer("zoom", row);
-  card(row, theme().panel, theme().line);
-  if (icon_button(row.cut_top(size), "Zoom in", Icon::plus)) camera.zoom_by(1.6, view, view.centre());
-  if (icon_button(row.cut_top(size), "Zoom out", Icon::minus, !camera.fitted()))
+  // Panning by button is for those who cannot drag.
+  const bool pans = !camera.fitted() && !display().touch && view.height > 8 * size;
+  Rect column = view.inset(4, 0).cut_bottom((pans ? 7 : 3) * size).cut_right(size);
+  const Layer layer("camera", column);
+  card(column, theme().panel, theme().line);
+  for (const auto& [name, arrow, shares] : {std::tuple("Look left", "←", ImVec2(0.3F, 0)),
+                                            {"Look right", "→", {-0.3F, 0}},
+                                            {"Look up", "↑", {0, 0.3F}},
+                                            {"Look down", "↓", {0, -0.3F}}}) {
+    if (pans && button(column.cut_top(size), name, {.look = Look::quiet, .shown = arrow})) camera.pan_by(shares, view);
+  }
+  if (icon_button(column.cut_top(size), "Zoom in", Icon::plus)) camera.zoom_by(1.6, view, view.centre());
+  if (icon_button(column.cut_top(size), "Zoom out", Icon::minus, !camera.fitted()))
     camera.zoom_by(1 / 1.6, view, view.centre());
-  if (icon_button(row, "Fit to view", Icon::fit)) camera.reset();
+  if (icon_button(column, "Fit to view", Icon::fit)) camera.reset();
 }
 
 // A run keeps the scale of its first generation, so that its progress shows.
@@ -127,12 +76,35 @@ Length least_height(const App& app, const Shown& shown) {
                              view->stats.front().best);
 }
 
+// For screen readers, once the layout has come to rest.
+void mirror_as_table(const Shown& shown, int only) {
+  constexpr std::size_t most_rows = 300;
+  Node table{"table", "Placed pieces", {}, "table"};
+  table.options = {"Sheet\tPart\tWidth\tHeight\tx\ty\tTurned"};
+  for (int group = std::max(0, only);
+       group < (only < 0 ? static_cast<int>(shown.groups.size()) : only + 1) && table.options.size() <= most_rows;
+       ++group) {
+    for (const Placement& placement : shown.layout.sheets[shown.groups[group].sheet].placements) {
+      if (table.options.size() > most_rows) {
+        table.name = "The first 300 placed pieces; the CSV export has them all";
+        break;
+      }
+      const Box box = box_of(shown.job, placement);
+      std::string row = std::to_string(group + 1) + "\t" + row_name(shown.job, placement.part);
+      for (const Length length : {box.width, box.height, box.x, box.y}) row += "\t" + shown.job.text(length);
+      table.options.push_back(row + (placement.rotated ? "\tyes" : "\tno"));
+    }
+  }
+  mirror().add(std::move(table));
+}
+
 }  // namespace
 
 void layout_view(App& app, Rect rect) {
   static Camera camera;
-  static std::optional<Job> job_in_view;
-  if (app.screen.mode == Mode::evolve) chromosome_editor(app, rect);
+  static std::pair<const JobSpec*, int> in_view;
+  Screen& screen = app.screen;
+  if (screen.mode == Mode::evolve) chromosome_editor(app, rect);
   const std::shared_ptr<const Shown> shown = app.shown();
   if (!shown || shown->layout.sheets.empty()) {
     Rect column = rect.centred(std::min(340.F, rect.width - 2 * margin), 40);
@@ -142,33 +114,30 @@ void layout_view(App& app, Rect rect) {
     paragraph(column, app.settled() || empty ? words : "Working…", {Face::body, theme().muted, Align::centre});
     return;
   }
-  if (!job_in_view || &**job_in_view != &*shown->job) camera.reset();
-  job_in_view = shown->job;
+  sheet_bar(app, *shown, rect);
+  if (std::exchange(in_view, {&*shown->job, screen.sheet}) != std::pair(&*shown->job, screen.sheet)) camera.reset();
 
   const Surface touched = surface(rect, "layout", "The layout: " + shown->status);
   camera.steer(rect, touched);
-  std::vector<Board> boards =
-      arrange(shown->layout, rect.inset(rect.width > 500 ? 36 : gap, 4), least_height(app, *shown));
+  std::vector<BoardInView> boards =
+      arrange_boards(*shown, screen.sheet, rect.inset(rect.width > 500 ? 32 : gap, 4), least_height(app, *shown));
   {
     const Clip clip(rect);
-    for (Board& board : boards) {
+    for (BoardInView& board : boards) {
       board.projection = camera.apply(board.projection, rect);
-      const Sheet& sheet = shown->layout.sheets[board.sheet];
-      if (!board.projection.of({0, 0, sheet.width, sheet.height}).inset(-title_height).overlaps(rect)) continue;
-      draw_ground(board.projection, sheet, true);
-      if (!draw_raster(shown, board.sheet, board.projection))
-        draw_pieces(shown->job, board.projection, sheet, {.lit_part = pointed.piece < 0 ? pointed.part : -1});
-      draw_title(*shown, board);
-    }
-    if (!shown->job->on_sheets && boards.size() == 1) draw_bound(*shown, boards.front().projection);
-    if (!app.inspector.empty()) ring_genes(app.inspector, *shown, boards);
-    if (touched.hovered && !ImGui::IsMouseDragging(0)) {
-      for (const Board& board : boards) point_at_piece(app, *shown, board, touched.clicked);
+      draw_board(shown, board, pointed.piece < 0 ? pointed.part : -1);
+      if (boards.size() == 1 && shown->job->guillotine) draw_cuts(*shown, board, screen.cuts_made);
+      ring_genes(app.inspector, *shown, board);
+      const bool pointed_at =
+          touched.hovered && !ImGui::IsMouseDragging(0) && point_at_piece(app, *shown, board, touched.clicked);
+      if (pointed_at && touched.clicked && boards.size() > 1 && app.inspector.empty())
+        app.later([&screen, board] { screen.sheet = board.group; });
     }
     // The layout of the job before the last edit.
     if (!app.settled()) fill(rect, faded(theme().page, 110));
   }
-  zoom_buttons(camera, rect);
+  camera_buttons(camera, rect);
+  if (!app.packing.running() && !app.playback.playing() && !app.playback.busy()) mirror_as_table(*shown, screen.sheet);
 }
 
 }  // namespace lowline::ui

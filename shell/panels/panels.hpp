@@ -1,6 +1,7 @@
 #pragma once
 
 #include "shell/state/app.hpp"
+#include "shell/ui/containers.hpp"
 #include "shell/ui/geometry.hpp"
 
 namespace lowline::ui {
@@ -16,11 +17,14 @@ float parts_table_width(const Job& job);
 void parts_table(App& app, Rect rect);
 float stock_panel_height(const Job& job);
 void stock_panel(App& app, Rect rect);
+void stock_table(App& app, Scroller& scroller);
 
 // The middle of the page, and what it may hold.
 void stage(App& app, Rect rect);
 void lesson_card(App& app, Rect& column);
 void layout_view(App& app, Rect rect);
+// Which sheet is shown, and its cuts one by one. Cuts its room off the bottom.
+void sheet_bar(App& app, const Shown& shown, Rect& room);
 void population_view(App& app, Rect rect);
 void origin_view(App& app, Rect rect);
 void placing_view(App& app, Rect rect);

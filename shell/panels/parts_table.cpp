@@ -60,9 +60,8 @@ void draw_row(App& app, const Job& job, int row, Rect rect) {
   if (checkbox(cells.turn, "Row " + std::to_string(row + 1) + " may turn", part.may_rotate)) {
     app.later([&app, row] { edit_job(app, [row](JobSpec& spec) { spec.parts[row].may_rotate ^= true; }); });
   }
-  if (hovered(cells.remove)) fill(cells.remove, theme().danger_soft, radius);
-  draw_icon(Icon::close, cells.remove.centre(), hovered(cells.remove) ? theme().danger : theme().edge);
-  if (hotspot(cells.remove, "Delete row " + std::to_string(row + 1))) app.later([&app, row] { delete_part(app, row); });
+  if (delete_button(cells.remove, "Delete row " + std::to_string(row + 1)))
+    app.later([&app, row] { delete_part(app, row); });
 }
 
 void draw_headings(const Job& job, Rect row) {

@@ -1,9 +1,12 @@
+#include <algorithm>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "shell/panels/entry.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
+#include "shell/state/stock_edits.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -31,18 +34,34 @@ void switch_entry(App& app, Rect rect, const char* name, bool JobSpec::*flag) {
 
 }  // namespace
 
-float stock_panel_height(const Job& /*job*/) { return 3 * control_height() + caption_height + 5 * gap; }
+float stock_panel_height(const Job& job) {
+  const float table = job->on_sheets ? 36 + (job->stock.size() + 1) * control_height() : 0;
+  return (job->guillotine ? 4 : 3) * control_height() + caption_height + 5 * gap + table;
+}
 
 void stock_panel(App& app, Rect rect) {
   const Region region("region", "Stock", rect);
   Scroller scroller("Stock settings", rect, margin);
   Rect& column = scroller.content;
   column.cut_top(gap);
-  label(column.cut_top(control_height(), 4), "Stock", {Face::strong}, "heading");
+  const Job& job = app.job();
+  Rect title = column.cut_top(control_height(), 4);
+  const Rect choice = title.cut_right(160);
+  label(title, "Stock", {Face::strong}, "heading");
+  if (const auto chosen = tabs(choice, "Kind of stock", {"Strip", "Sheets"}, job->on_sheets ? 1 : 0))
+    app.later([&app, chosen] { use_sheets(app, chosen == 1); });
+  if (job->on_sheets) stock_table(app, scroller);
 
   Rect row = column.cut_top(caption_height + control_height(), gap);
   const float cell = (row.width - 3 * gap) / 4;
-  length_entry(app, row.cut_left(cell + 9, gap), "Strip width", "strip width", &JobSpec::strip_width);
+  if (job->on_sheets) {
+    entry(app, captioned(row.cut_left(cell + 9, gap), "Smallest offcut"), "Smallest offcut",
+          job->min_offcut > 0 ? job.text(job->min_offcut) : "",
+          [&app](const std::string& text) { set_job_length(app, &JobSpec::min_offcut, "smallest offcut", text); },
+          {.placeholder = "automatic"});
+  } else {
+    length_entry(app, row.cut_left(cell + 9, gap), "Strip width", "strip width", &JobSpec::strip_width);
+  }
   length_entry(app, row.cut_left(cell - 6, gap), "Kerf", "kerf", &JobSpec::kerf);
   length_entry(app, row.cut_left(cell - 6, gap), "Trim", "trim", &JobSpec::trim);
   if (const auto unit =
@@ -51,6 +70,14 @@ void stock_panel(App& app, Rect rect) {
   }
   row = column.cut_top(control_height(), gap);
   switch_entry(app, row.cut_left(row.width / 2), "Parts may turn", &JobSpec::may_rotate);
+  switch_entry(app, row, "Guillotine cuts", &JobSpec::guillotine);
+  if (!job->guillotine) return;
+  std::vector<std::string> limits{"no limit"};
+  for (int stages = 2; stages <= max_cut_stages; ++stages) limits.push_back("at most " + std::to_string(stages));
+  if (const auto limit =
+          select(form_row(column, "Stages of cuts", 110), "Stages of cuts", limits, std::max(0, job->max_stages - 1))) {
+    app.later([&app, limit] { edit_job(app, [&](JobSpec& spec) { spec.max_stages = *limit == 0 ? 0 : *limit + 1; }); });
+  }
 }
 
 }  // namespace lowline::ui

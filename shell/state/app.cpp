@@ -127,6 +127,8 @@ void App::follow_document() {
   inspector.restart(document());
   const bool genetic = suits_genetic_methods(job());
   catching_up_ = genetic && settled() && document().generation;
+  screen.sheet = -1;
+  screen.cuts_made = 0;
   wanted_rank_ = 0;
   if (settled()) {
     shown_ = std::make_shared<const Shown>(job(), *document().layout, document().generation);
@@ -213,7 +215,9 @@ void App::on_generation(GenerationView view) {
 }
 
 void App::on_layout(Layout layout) {
-  if (packing.running()) show(std::move(layout), std::nullopt);
+  if (!packing.running() || (layout == document().layout && !document().generation)) return;
+  screen.cuts_made = 0;
+  show(std::move(layout), std::nullopt);
 }
 
 void App::show(Layout layout, std::optional<int> generation) {

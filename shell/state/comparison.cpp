@@ -5,12 +5,14 @@
 #include <utility>
 #include <vector>
 
+#include "core/model/input_error.hpp"
 #include "core/service/messages.hpp"
 #include "core/service/wire.hpp"
 
 namespace lowline {
 
 Experiment ComparePlan::experiment(const Document& document) const {
+  if (document.job->on_sheets) throw InputError("methods are compared on a strip: choose Strip under Stock");
   Experiment experiment{{*document.job}, {}, runs, document.settings.seed};
   if (effort == Effort::placings) experiment.budget.placings = placings;
   if (effort == Effort::time) experiment.budget.seconds = seconds;

@@ -9,9 +9,6 @@
 
 namespace lowline {
 
-namespace {
-
-// A user who writes 3/4 is shown fractions from then on.
 Length take_length(JobSpec& job, const std::string& text, const std::string& place) {
   if (trimmed(text).empty()) return 0;
   const std::optional<Measure> measure = parse_measure(text, DecimalMark::unknown);
@@ -20,8 +17,6 @@ Length take_length(JobSpec& job, const std::string& text, const std::string& pla
   if (measure->imperial_style && job.unit == Unit::inch) job.notation = Notation::fraction;
   return length;
 }
-
-}  // namespace
 
 void edit_job(App& app, const std::function<void(JobSpec&)>& change) {
   JobSpec job = *app.job();

@@ -13,6 +13,9 @@ namespace lowline {
 // Applies `change` to a copy of the job.
 void edit_job(App& app, const std::function<void(JobSpec&)>& change);
 
+// Reads a field. A user who writes a unit gives the job one, and one who writes 3/4 is shown fractions from then on.
+Length take_length(JobSpec& job, const std::string& text, const std::string& place);
+
 enum class PartCell : std::uint8_t { label, material, width, height, quantity };
 void set_part_cell(App& app, int row, PartCell cell, const std::string& text);
 void add_part(App& app);

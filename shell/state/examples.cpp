@@ -19,6 +19,17 @@ JobSpec listed(std::string_view file, int strip_width) {
   return job;
 }
 
+JobSpec kitchen() {
+  JobSpec job = listed("examples/kitchen.csv", 1220);
+  job.on_sheets = job.guillotine = true;
+  job.kerf = 3 * one_unit;
+  job.trim = 10 * one_unit;
+  job.stock = {{2070 * one_unit, 2800 * one_unit, Stock::unlimited, "White board", 62 * one_unit},
+               {1220 * one_unit, 2440 * one_unit, Stock::unlimited, "Oak veneer", 89 * one_unit},
+               {700 * one_unit, 1500 * one_unit, 1, "Oak veneer", 0, true}};
+  return job;
+}
+
 JobSpec figure_two() {
   JobSpec job = listed("examples/four.csv", 10);
   job.may_rotate = false;
@@ -36,6 +47,7 @@ const std::vector<Example>& examples() {
          return random_job({12, 12, 2, 9, 20}, 3);
        }},
       {"cut", "A cut-up square", "30 pieces that fill 200 × 200 exactly", [] { return cut_job(30, 200, 200, 1); }},
+      {"kitchen", "A kitchen", "Two materials, on boards for a panel saw", kitchen},
       {"many", "A thousand small parts", "Zoom in to see their sizes",
        [] {
          return random_job({250, 1000, 5, 40, 800}, 1);

@@ -7,6 +7,7 @@
 #include "core/formats/link.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
+#include "core/formats/lists/stock_list.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/problem.hpp"
 #include "core/model/utf8.hpp"
@@ -37,7 +38,7 @@ void take_parts(App& app, ListSource& source, JobSpec listed) {
   job.notation = listed.notation;
   job.parts = std::move(listed.parts);
   if (listed.kerf > 0) job.kerf = listed.kerf;
-  if (!listed.stock.empty()) job.stock = listed.stock;
+  if (!listed.stock.empty()) take_stock(job, listed);
   std::string notice = widen_untouched_strip(job, *app.job());
   if (!listed.stock.empty() && !job.on_sheets) notice += " The list's own stock is under Sheets.";
   Document document{Job(std::move(job)), std::nullopt, app.document().settings};
@@ -91,7 +92,14 @@ void open_list(App& app, ListReading reading) {
   JobSpec listed = std::move(reading.job);
   const ListReading& told = source.reading.emplace(std::move(reading));
   if (!told.refusal.empty()) throw InputError(told.refusal);
-  take_parts(app, source, std::move(listed));
+  if (source.options.stock) {
+    JobSpec job = *app.job();
+    job.on_sheets = true;
+    take_stock(job, std::move(listed));
+    app.reload({Job(std::move(job)), std::nullopt, app.document().settings});
+  } else {
+    take_parts(app, source, std::move(listed));
+  }
   source.lineage = app.work().lineage();
   if (app.screen.popover == Popover::typing) app.screen.popover = Popover::none;
   if (told.notes.empty() || app.screen.popover == Popover::reading) return;
@@ -110,7 +118,8 @@ void open_lesson(App& app, int number) {
   const Lesson& lesson = lessons()[number - 1];
   app.load({Job(example_job(lesson.example))});
   app.evolve([&](Playback& playback) { playback.seek(lesson.generation); });
-  app.screen = {lesson.mode, lesson.view, Pane::layout, Popover::none, app.screen.presenting, number};
+  app.screen = {lesson.mode, lesson.view, Pane::layout, Popover::none, app.screen.presenting};
+  app.screen.lesson = number;
 }
 
 }  // namespace lowline

@@ -19,6 +19,9 @@ struct Screen {
   Pane pane = Pane::layout;
   Popover popover = Popover::none;
   bool presenting = false;
+  // The group of equal sheets that is shown large, or -1 for all; and how many of its cuts are made.
+  int sheet = -1;
+  int cuts_made = 0;
   // From 1; 0 is none.
   int lesson = 0;
   bool answer_shown = false;

@@ -1,12 +1,17 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/model/job.hpp"
 #include "core/model/layout.hpp"
+#include "core/model/sheet_groups.hpp"
 #include "core/model/unplaced.hpp"
+#include "core/sheets/bill.hpp"
+#include "core/sheets/cut_plan.hpp"
 
 namespace lowline {
 
@@ -19,6 +24,16 @@ struct Shown {
   std::optional<int> generation;
   std::string status;
   std::vector<std::string> unplaced;
+  std::vector<SheetGroup> groups;
+  Bill bill;
+  std::vector<std::pair<std::string, std::string>> facts;
+  std::vector<Stock> offcuts;
+
+  // Of one group, worked out when first asked for.
+  const std::vector<Cut>& cuts(int group) const;
+
+ private:
+  mutable std::map<int, std::vector<Cut>> cuts_;
 };
 
 }  // namespace lowline

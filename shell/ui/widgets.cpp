@@ -64,6 +64,12 @@ bool icon_button(Rect rect, const std::string& name, Icon icon, bool enabled) {
   return button(rect, name, {Look::quiet, icon, "", enabled});
 }
 
+bool delete_button(Rect rect, const std::string& name) {
+  if (hovered(rect)) fill(rect, theme().danger_soft, radius);
+  draw_icon(Icon::close, rect.centre(), hovered(rect) ? theme().danger : theme().edge);
+  return hotspot(rect, name);
+}
+
 bool hotspot(Rect rect, const std::string& name, std::optional<bool> pressed, const std::string& key) {
   Node node{"button", name, rect, key};
   if (pressed) node.flags.emplace_back(*pressed ? "on" : "off");

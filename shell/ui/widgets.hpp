@@ -30,6 +30,8 @@ struct ButtonStyle {
 float button_width(std::string_view text, Icon icon = Icon::none);
 bool button(Rect rect, const std::string& name, const ButtonStyle& style = {});
 bool icon_button(Rect rect, const std::string& name, Icon icon, bool enabled = true);
+// Quiet, since a table has one on every row.
+bool delete_button(Rect rect, const std::string& name);
 // A button that its caller draws.
 bool hotspot(Rect rect, const std::string& name, std::optional<bool> pressed = std::nullopt,
              const std::string& key = "");

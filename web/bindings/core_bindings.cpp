@@ -84,7 +84,8 @@ val examine_list_bytes(const val& args) {
 val list_json(const val& args) { return to_js_bytes(parts_json(message<ListReading>(args[0]))); }
 val list_notes(const val& args) { return array_of(message<ListReading>(args[0]).notes); }
 val make_document(const val& args) {
-  return bytes_of(document_from(message<ListReading>(args[0]), options_in(args[1])));
+  const auto stock = args[1].isNull() ? std::nullopt : std::optional(message<ListReading>(args[1]));
+  return bytes_of(document_from(message<ListReading>(args[0]), stock, options_in(args[2])));
 }
 val open_document(const val& args) { return bytes_of(open_link(from_js_bytes(args[0]))); }
 val render_document(const val& args) { return to_js_bytes(render(document_in(args[0]), args[1].as<std::string>())); }

@@ -21,7 +21,7 @@ export interface Core {
   examineList(file: Bytes, options: Bytes): Bytes;
   listJson(reading: Bytes): Bytes;
   listNotes(reading: Bytes): string[];
-  makeDocument(reading: Bytes, options: OptionList): Bytes;
+  makeDocument(parts: Bytes, stock: Bytes | null, options: OptionList): Bytes;
   openDocument(link: Bytes): Bytes;
   render(document: Bytes, format: string): Bytes;
   describe(document: Bytes): { generations: number; unplaced: string[] };

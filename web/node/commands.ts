@@ -1,26 +1,33 @@
 import { existsSync } from 'node:fs';
-import { RefusedInput, type Bytes } from '../engine/core.ts';
+import type { Bytes } from '../engine/core.ts';
 import { runExperiment } from '../engine/experiment.ts';
+import { packDocument, readList, readStock } from '../engine/packer.ts';
 import type { Pool } from '../engine/pool.ts';
-import { search, type SearchPlan } from '../engine/search.ts';
-import type { Arguments } from './arguments.ts';
-import { listBytes, readInput } from './input.ts';
+import { UsageError, type Arguments } from './arguments.ts';
+import { readInput } from './input.ts';
 import type { CommandName } from './usage.ts';
 
 /** Returns the exit code. */
 type Command = (pool: Pool, args: Arguments) => Promise<number>;
 
-const defaultSeconds = 5;
-
-async function readList(pool: Pool, args: Arguments): Promise<Bytes> {
-  const reading = await pool.call('readList', await listBytes(await readInput(args.operand('FILE'))), args.list);
-  for (const note of await pool.call('listNotes', reading)) console.error(`note: ${note}`);
+async function withNotes(pool: Pool, reading: Bytes, prefix: string = ''): Promise<Bytes> {
+  for (const note of await pool.call('listNotes', reading)) console.error(`note: ${prefix}${note}`);
   return reading;
 }
 
+async function readParts(pool: Pool, args: Arguments): Promise<Bytes> {
+  return withNotes(pool, await readList(pool, await readInput(args.operand('FILE')), args.list));
+}
+
 async function readDocument(pool: Pool, args: Arguments): Promise<Bytes> {
-  args.need('width');
-  return pool.call('makeDocument', await readList(pool, args), args.list);
+  const stockFile = args.get('stock');
+  if (stockFile === '-' && args.operand('FILE') === '-') throw new UsageError('only one file can be standard input');
+  const parts = await readParts(pool, args);
+  const stock =
+    stockFile === undefined
+      ? null
+      : await withNotes(pool, await readStock(pool, await readInput(stockFile)), 'the stock: ');
+  return pool.call('makeDocument', parts, stock, args.list);
 }
 
 async function printLayout(pool: Pool, document: Bytes, format: string): Promise<number> {
@@ -32,32 +39,29 @@ async function printLayout(pool: Pool, document: Bytes, format: string): Promise
 
 async function pack(pool: Pool, args: Arguments): Promise<number> {
   args.allowOneOf('seconds', 'steps');
-  const seconds = args.number('seconds');
-  const steps = args.number('steps');
+  args.need('width', 'sheet', 'stock');
+  args.allowOneOf('width', 'sheet', 'stock');
+  const plan = {
+    method: args.get('method'),
+    seconds: args.number('seconds'),
+    steps: args.number('steps'),
+    workers: args.number('workers'),
+  };
   const document = await readDocument(pool, args);
-  const genetic = (args.get('method') ?? 'best') !== 'best';
-
-  let limit: SearchPlan['limit'] = { seconds: seconds ?? defaultSeconds };
-  if (steps !== undefined) limit = { steps };
-  else if (genetic && seconds === undefined) limit = { steps: (await pool.call('describe', document)).generations };
-  // A count of steps promises the same bytes on every machine, so it cannot depend on this one's cores.
-  const workers = args.number('workers') ?? (steps === undefined ? pool.cores : 1);
-
   const interrupt = new AbortController();
   process.once('SIGINT', () => interrupt.abort());
-  const result = await search(pool, document, { genetic, workers, limit, signal: interrupt.signal });
-  if (!result.layout) throw new RefusedInput('the search was stopped before its first layout');
-  const packed = await pool.call('addLayout', document, result.layout, genetic ? result.steps : null);
+  const packed = await packDocument(pool, document, { ...plan, signal: interrupt.signal });
   return printLayout(pool, packed, args.get('format') ?? 'text');
 }
 
 async function parts(pool: Pool, args: Arguments): Promise<number> {
-  process.stdout.write(await pool.call('listJson', await readList(pool, args)));
+  process.stdout.write(await pool.call('listJson', await readParts(pool, args)));
   return 0;
 }
 
 async function place(pool: Pool, args: Arguments): Promise<number> {
   args.need('order');
+  args.need('width');
   const document = await pool.call('place', await readDocument(pool, args), args.get('order') ?? '');
   return printLayout(pool, document, args.get('format') ?? 'json');
 }
@@ -72,6 +76,7 @@ async function open(pool: Pool, args: Arguments): Promise<number> {
 async function experiment(pool: Pool, args: Arguments): Promise<number> {
   args.allowOneOf('placings', 'seconds');
   args.allowOneOf('table', 'width');
+  args.need('width', 'table');
   const document = args.get('table') === undefined ? await readDocument(pool, args) : null;
   const plan = await pool.call('makeExperiment', document, args.list);
   const onTrial = (_: Bytes, done: number, total: number): void => {

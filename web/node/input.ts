@@ -1,8 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { messageOf, RefusedInput, type Bytes } from '../engine/core.ts';
 
-import { isZip } from '../engine/files.ts';
-
 const mostBytes = 64 * 2 ** 20;
 const reasons: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -25,9 +23,4 @@ export async function readInput(path: string): Promise<Bytes> {
     throw new RefusedInput(`${path === '-' ? 'standard input' : path} cannot be read: ${reason}`);
   }
   return new Uint8Array(Buffer.concat(chunks));
-}
-
-/** A workbook becomes text; anything else is a list as it stands. */
-export async function listBytes(file: Bytes): Promise<Bytes> {
-  return isZip(file) ? (await import('../engine/workbook.ts')).workbookText(file) : file;
 }

@@ -56,14 +56,19 @@ const running: Record<string, OptionSpec> = {
 };
 
 const methods = ['best', 'paper', 'adaptive', 'roulette', 'stage1', 'stage2'];
-const layoutFormats = ['text', 'json', 'csv', 'svg', 'dxf', 'html', 'link', 'job', 'list'];
+const layoutFormats = ['text', 'json', 'csv', 'svg', 'dxf', 'html', 'labels', 'link', 'job', 'list'];
 
 export const commands = {
   pack: {
-    synopsis: 'pack FILE --width W',
+    synopsis: 'pack FILE (--width W | --sheet WxH[xCOUNT]... | --stock FILE)',
     help: 'Packs a part list, and prints the layout.',
     options: {
       ...job,
+      sheet: { value: 'WxH[xCOUNT]', help: 'a size of sheet, unlimited without COUNT; give it again for more sizes' },
+      stock: { value: 'FILE', help: 'a list of sheets, with counts, materials, prices and offcuts' },
+      guillotine: { help: 'only cuts from edge to edge' },
+      stages: { value: 'N', range: [2, 9], help: 'guillotine cuts in at most N stages' },
+      'min-offcut': { value: 'L', help: "the shortest side of a leftover worth keeping (an eighth of the sheet's)" },
       method: { choices: methods, help: 'the search (best)' },
       seconds: { value: 'S', help: 'how long to search (5; a genetic method runs for its generations)' },
       steps: { value: 'N', range: [0, 1e12], help: 'how much to search, for a result that repeats exactly' },

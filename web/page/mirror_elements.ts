@@ -154,7 +154,22 @@ function scroller(send: Send): Mirrored {
   });
 }
 
+/** Each option is a row with tabs between its cells; the first holds the headings. */
+function table(): Mirrored {
+  const element = create('table');
+  return named(element, ({ options = [] }) => {
+    element.replaceChildren();
+    options.forEach((text, row) => {
+      const cells = text
+        .split('\t')
+        .map((cell) => Object.assign(create(row === 0 ? 'th' : 'td'), { textContent: cell }));
+      element.insertRow().append(...cells);
+    });
+  });
+}
+
 export const makers = {
+  table,
   banner: (): Mirrored => container('header'),
   main: (): Mirrored => container('main'),
   region: (): Mirrored => container('div', 'region'),

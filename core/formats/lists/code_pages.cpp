@@ -86,20 +86,23 @@ int cyrillic_score(const std::u32string& text) {
 
 // Each of these code pages keeps its everyday characters together.
 int double_byte_score(std::string_view bytes, std::string_view encoding) {
-  int score = 0;
+  // Korean lies inside the range of Chinese, and wins only where a text never strays from its own.
+  const bool korean = encoding == "euc-kr";
+  int score = korean ? -7 : 0;
   for (std::size_t at = 0; at + 1 < bytes.size(); ++at) {
     const auto lead = static_cast<unsigned char>(bytes[at]);
     if (lead < 0x80) continue;
     if (encoding == "shift_jis" && lead >= 0xA1 && lead <= 0xDF) continue;
     const bool after_letter = at > 0 && is_ascii_letter(bytes[at - 1]) && (at < 2 || (bytes[at - 2] & 0x80) == 0);
     const auto trail = static_cast<unsigned char>(bytes[++at]);
-    const bool common = encoding == "gbk"
+    const bool common = korean ? lead >= 0xB0 && lead <= 0xC8 && trail >= 0xA1
+                        : encoding == "gbk"
                             ? ((lead >= 0xB0 && lead <= 0xD7) || lead == 0xA1 || lead == 0xA3) && trail >= 0xA1
                         : encoding == "big5" ? (lead >= 0xA4 && lead <= 0xC6) || lead == 0xA1
                                              : lead <= 0x83 || (lead >= 0x88 && lead <= 0x98);
     // An accent in a Latin word pairs up with the letter after it.
     const bool latin = trail < 0x80 && (after_letter || (at + 1 < bytes.size() && is_ascii_letter(bytes[at + 1])));
-    score += common && !latin ? 5 : -3;
+    score += common && !latin ? (korean ? 6 : 5) : -3;
   }
   return score;
 }
@@ -123,7 +126,8 @@ std::string guess_code_page(std::string_view bytes, const LegacyDecoder& decoder
   const std::string sample = sample_of(bytes);
   std::string best;
   int best_score = std::numeric_limits<int>::min();
-  for (const std::string encoding : {"windows-1252", "windows-1250", "windows-1251", "gbk", "shift_jis", "big5"}) {
+  for (const std::string encoding :
+       {"windows-1252", "windows-1250", "windows-1251", "gbk", "shift_jis", "big5", "euc-kr"}) {
     const std::optional<std::string> text = decode_code_page(sample, encoding, decoder);
     if (!text) continue;
     int score = 20 * count_foreign_headings(folded(text->substr(0, 600)));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -103,6 +104,19 @@ void read_tables(Found& found, const ListOptions& options, JobSpec& job, Notes& 
   }
 }
 
+// They may be one material, but a wrong merge would spoil parts, where a wrong split only costs a sheet.
+void note_spellings(const JobSpec& job, Notes& notes) {
+  std::set<std::string_view> materials;
+  for (const Part& part : job.parts) materials.insert(part.material);
+  std::map<std::string, std::string_view> by_words;
+  for (const std::string_view material : materials) {
+    const auto [other, added] = by_words.try_emplace(words_of(folded(material)), material);
+    if (!added)
+      notes.add_once("spelling", in_quotes(other->second) + " and " + in_quotes(material) +
+                                     " are kept apart as two materials; spell them alike if they are one");
+  }
+}
+
 void read_into(ListReading& reading, std::string_view bytes, const ListOptions& options, const LegacyDecoder& decoder,
                Found& found, Notes& notes) {
   if (bytes.size() > max_list_bytes) throw InputError("the list is over the limit of 64 MB");
@@ -124,6 +138,7 @@ void read_into(ListReading& reading, std::string_view bytes, const ListOptions& 
   if (options.stock ? job.stock.empty() : job.parts.empty()) {
     throw InputError("the list is empty: it has no row with a width and a height above 0");
   }
+  note_spellings(job, notes);
   job.name = found.name;
   if (!found.kerf.empty()) job.kerf = read_length(found.kerf, job.unit, job.notation, "the list's kerf");
   // Its limits are a job's.

@@ -23,6 +23,7 @@ TEST_CASE("encodings are told from the labels alone") {
                                                                {"gbk", "侧板"},
                                                                {"gbk", "抽屉面板"},
                                                                {"shift_jis", "側板 とびら"},
+                                                               {"euc-kr", "왼쪽 측판 선반 문짝 뒤판"},
                                                                {"big5", "側板 門板"}};
   for (const auto& one : cases) {
     INFO(one.first);

@@ -1,0 +1,74 @@
+#include "core/formats/lists/stock_list.hpp"
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <set>
+#include <string_view>
+#include <vector>
+
+#include "core/formats/lists/fold.hpp"
+#include "core/formats/lists/measure.hpp"
+#include "core/formats/lists/vocabulary.hpp"
+
+namespace lowline {
+
+namespace {
+
+// Without case, punctuation or the thickness's unit.
+std::string plain_words(std::string_view material) {
+  std::string words = words_of(folded(material));
+  if (words.ends_with(" mm ")) words.resize(words.size() - 3);
+  return words;
+}
+
+std::string name_in(std::string_view material) { return plain_words(material.substr(0, material.rfind(" · "))); }
+
+std::string matching_material(const std::string& own, const std::set<std::string>& materials) {
+  if (own.empty() || materials.contains(own)) return own;
+  const std::string words = plain_words(own);
+  const std::array<std::function<bool(const std::string&)>, 2> tests{
+      [&](const std::string& other) { return plain_words(other) == words; },
+      // One of the two gives no thickness, or nothing else.
+      [&](const std::string& other) {
+        return name_in(other) == words || plain_words(other) == name_in(own) ||
+               (is_digit(words[1]) && plain_words(other).ends_with(words));
+      }};
+  for (const auto& matches : tests) {
+    if (std::count_if(materials.begin(), materials.end(), matches) == 1)
+      return *std::find_if(materials.begin(), materials.end(), matches);
+  }
+  return own;
+}
+
+}  // namespace
+
+void take_stock(JobSpec& job, JobSpec listed) {
+  if (job.unit == Unit::none) job.unit = listed.unit;
+  convert_job(listed, job.unit);
+  std::set<std::string> materials;
+  for (const Part& part : job.parts) materials.insert(part.material);
+  job.stock = std::move(listed.stock);
+  for (Stock& stock : job.stock) stock.material = matching_material(stock.material, materials);
+}
+
+Stock read_sheet_option(const std::string& text, Unit unit) {
+  const std::string plain = folded(text);
+  std::vector<std::string> fields(1);
+  for (const char letter : plain) {
+    if (letter == 'x' || letter == '*') {
+      fields.emplace_back();
+    } else {
+      fields.back() += letter;
+    }
+  }
+  if (fields.size() != 2 && fields.size() != 3)
+    refuse_value("--sheet", text, "is not a size such as 2440x1220 or 2440x1220x3");
+  Stock stock{read_length(fields[0], unit, Notation::decimal_point, "--sheet"),
+              read_length(fields[1], unit, Notation::decimal_point, "--sheet")};
+  if (!stock.available()) refuse_value("--sheet", text, "has a side of 0");
+  if (fields.size() == 3) stock.count = static_cast<int>(read_whole(fields[2], 0, 1'000'000'000, "--sheet's count"));
+  return stock;
+}
+
+}  // namespace lowline

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/model/layout.hpp"
+
+namespace lowline {
+
+// What a layout takes from the stock, and from the saw.
+struct Bill {
+  struct Line {
+    int stock = 0;
+    // Of the parts, since one row of stock may serve several.
+    std::string material;
+    int count = 0;
+  };
+
+  std::vector<Line> lines;
+  // Offcuts are paid for already. Nothing, unless every other sheet has a price.
+  std::optional<Area> cost;
+  std::int64_t cuts = 0;
+  Area cut_length = 0;
+};
+
+Bill bill_of(const Job& job, const Layout& layout);
+
+// "1220 × 2440 mm, oak", with "offcut" in front where it is one.
+std::string line_words(const Job& job, const Bill::Line& line);
+
+// Pairs of a name and a value: cost, waste, cuts.
+std::vector<std::pair<std::string, std::string>> bill_facts(const Job& job, const Layout& layout, const Bill& bill);
+
+}  // namespace lowline

@@ -1,0 +1,70 @@
+#include <algorithm>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "core/formats/summary.hpp"
+#include "shell/panels/panels.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+void sheet_choice(Screen& screen, const Shown& shown, Rect row) {
+  constexpr int most_listed = 300;
+  const int count = static_cast<int>(shown.groups.size());
+  const auto go = [&](int sheet) { std::tie(screen.sheet, screen.cuts_made) = std::pair(sheet, 0); };
+  // Of very many, those around the one shown.
+  const int first = std::max(0, screen.sheet - most_listed / 2);
+  std::vector<std::string> options{shown.job->on_sheets ? "All sheets" : "All strips"};
+  for (int group = first; group < std::min(count, first + most_listed); ++group) {
+    options.push_back(
+        sheet_title(shown.job, shown.layout.sheets[shown.groups[group].sheet], group + 1, shown.groups[group].count));
+  }
+  row = row.centred(std::min(row.width, 440.F), row.height);
+  const Rect previous = row.cut_left(control_height(), 4);
+  const Rect next = row.cut_right(control_height(), 4);
+  const int chosen_before = screen.sheet;
+  if (button(previous, "Previous sheet", {Look::plain, Icon::left, "", chosen_before >= 0})) go(chosen_before - 1);
+  if (const auto chosen = select(row, "Sheet shown", options, chosen_before < 0 ? 0 : chosen_before - first + 1))
+    go(*chosen == 0 ? -1 : first + *chosen - 1);
+  if (button(next, "Next sheet", {Look::plain, Icon::right, "", chosen_before + 1 < count})) go(chosen_before + 1);
+}
+
+void cut_stepper(Screen& screen, const Shown& shown, Rect column) {
+  const std::vector<Cut>& cuts = shown.cuts(std::max(0, screen.sheet));
+  const int count = static_cast<int>(cuts.size());
+  int& made = screen.cuts_made = std::min(screen.cuts_made, count);
+  const std::string trim =
+      shown.job->trim > 0 ? "First trim " + measure_text(shown.job, shown.job->trim) + " off every edge. Then " : "";
+  const std::string words = made == 0 ? trim + count_text(count, "cut") + " free these parts."
+                                      : std::to_string(made) + ". " + cut_words(shown.job, cuts[made - 1]);
+  Rect row = column.cut_bottom(control_height());
+  column = column.with_height(paragraph_height(words, column.width));
+  paragraph(column, words, {.align = Align::centre}, "notice");
+  if (button(row.cut_left(button_width("Previous cut"), 4), "Previous cut", {.enabled = made > 0})) --made;
+  if (button(row.cut_left(button_width("Next cut"), gap), "Next cut", {.enabled = made < count})) ++made;
+  if (const auto to = slider(row, "Cuts made", made, count, std::to_string(made) + " of " + std::to_string(count)))
+    made = *to;
+}
+
+}  // namespace
+
+void sheet_bar(App& app, const Shown& shown, Rect& room) {
+  Screen& screen = app.screen;
+  if (screen.sheet >= static_cast<int>(shown.groups.size())) screen.sheet = -1;
+  const bool several = shown.groups.size() > 1;
+  if (several) sheet_choice(screen, shown, room.cut_top(control_height(), 4).inset(margin, 0));
+  if (!shown.job->guillotine) return;
+  if (several && screen.sheet < 0) {
+    label(room.cut_bottom(24), "Choose a sheet to go through its cuts.", caption(Align::centre));
+  } else {
+    cut_stepper(screen, shown, room.cut_bottom(control_height() + 2 * line_height() + 4).inset(margin, 0));
+  }
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,110 @@
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "shell/panels/entry.hpp"
+#include "shell/panels/panels.hpp"
+#include "shell/state/edits.hpp"
+#include "shell/state/stock_edits.hpp"
+#include "shell/ui/containers.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+struct Cells {
+  Rect material, width, height, count, price, offcut, remove;
+
+  explicit Cells(Rect row) {
+    remove = row.cut_right(display().touch ? 32 : 26);
+    offcut = row.cut_right(38);
+    price = row.cut_right(46);
+    count = row.cut_right(46);
+    height = row.cut_right(54);
+    width = row.cut_right(54);
+    material = row;
+  }
+};
+
+void material_choice(App& app, int row, Rect rect) {
+  const std::string& own = app.job()->stock[row].material;
+  std::vector<std::string> materials{""};
+  for (const std::string& material : app.job().materials()) {
+    if (!material.empty() && materials.size() < 200) materials.push_back(material);
+  }
+  const auto index = static_cast<std::size_t>(std::find(materials.begin(), materials.end(), own) - materials.begin());
+  if (index == materials.size()) materials.push_back(own);
+  std::vector<std::string> options = materials;
+  options[0] = "any";
+  if (const auto chosen =
+          select(rect, "Material of stock " + std::to_string(row + 1), options, static_cast<int>(index))) {
+    app.later([&app, row, material = materials[*chosen]] {
+      edit_job(app, [&](JobSpec& job) { job.stock[row].material = material; });
+    });
+  }
+}
+
+void draw_row(App& app, int row, Rect rect) {
+  const Job& job = app.job();
+  const Stock& stock = job->stock[row];
+  const std::string number = std::to_string(row + 1);
+  const Cells cells(rect.inset(0, 1));
+  const auto cell = [&](Rect place, const std::string& name, StockCell which, const std::string& value,
+                        const char* placeholder) {
+    entry(app, place, name + " of stock " + number, value,
+          [&app, row, which](const std::string& text) { set_stock_cell(app, row, which, text); },
+          {.cell = true, .placeholder = placeholder});
+  };
+  material_choice(app, row, cells.material);
+  cell(cells.width, "Width", StockCell::width, stock.width > 0 ? job.text(stock.width) : "", "0");
+  cell(cells.height, "Height", StockCell::height, stock.height > 0 ? job.text(stock.height) : "", "0");
+  cell(cells.count, "Count", StockCell::count, stock.count == Stock::unlimited ? "" : std::to_string(stock.count),
+       "any");
+  const Notation money = job->notation == Notation::decimal_comma ? job->notation : Notation::decimal_point;
+  cell(cells.price, "Price", StockCell::price, stock.price > 0 ? length_text(stock.price, money) : "", "–");
+  if (checkbox(cells.offcut, "Stock " + number + " is an offcut", stock.offcut)) {
+    app.later([&app, row] {
+      edit_job(app, [row](JobSpec& spec) {
+        Stock& it = spec.stock[row];
+        it.offcut = !it.offcut;
+        if (it.offcut && it.count == Stock::unlimited) it.count = 1;
+      });
+    });
+  }
+  if (delete_button(cells.remove, "Delete stock " + number)) app.later([&app, row] { delete_stock(app, row); });
+}
+
+}  // namespace
+
+void stock_table(App& app, Scroller& scroller) {
+  Rect& column = scroller.content;
+  Rect titles = column.cut_top(22, 2);
+  const Cells cells(titles);
+  draw_text(cells.material.inset(7, 0), "Material", caption());
+  for (auto [rect, text] :
+       {std::pair(cells.width, "Width"), {cells.height, "Height"}, {cells.count, "Count"}, {cells.price, "Price"}}) {
+    rect.cut_right(7);
+    draw_text(rect, text, caption(Align::right));
+  }
+  draw_text(cells.offcut, "Offcut", caption(Align::centre));
+  fill(titles.cut_bottom(hairline()), theme().line);
+  scroller.rows(static_cast<int>(app.job()->stock.size()), control_height(),
+                [&](int row, Rect rect) { draw_row(app, row, rect); });
+
+  column.cut_top(4);
+  Rect row = column.cut_top(control_height(), gap);
+  std::vector<std::string> options{"Add a sheet…", "A size of your own"};
+  for (const Board& board : common_boards()) options.push_back(board.name);
+  if (const auto chosen = select(row.cut_left(140, 4), "Add a sheet", options, 0); chosen > 0) {
+    app.later([&app, chosen] { add_stock(app, *chosen == 1 ? nullptr : &common_boards()[*chosen - 2]); });
+  }
+  if (button(row.cut_left(button_width("Read a stock list")), "Read a stock list", {Look::quiet})) {
+    app.choosing_stock = true;
+    app.platform.choose_file();
+  }
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,40 @@
+import { RefusedInput, type Bytes, type OptionList } from './core.ts';
+import { isZip } from './files.ts';
+import type { Pool } from './pool.ts';
+import { search, type SearchPlan } from './search.ts';
+
+/** From lists and options to a packed document: what the command line and the API have in common. */
+
+export interface PackPlan {
+  method?: string | undefined;
+  seconds?: number | undefined;
+  steps?: number | undefined;
+  workers?: number | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+const defaultSeconds = 5;
+
+/** A workbook becomes text first. Its reader is large, and loads only here. */
+export async function readList(pool: Pool, file: Bytes, options: OptionList): Promise<Bytes> {
+  return pool.call('readList', isZip(file) ? await (await import('./workbook.ts')).workbookText(file) : file, options);
+}
+
+export function readStock(pool: Pool, file: Bytes): Promise<Bytes> {
+  return readList(pool, file, [['as-stock', '']]).catch((error: unknown) => {
+    throw error instanceof RefusedInput ? new RefusedInput(`the stock: ${error.message}`) : error;
+  });
+}
+
+export async function packDocument(pool: Pool, document: Bytes, plan: PackPlan): Promise<Bytes> {
+  const { seconds, steps, signal } = plan;
+  const genetic = (plan.method ?? 'best') !== 'best';
+  let limit: SearchPlan['limit'] = { seconds: seconds ?? defaultSeconds };
+  if (steps !== undefined) limit = { steps };
+  else if (genetic && seconds === undefined) limit = { steps: (await pool.call('describe', document)).generations };
+  // A count of steps promises the same bytes on every machine, so it cannot depend on this one's cores.
+  const workers = plan.workers ?? (steps === undefined ? pool.cores : 1);
+  const result = await search(pool, document, { genetic, workers, limit, signal });
+  if (!result.layout) throw new RefusedInput('the search was stopped before its first layout');
+  return pool.call('addLayout', document, result.layout, genetic ? result.steps : null);
+}
