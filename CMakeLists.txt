@@ -34,3 +34,7 @@ if(PROJECT_IS_TOP_LEVEL AND (EMSCRIPTEN OR LOWLINE_TESTS))
     add_subdirectory(tests)
   endif()
 endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(scripts/benchmarks)
+endif()

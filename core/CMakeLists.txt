@@ -7,6 +7,10 @@ target_compile_features(lowline_core PUBLIC cxx_std_20)
 target_compile_options(lowline_core PRIVATE ${lowline_warnings} -ffp-contract=off)
 
 if(EMSCRIPTEN)
-  list(FILTER sources INCLUDE REGEX "/core/(genetic|strip|sheets)/")
+  # The inner loops. All else is built for size.
+  set(hot front_line evolution breeding pmx origin placing bottom_left history
+    beam order_placer order_search exact_search best_fit ruin_recreate cut_sheet pattern_fill)
+  list(JOIN hot "|" hot)
+  list(FILTER sources INCLUDE REGEX "[/_](${hot})\\.cpp$")
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O3)
 endif()

@@ -20,4 +20,8 @@ if(EMSCRIPTEN)
   add_library(lowline_shell STATIC ${drawing_sources})
   target_link_libraries(lowline_shell PUBLIC lowline_state imgui)
   target_compile_options(lowline_shell PRIVATE ${lowline_warnings})
+
+  # For the smallest download, but for what runs once a piece or a letter.
+  list(FILTER drawing_sources EXCLUDE REGEX "/(sheet_drawing|sheet_raster|paint|text)\\.cpp$")
+  set_source_files_properties(${drawing_sources} ${state_sources} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()

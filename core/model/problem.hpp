@@ -48,6 +48,8 @@ struct Put {
   bool rotated = false;
   Coord x = 0;
   Coord y = 0;
+
+  bool operator==(const Put&) const = default;
 };
 
 inline Box box_of(const Put& put, const std::vector<Item>& items) {

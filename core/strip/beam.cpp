@@ -60,6 +60,7 @@ class BeamIn final : public Beam {
   }
 
   bool ended() const override { return ended_; }
+  bool was_crowded() const override { return crowded_; }
   bool placed_all() const override { return best_level_ == pieces_.size(); }
   bool left_over(int piece) const override { return contains(best_.waiting, piece); }
 
@@ -190,6 +191,7 @@ class BeamIn final : public Beam {
   }
 
   void finish_level() {
+    crowded_ = crowded_ || children_.size() == breadth_ || moves_.size() == 2 * breadth_;
     ended_ = children_.empty() || trail_.size() == pieces_.size();
     for (int index = 0; index < static_cast<int>(children_.size()); ++index) {
       if (plan_.fills ? children_[index].worth <= best_.worth : index > 0) continue;
@@ -226,6 +228,7 @@ class BeamIn final : public Beam {
   std::size_t made_ = 0;
   std::int64_t work_ = 0;
   bool ended_ = false;
+  bool crowded_ = false;
 
   State best_;
   std::size_t best_level_ = 0;

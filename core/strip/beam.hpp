@@ -34,6 +34,8 @@ class Beam {
   // Returns about how many nanoseconds it took.
   virtual std::int64_t advance() = 0;
   virtual bool ended() const = 0;
+  // Whether it had to drop anything, so that a wider beam could do better.
+  virtual bool was_crowded() const = 0;
 
   // Of its best attempt.
   virtual bool placed_all() const = 0;

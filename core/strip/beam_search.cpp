@@ -46,10 +46,11 @@ std::int64_t BeamSearch::work(StripState& state) {
     }
     stride_ = std::max<Coord>(1, stride_ / 2);
     // The states and the trail of moves bound the memory.
-    breadth_ = std::min(breadth_ * 1.2, 2e6 / static_cast<double>(pieces_.size() + 20));
+    if (beam_->was_crowded()) breadth_ = std::min(breadth_ * 1.2, 2e6 / static_cast<double>(pieces_.size() + 20));
   }
   beam_.reset();
-  return work + 5'000;
+  // Setting a beam up takes time too.
+  return work + 5'000 + 4 * static_cast<std::int64_t>(breadth_);
 }
 
 }  // namespace lowline

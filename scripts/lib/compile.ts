@@ -5,6 +5,9 @@ export type FileTable = Record<string, { size: number; url?: string; base64?: st
 
 const { version } = JSON.parse(await readFile('package.json', 'utf8')) as { version: string };
 
+/** Where core.js, ui.js and their WebAssembly are. */
+export const modules = process.env['LOWLINE_MODULES'] ?? 'build/wasm/web';
+
 export function inlined(files: Record<string, Uint8Array>): FileTable {
   return Object.fromEntries(
     Object.entries(files).map(([name, bytes]) => [
@@ -23,7 +26,7 @@ function ownModules(files: FileTable): Plugin {
       bundler.onLoad({ filter: /./, namespace: 'lowline' }, async ({ path }) =>
         path === 'files'
           ? { contents: JSON.stringify(files), loader: 'json' }
-          : { contents: await readFile(`build/wasm/web/${path}.js`, 'utf8') },
+          : { contents: await readFile(`${modules}/${path}.js`, 'utf8') },
       );
     },
   };
@@ -37,7 +40,7 @@ export async function compile(entry: string, files: FileTable = {}, options: Bui
     write: false,
     target: 'es2022',
     charset: 'utf8',
-    define: { LOWLINE_VERSION: JSON.stringify(version) },
+    define: { LOWLINE_VERSION: JSON.stringify(process.env['LOWLINE_VERSION'] ?? version) },
     plugins: [ownModules(files)],
     ...options,
   });

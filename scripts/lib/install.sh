@@ -63,7 +63,7 @@ need_node() {
 
 need_node_modules() {
   cmp -s package-lock.json node_modules/.installed-lock && return 0
-  npm ci --ignore-scripts --include=dev --no-progress >&2
+  npm ci --ignore-scripts --include=dev --global=false --dry-run=false --prefer-offline --no-progress >&2
   cp package-lock.json node_modules/.installed-lock
 }
 
@@ -116,7 +116,7 @@ need_native_tools() {
 need_test_tools() {
   need_native_tools
   need_packages clang-format clang-tidy shellcheck git chromium python3-ezdxf poppler-utils fonts-noto-cjk \
-    firefox-esr xvfb xauth
+    firefox-esr xvfb xauth g++
   need_commands clang-format clang-tidy shellcheck
 }
 

@@ -111,7 +111,7 @@ void draw_title(App& app, Rect row) {
 
 }  // namespace
 
-float parts_table_width(const Job& job) { return 228 + 2 * size_width(job) + (shows_material(job) ? 80 : 0); }
+float parts_table_width(const Job& job) { return 228 + 2 * size_width(job) + (shows_material(job) ? 100 : 0); }
 
 void parts_table(App& app, Rect rect) {
   static bool row_added = false;

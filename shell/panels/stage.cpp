@@ -60,8 +60,10 @@ void run_views(App& app, Rect rect) {
   if (view == View::layout || !app.playback.view() || app.job().piece_count() == 0) return layout_view(app, rect);
   if (app.inspector.empty()) {
     Rect column = rect.inset(margin);
-    const char* words =
-        app.playback.seeking() ? "Working…" : "Only a run of up to a million genes a generation can be looked into.";
+    const char* words = app.playback.seeking() ? "Working…"
+                        : !app.playback.view()->population.empty()
+                            ? "This layout is not one of this generation's. Press Step to go on with the run."
+                            : "Only a run of up to a million genes a generation can be looked into.";
     return paragraph(column, words, {Face::body, theme().muted});
   }
   (view == View::population ? population_view : view == View::origin ? origin_view : placing_view)(app, rect);
@@ -71,7 +73,7 @@ void run_views(App& app, Rect rect) {
 
 void stage(App& app, Rect rect) {
   const Region region("region", "Layout", rect);
-  status_bar(app, rect.cut_top(display().touch ? 60 : 52));
+  status_bar(app, rect.cut_top(display().touch ? 60 : 52, 4));
   if (app.screen.lesson > 0) lesson_card(app, rect);
   if (app.screen.mode == Mode::compare) return results_view(app, rect);
   if (app.shown() && !app.shown()->unplaced.empty()) unplaced_note(*app.shown(), rect);

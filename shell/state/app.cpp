@@ -206,7 +206,9 @@ void App::on_generation(GenerationView view) {
   if (catching_up_ && playback.seeking()) return;
   inspector.enter(arrived.population);
   if (std::exchange(catching_up_, false)) {
-    inspector.choose(inspector.rank_with(*document().layout));
+    // The roulette keeps no elite, so the best of its run need not be in its last generation.
+    const std::optional<int> rank = inspector.rank_with(*document().layout);
+    rank ? inspector.choose(*rank) : inspector.restart(document());
     return;
   }
   show(arrived.layout, arrived.generation);

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <utility>
 
-#include "core/formats/lists/read_list.hpp"
+#include "core/formats/lists/rows.hpp"
 #include "core/model/generator.hpp"
 #include "core/service/paper_tables.hpp"
 #include "shell/state/assets.hpp"
@@ -13,14 +14,18 @@ namespace lowline {
 
 namespace {
 
-JobSpec listed(std::string_view file, int strip_width) {
-  JobSpec job = read_list(asset(file)).job;
-  job.strip_width = strip_width * one_unit;
-  return job;
-}
-
+// The list reader is too large to have in the page's module as well as in the workers'.
 JobSpec kitchen() {
-  JobSpec job = listed("examples/kitchen.csv", 1220);
+  JobSpec job;
+  RowReader reader(asset("examples/kitchen.csv"), ',');
+  Row row;
+  for (reader.next(row); reader.next(row);) {
+    const std::vector<std::string>& cells = row.cells;
+    job.parts.push_back({std::stoi(cells[1]) * one_unit, std::stoi(cells[2]) * one_unit, std::stoi(cells[3]),
+                         cells[5] == "no", cells[0], cells[4]});
+  }
+  job.unit = Unit::mm;
+  job.strip_width = 1220 * one_unit;
   job.on_sheets = job.guillotine = true;
   job.kerf = 3 * one_unit;
   job.trim = 10 * one_unit;
@@ -31,7 +36,10 @@ JobSpec kitchen() {
 }
 
 JobSpec figure_two() {
-  JobSpec job = listed("examples/four.csv", 10);
+  JobSpec job;
+  for (const auto& [width, height] : {std::pair(3, 5), {3, 2}, {3, 3}, {2, 2}})
+    job.parts.push_back({width * one_unit, height * one_unit});
+  job.strip_width = 10 * one_unit;
   job.may_rotate = false;
   return job;
 }

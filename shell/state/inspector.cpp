@@ -29,14 +29,14 @@ void Inspector::choose(int rank) {
   forget_story();
 }
 
-int Inspector::rank_with(const Layout& layout) {
+std::optional<int> Inspector::rank_with(const Layout& layout) {
   for (int rank = 0; rank < static_cast<int>(population_.size()); ++rank) {
     if (instance_->length(population_[rank].height) == total_height(layout) &&
         thumbnail(rank).sheets == layout.sheets) {
       return rank;
     }
   }
-  return 0;
+  return std::nullopt;
 }
 
 void Inspector::move_gene(int by) {

@@ -20,8 +20,8 @@ class Inspector {
   // Takes a new generation, whose individuals may then be chosen.
   void enter(const Population& population);
   void choose(int rank);
-  // The rank of an individual with this layout, or 0.
-  int rank_with(const Layout& layout);
+  // The rank of an individual with this layout, if there is one.
+  std::optional<int> rank_with(const Layout& layout);
 
   // These act on the selected gene, and make the order one made by hand.
   void move_gene(int by);

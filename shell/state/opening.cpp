@@ -33,13 +33,16 @@ std::string widen_untouched_strip(JobSpec& job, const JobSpec& before) {
 
 void take_parts(App& app, ListSource& source, JobSpec listed) {
   JobSpec job = *app.job();
-  convert_job(job, listed.unit);
+  const bool borrows_unit = listed.unit == Unit::none && job.unit != Unit::none;
+  if (!borrows_unit) convert_job(job, listed.unit);
   job.name = listed.name.empty() ? on_one_line(source.name.substr(0, source.name.rfind('.'))) : listed.name;
   job.notation = listed.notation;
   job.parts = std::move(listed.parts);
   if (listed.kerf > 0) job.kerf = listed.kerf;
   if (!listed.stock.empty()) take_stock(job, listed);
   std::string notice = widen_untouched_strip(job, *app.job());
+  if (borrows_unit)
+    notice += " The list has no unit, so it is taken as " + std::string(unit_name(job.unit)) + ", like the stock.";
   if (!listed.stock.empty() && !job.on_sheets) notice += " The list's own stock is under Sheets.";
   Document document{Job(std::move(job)), std::nullopt, app.document().settings};
   if (source.lineage == app.work().lineage()) {

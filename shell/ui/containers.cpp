@@ -34,8 +34,9 @@ Scroller::Scroller(const std::string& name, Rect rect, float padding)
 
 Scroller::~Scroller() {
   mirror().leave();
-  mirror().node(id_).most = mirror().scrolling(id_).content = used();
-  if (used() > rect_.height + 1) mirror().node(id_).flags.emplace_back("on");
+  Node& node = mirror().node(id_);
+  node.most = mirror().scrolling(id_).content = used();
+  if (used() > rect_.height + 1) node.flags.emplace_back("on");
 }
 
 void Scroller::rows(int count, float height, const std::function<void(int, Rect)>& draw) {

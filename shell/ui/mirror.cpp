@@ -52,7 +52,7 @@ int Mirror::add(Node node) {
   return id;
 }
 
-Node& Mirror::node(int id) { return entries_[index_.at(id)].node; }
+Node& Mirror::node(int id) { return entries_[index_[id]].node; }
 
 std::optional<std::string> Mirror::activation(int id) const {
   const auto found = activations_.find(id);

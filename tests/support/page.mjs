@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { after } from 'node:test';
 import { PNG } from 'pngjs';
 import { serveFolder } from '../../scripts/lib/static_server.ts';
-import { launchChromium } from './browser.mjs';
+import { launchChromium } from '../../scripts/lib/browser.ts';
 
 // From a sub-path, with no special headers, as on any static host.
 export const { url: site, server } = await serveFolder('dist/site', 0, '/some/class/');

@@ -14,8 +14,8 @@ ImTextureID BrowserGraphics::make_texture(int width, int height, const void* rgb
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
-  return reinterpret_cast<ImTextureID>(
-      std::uintptr_t{texture});  // NOLINT(performance-no-int-to-ptr): ImGui's convention
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): this is how ImGui holds a texture's number.
+  return reinterpret_cast<ImTextureID>(std::uintptr_t{texture});
 }
 
 void BrowserGraphics::release_texture(ImTextureID texture) {

@@ -11,6 +11,7 @@
 #include "shell/page.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/sharing.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/theme.hpp"
 #include "web/bindings/browser_platform.hpp"
@@ -50,6 +51,10 @@ bool frame(bool paint) {
 std::string take_mirror() { return ui::mirror().take_json(); }
 
 void save_now() { app->keeper.save(app->work(), app->messages); }
+
+void put_job_in_address() { share(*app); }
+
+void notify(const std::string& text) { app->messages.notice = text; }
 
 void restore_graphics() { canvas->restore(); }
 
@@ -113,6 +118,8 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("takeMirror", take_mirror);
   function("restoreGraphics", restore_graphics);
   function("saveNow", save_now);
+  function("putJobInAddress", put_job_in_address);
+  function("notify", notify);
   function("control", control);
   function("key", key);
   function("setPreferences", set_preferences);

@@ -15,6 +15,8 @@ export interface SearchResult {
   /** Missing only when the search was stopped before its first layout. */
   layout: Bytes | undefined;
   steps: number;
+  /** Why it ended early, if every worker failed. */
+  failure: unknown;
 }
 
 const sliceMilliseconds = 100;
@@ -27,6 +29,7 @@ class Search {
   best: Found | undefined;
   steps = 0;
   over = false;
+  failure: unknown;
   readonly lanes: Lane[];
   readonly ended: Promise<void>;
   end: () => void = () => undefined;
@@ -71,6 +74,7 @@ class Search {
     );
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failure && !this.best) throw failure.reason;
+    if (!this.over && outcomes.every(({ status }) => status === 'rejected')) this.failure = failure?.reason;
   }
 
   /** Returns whether the solver has finished. */
@@ -93,7 +97,7 @@ export async function search(pool: Pool, document: Bytes, plan: SearchPlan): Pro
   try {
     const work = 'steps' in plan.limit ? running.bySteps(plan.limit.steps) : running.byTime(plan.limit.seconds);
     await Promise.race([work, running.ended]);
-    return { layout: running.best?.layout, steps: running.steps };
+    return { layout: running.best?.layout, steps: running.steps, failure: running.failure };
   } finally {
     plan.signal?.removeEventListener('abort', running.end);
     running.end();

@@ -4,12 +4,14 @@ import type { Ui } from './ui.ts';
 export class Frames {
   private readonly ui: Ui;
   private readonly afterFrame: () => void;
+  private readonly onCrash: () => void;
   private requested = false;
   private running = false;
   private timer: number | undefined;
   private timerEnds = Infinity;
 
-  constructor(ui: Ui, afterFrame: () => void) {
+  constructor(ui: Ui, afterFrame: () => void, onCrash: () => void) {
+    this.onCrash = onCrash;
     this.ui = ui;
     this.afterFrame = afterFrame;
   }
@@ -61,6 +63,9 @@ export class Frames {
       const again = this.ui.frame(paint);
       this.afterFrame();
       return again;
+    } catch (error) {
+      this.onCrash();
+      throw error;
     } finally {
       this.running = false;
     }

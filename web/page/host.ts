@@ -1,4 +1,4 @@
-import { messageOf, type Bytes } from '../engine/core.ts';
+import { messageOf, WorkerLost, type Bytes } from '../engine/core.ts';
 import type { Pool } from '../engine/pool.ts';
 import { runExperiment } from '../engine/experiment.ts';
 import { isZip } from '../engine/files.ts';
@@ -69,13 +69,14 @@ export class BrowserHost implements Host {
   startSearch(document: Bytes, seconds: number): void {
     this.begin('search', async (tell, signal) => {
       const onBetter = (layout: Bytes): void => tell((ui) => ui.onLayout(layout));
-      await search(this.pool, document, {
+      const { failure } = await search(this.pool, document, {
         genetic: false,
         workers: this.pool.cores,
         limit: { seconds },
         signal,
         onBetter,
       });
+      if (failure) throw new Error(`The search ended early, with the best layout so far: ${messageOf(failure)}`);
       tell((ui) => ui.onSearchEnd());
     });
   }
@@ -133,6 +134,8 @@ export class BrowserHost implements Host {
     const tell: Frames['tell'] = (event, when) => {
       if (!control.signal.aborted) this.frames.tell(event, when);
     };
-    work(tell, control.signal).catch((error: unknown) => tell((ui) => ui.onFailure(task, messageOf(error))));
+    work(tell, control.signal).catch((error: unknown) =>
+      tell((ui) => ui.onFailure(task, (error instanceof WorkerLost ? 'The work failed: ' : '') + messageOf(error))),
+    );
   }
 }

@@ -40,6 +40,37 @@ function followDensity(): void {
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { once: true });
 }
 
+function surviveLostGraphics(canvas: HTMLCanvasElement, frames: Frames): void {
+  canvas.addEventListener('webglcontextlost', (event) => {
+    // This asks the browser to give the context back.
+    event.preventDefault();
+    // In the address too, in case the browser's storage is off.
+    const keepJob = (): void => frames.tell((ui) => ui.putJobInAddress());
+    showFault(
+      'The browser has taken its graphics away. Lowline goes on when they return; your job is safe, also if you reload.',
+      keepJob,
+    );
+  });
+  canvas.addEventListener('webglcontextrestored', () => {
+    hideSplash();
+    frames.tell((ui) => ui.restoreGraphics());
+  });
+}
+
+/** The single file has no manifest, and needs no cache. */
+function keepOffline(frames: Frames): void {
+  if (!document.querySelector('link[rel=manifest]') || !('serviceWorker' in navigator)) return;
+  const { serviceWorker } = navigator;
+  let controlled = serviceWorker.controller !== null;
+  serviceWorker.addEventListener('controllerchange', () => {
+    if (controlled)
+      frames.tell((ui) => ui.notify('A new version of Lowline is ready. Reload when you like; your job stays.'));
+    controlled = true;
+  });
+  // Without it, the page still works online.
+  serviceWorker.register('sw.js').catch(() => undefined);
+}
+
 async function start(): Promise<void> {
   const files = await loadFirstFiles();
   document.fonts.add(new FontFace('Inter', files.regularFont));
@@ -49,7 +80,14 @@ async function start(): Promise<void> {
 
   const ui = (await createUi({ canvas, wasmBinary: files.ui })) as Ui;
   const mirror = new Mirror(root, (id) => (kind, value) => frames.tell(() => ui.control(id, kind, value)));
-  const frames: Frames = new Frames(ui, () => mirror.update(ui.takeMirror()));
+  const frames: Frames = new Frames(
+    ui,
+    () => mirror.update(ui.takeMirror()),
+    () =>
+      showFault(
+        `Something has gone wrong in Lowline ${LOWLINE_VERSION}. Reload to go on with your job as it was last saved.`,
+      ),
+  );
   const host = new BrowserHost(frames, browserPool(files.worker, files.core));
   if (!ui.start(host, files.regularFont, files.strongFont)) {
     showFault('Lowline draws with WebGL 2, which is turned off or missing in this browser.');
@@ -66,6 +104,8 @@ async function start(): Promise<void> {
   followDensity();
   listenForKeys((name) => frames.tell(() => ui.key(name)));
   hideSplash();
+  surviveLostGraphics(canvas, frames);
+  keepOffline(frames);
 }
 
 start().catch((error: unknown) => showFault(`Lowline could not load: ${messageOf(error)}`));

@@ -15,12 +15,17 @@ export function showProgress(share: number): void {
 
 export function hideSplash(): void {
   splash.hidden = true;
+  elementById('splash-body', HTMLElement).replaceChildren();
+  elementById('mirror', HTMLElement).hidden = false;
 }
 
-export function showFault(message: string): void {
+export function showFault(message: string, beforeReload?: () => void): void {
   const fault = Object.assign(document.createElement('p'), { textContent: message, role: 'alert' });
   const reload = Object.assign(document.createElement('button'), { textContent: 'Reload' });
-  reload.addEventListener('click', () => location.reload());
+  reload.addEventListener('click', () => {
+    beforeReload?.();
+    location.reload();
+  });
   elementById('splash-body', HTMLElement).replaceChildren(fault, reload);
   elementById('mirror', HTMLElement).hidden = true;
   splash.hidden = false;

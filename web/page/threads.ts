@@ -8,7 +8,11 @@ export function browserPool(script: Bytes, wasm: Bytes): Pool {
   const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
   const start: StartThread = (onOutcome, onDeath): Thread => {
     const worker = new Worker(url);
-    worker.onmessage = (event: MessageEvent<Outcome>): void => onOutcome(event.data);
+    worker.onmessage = ({ data }: MessageEvent<Outcome | { lock: string }>): void => {
+      if ('lock' in data)
+        navigator.locks.request(data.lock, () => onDeath('the browser ended its worker')).catch(() => undefined);
+      else onOutcome(data);
+    };
     worker.onerror = (event: ErrorEvent): void => {
       event.preventDefault();
       onDeath(event.message || 'it could not start');

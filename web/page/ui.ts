@@ -14,6 +14,8 @@ export interface Ui {
 
   restoreGraphics(): void;
   saveNow(): void;
+  putJobInAddress(): void;
+  notify(message: string): void;
   openInput(bytes: Bytes, name: string): void;
   openAddress(fragment: string): void;
   onList(reading: Bytes): void;

@@ -6,6 +6,7 @@
 #include "core/service/render.hpp"
 #include "core/service/search.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/solving.hpp"
 
 namespace lowline {
 
@@ -16,6 +17,12 @@ TEST_CASE("a pinned run of the paper's method has its hash") {
   run_solver(*solver, 60, [] { return false; });
   const std::string json = render({job, solver->best()}, "json");
   CHECK_THAT(file_text("tests/samples/pinned.txt"), has("paper " + std::to_string(crc32(json)) + "\n"));
+}
+
+TEST_CASE("a pinned run of the best search has its hash") {
+  const Job job(table_one_job());
+  const std::string json = render({job, solve(job, 10, 7)}, "json");
+  CHECK_THAT(file_text("tests/samples/pinned.txt"), has("best " + std::to_string(crc32(json)) + "\n"));
 }
 
 TEST_CASE("the sample list is the paper's Table I") {

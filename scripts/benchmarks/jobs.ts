@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export interface BenchJob {
+  name: string;
+  /** A list with the columns width, height and quantity. */
+  list: string;
+  width: number;
+  /** Of the sheet; a strip has none. */
+  height?: number;
+}
+
+export function piecesOf({ list }: BenchJob): { width: number; height: number }[] {
+  return list
+    .trim()
+    .split('\n')
+    .slice(1)
+    .flatMap((line) => {
+      const [width = 0, height = 0, quantity = 1] = line.split(',').map(Number);
+      return Array.from({ length: quantity }, () => ({ width, height }));
+    });
+}
+
+export function randomList(kinds: number, pieces: number, least: number, most: number): string {
+  let state = kinds + pieces;
+  const below = (bound: number): number => (state = (state * 48271) % 2147483647) % bound;
+  const counts = Array.from({ length: kinds }, () => 1);
+  for (let piece = kinds; piece < pieces; piece++) {
+    const kind = below(kinds);
+    counts[kind] = (counts[kind] ?? 0) + 1;
+  }
+  return `width,height,quantity\n${counts.map((count) => `${least + below(most - least)},${least + below(most - least)},${count}\n`).join('')}`;
+}
+
+export function generatedJobs(): BenchJob[] {
+  return [
+    { name: '20 large', list: randomList(20, 20, 300, 1500), width: 2000 },
+    { name: '60 in 20 sizes', list: randomList(20, 60, 100, 1200), width: 4000 },
+    { name: '120 in 6 sizes', list: randomList(6, 120, 150, 900), width: 2440 },
+    { name: '100 over half the width', list: randomList(100, 100, 100, 1000), width: 1000 },
+    { name: '200 distinct', list: randomList(200, 200, 50, 700), width: 3000 },
+    { name: '150 small, on a wide strip', list: randomList(150, 150, 10, 100), width: 2000 },
+    { name: '1,000 distinct', list: randomList(1000, 1000, 50, 700), width: 2500 },
+    { name: '3,000 in 4 sizes', list: randomList(4, 3000, 100, 600), width: 1500 },
+    { name: '100 large', list: randomList(100, 100, 200, 1200), width: 1220, height: 2440 },
+    { name: '300 in 12 sizes', list: randomList(12, 300, 100, 900), width: 1220, height: 2440 },
+    { name: '1,000 distinct', list: randomList(1000, 1000, 80, 800), width: 1220, height: 2440 },
+  ];
+}
+
+/** An index is a CSV with the columns `file`, and `strip_width` or else `sheet_width` and `sheet_height`. */
+export function indexedJobs(index: string): BenchJob[] {
+  const [headings = [], ...rows] = readFileSync(index, 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  return rows.map((row) => {
+    const cell = (name: string): string | undefined => row[headings.indexOf(name)];
+    const name = cell('file') ?? '';
+    const job = {
+      name,
+      list: readFileSync(join(dirname(index), name), 'utf8'),
+      width: Number(cell('strip_width') ?? cell('sheet_width')),
+    };
+    return cell('sheet_height') ? { ...job, height: Number(cell('sheet_height')) } : job;
+  });
+}

@@ -1,0 +1,31 @@
+import { launchChromium } from './browser.ts';
+import { serveFolder } from './static_server.ts';
+
+const { url, server } = await serveFolder('dist/site');
+const browser = await launchChromium();
+const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, reducedMotion: 'reduce' });
+const press = (name: string | RegExp, role: 'button' | 'tab' = 'button'): Promise<void> =>
+  page.getByRole(role, { name, exact: true }).first().click();
+
+async function take(name: string): Promise<void> {
+  await page.getByRole('button', { name: 'Stop' }).waitFor({ state: 'detached' });
+  await page.mouse.move(640, 10);
+  await page.waitForTimeout(500);
+  await page.screenshot({ path: `docs/images/${name}.png` });
+}
+
+await page.goto(url);
+await press('To the end');
+await page.getByRole('status').filter({ hasText: 'Generation 300' }).waitFor();
+await take('evolve');
+await press('Population', 'tab');
+await press(/^Rank .* crossover/);
+await press('Origin', 'tab');
+await press('2 Exchange', 'tab');
+await take('origin');
+await press('Examples');
+await press('A kitchen');
+await press('Pack');
+await take('sheets');
+await browser.close();
+server.close();

@@ -1,0 +1,27 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { lowline } from '../support/cli.mjs';
+
+function distinctParts(count) {
+  let state = 1;
+  const side = () => 10 + ((state = (state * 48271) % 2147483647) % 9000) / 100;
+  return Array.from({ length: count }, () => `${side().toFixed(2)},${side().toFixed(2)},1\n`).join('');
+}
+
+test('the first layout of 100,000 small parts is 98 % full', () => {
+  const layout = lowline(
+    ['pack', '-', '--width', '15000', '--steps', '0', '--format', 'json'],
+    distinctParts(100_000),
+  ).json();
+  assert.equal(layout.sheets[0].parts.length, 100_000);
+  assert.ok(layout.utilisation >= 0.98, String(layout.utilisation));
+});
+
+test('10,000 parts go on sheets with guillotine cuts', () => {
+  const layout = lowline(
+    ['pack', '-', '--sheet', '244x122', '--guillotine', '--steps', '100', '--format', 'json'],
+    distinctParts(10_000),
+  ).json();
+  assert.deepEqual(layout.unplaced, []);
+  assert.ok(layout.sheets.length <= layout.bound * 1.06, `${layout.sheets.length} sheets, bound ${layout.bound}`);
+});

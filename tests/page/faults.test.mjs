@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { countColour, site, visit } from '../support/page.mjs';
+
+/** A user with a job of their own, which every fault must leave intact. */
+async function atWork(t, options) {
+  const user = await visit(t, { serviceWorkers: 'block', ...options });
+  await user.type('Quantity of row 1', '9');
+  await user.status(/64 pieces/);
+  return user;
+}
+
+async function searchLong(user) {
+  await user.press('Pack', 'tab');
+  await user.type('Seconds', '3000');
+  await user.press('Pack');
+  await user.status(/^64 pieces/);
+}
+
+test('without WebGL, a plain message; the job is there when it returns', async (t) => {
+  const user = await atWork(t);
+  await user.page.addInitScript(() => {
+    if (!location.search) return;
+    const real = HTMLCanvasElement.prototype.getContext;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith('webgl') ? null : real.call(this, kind, ...rest);
+    };
+  });
+  await user.page.goto(`${site}?without`);
+  await user.alert(/WebGL 2/);
+  await user.page.goto(site);
+  await user.status(/64 pieces/);
+});
+
+test('a lost WebGL context is told, and the picture comes back with it', async (t) => {
+  const user = await atWork(t);
+  await user.page.evaluate(() => {
+    window.loser = document.querySelector('canvas').getContext('webgl2').getExtension('WEBGL_lose_context');
+    window.loser.loseContext();
+  });
+  await user.alert(/graphics/);
+  await user.page.evaluate(() => window.loser.restoreContext());
+  await user.status(/64 pieces/);
+  assert.ok(countColour(await user.pixels(user.picture), 0xeedd88) > 5000);
+});
+
+test('a WebAssembly file that fails to load is told, and Reload mends it', async (t) => {
+  const user = await atWork(t);
+  await user.page.route('**/core-*.wasm', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await user.page.reload();
+  await user.alert(/could not load: core-.*503/);
+  await user.press('Reload');
+  await user.status(/64 pieces/);
+});
+
+test('workers that are killed are replaced, in a search and in a run', async (t) => {
+  const before = (page) =>
+    page.addInitScript(() => {
+      window.workers = [];
+      window.Worker = class extends Worker {
+        constructor(...given) {
+          super(...given);
+          window.workers.push(this);
+        }
+      };
+    });
+  const user = await atWork(t, { before });
+  const kill = async () => {
+    const replaced = user.page.waitForEvent('worker');
+    await user.page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
+    return replaced;
+  };
+  await searchLong(user);
+  await kill();
+  await user.status(/^64 pieces · height 33[2-6] /);
+  await user.press('Stop');
+  await user.press('Step');
+  await user.status(/^Generation 1 · 64 pieces/);
+});
+
+test('workers that run out of memory end in a message, with the best layout kept', async (t) => {
+  const user = await atWork(t);
+  await searchLong(user);
+  await user.page.evaluate(() => {
+    Worker.prototype.postMessage = function (request) {
+      if (request.name) setTimeout(() => this.onmessage({ data: { failed: 'it ran out of memory' } }));
+    };
+  });
+  await user.alert(/search ended early.*out of memory/);
+  await user.idle();
+  await user.status(/^64 pieces/);
+});
+
+test('a refused clipboard leaves the link to copy by hand', async (t) => {
+  const before = (page) =>
+    page.addInitScript(() => (navigator.clipboard.writeText = () => Promise.reject(new Error('no'))));
+  const user = await atWork(t, { before });
+  await user.press('Share');
+  await user.find('img', 'QR code of the link').waitFor();
+  await user.sees(/not on the clipboard/);
+  assert.equal(await user.find('textbox', 'Link').inputValue(), user.page.url());
+});
+
+test('an edit during a search gives a layout of the edited list', async (t) => {
+  const user = await atWork(t);
+  await searchLong(user);
+  await user.press('Delete row 5');
+  await user.idle();
+  await user.status(/^53 pieces/);
+  assert.equal((await user.layout()).sheets[0].parts.length, 53);
+});
+
+test('a link from a newer version, or a damaged one, is refused by name', async (t) => {
+  const user = await atWork(t);
+  await user.page.goto(`${site}#v2.AAAAAAAAAAAAAAAAAAAA`);
+  await user.alert(/newer version/);
+  await user.page.goto(`${site}?afresh#v1.AAAAAAAAAAAAAAAAAAAA`);
+  await user.alert(/damaged/);
+  await user.status(/64 pieces/);
+});

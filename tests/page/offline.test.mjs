@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { resolve } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { serveFolder } from '../../scripts/lib/static_server.ts';
+import { site, visit } from '../support/page.mjs';
+import { workbook } from '../support/workbook.mjs';
+
+const controlled = (page) =>
+  page.evaluate(
+    () =>
+      new Promise((done) =>
+        navigator.serviceWorker.controller ? done() : (navigator.serviceWorker.oncontrollerchange = () => done()),
+      ),
+  );
+
+async function openWorkbook(user) {
+  await user.upload(
+    'a.xlsx',
+    workbook({
+      Parts: [
+        ['w', 'h', 'qty'],
+        [30, 40, 7],
+      ],
+    }),
+  );
+  await user.status(/7 pieces/);
+}
+
+test('after one visit it works with no server; an update comes whole, and keeps the work', async (t) => {
+  const folder = mkdtempSync(`${tmpdir()}/lowline-`);
+  cpSync('dist/site', `${folder}/site`, { recursive: true });
+  const { url, server } = await serveFolder(`${folder}/site`);
+  t.after(() => {
+    server.close();
+    rmSync(folder, { recursive: true });
+  });
+  const user = await visit(t, { address: url });
+  await controlled(user.page);
+  const script = () => user.page.evaluate(() => document.querySelector('script').src);
+  const update = () =>
+    user.page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      await new Promise(
+        (done) => (installing.onstatechange = () => /activated|redundant/.test(installing.state) && done()),
+      );
+    });
+  const first = await script();
+
+  rmSync(`${folder}/site`, { recursive: true });
+  await user.page.reload();
+  await openWorkbook(user);
+
+  execFileSync('node_modules/.bin/tsx', ['scripts/lib/bundle.ts', folder], {
+    env: { ...process.env, LOWLINE_VERSION: '99.0.0' },
+  });
+  const page = readdirSync(`${folder}/site`).find((name) => name.startsWith('page-'));
+  cpSync(`${folder}/site/${page}`, `${folder}/held-back`);
+  rmSync(`${folder}/site/${page}`);
+  await update();
+  await user.page.reload();
+  await user.status(/7 pieces/);
+  assert.equal(await script(), first);
+
+  cpSync(`${folder}/held-back`, `${folder}/site/${page}`);
+  await update();
+  await user.sees(/new version/);
+  await user.page.reload();
+  await user.status(/7 pieces/);
+  assert.equal(await script(), url + page);
+});
+
+test('the page can be installed', async (t) => {
+  const user = await visit(t);
+  const session = await user.page.context().newCDPSession(user.page);
+  const { errors, data } = await session.send('Page.getAppManifest');
+  assert.deepEqual([errors, JSON.parse(data).display], [[], 'standalone']);
+  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
+  assert.deepEqual(
+    installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito'),
+    [],
+  );
+});
+
+test('the single file runs from disk', async (t) => {
+  const user = await visit(t, { address: pathToFileURL(resolve('dist/lowline.html')).href });
+  await openWorkbook(user);
+  await user.press('Pack');
+  await user.status(/^7 pieces/);
+});
+
+test('the first load is at most 800 KB gzipped, from one origin, and the policy holds it there', async (t) => {
+  const requests = [];
+  const user = await visit(t, {
+    serviceWorkers: 'block',
+    before: (page) => page.on('request', (request) => requests.push(request.url())),
+  });
+  const fetched = requests.filter((url) => !/^(blob|data):/.test(url));
+  assert.ok(fetched.every((url) => url.startsWith(site)));
+  const size = fetched.reduce(
+    (sum, url) => sum + gzipSync(readFileSync(`dist/site/${url.slice(site.length) || 'index.html'}`)).length,
+    0,
+  );
+  assert.ok(size <= 800_000, `${size} bytes`);
+
+  // The test's own server, under another name.
+  const violated = await user.page.evaluate(
+    (other) =>
+      new Promise((done) => {
+        document.addEventListener('securitypolicyviolation', (event) => done(event.effectiveDirective));
+        fetch(other, { mode: 'no-cors' }).then(
+          () => done('nothing'),
+          () => undefined,
+        );
+      }),
+    site.replace('127.0.0.1', 'localhost'),
+  );
+  assert.equal(violated, 'connect-src');
+});

@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { test } from 'node:test';
+import { visit } from '../support/page.mjs';
+
+const height = (status) => Number(/height (\d+)/.exec(status)[1]);
+
+test('a layout improves live, Stop keeps the best, and Keep going starts from it', async (t) => {
+  const user = await visit(t);
+  await user.press('Pack', 'tab');
+  await user.type('Seconds', '3000');
+  await user.find('status').evaluate((status) => {
+    window.statuses = [];
+    new MutationObserver(() => window.statuses.push(status.textContent)).observe(status, { childList: true });
+  });
+  await user.press('Pack');
+  await user.status(/^59 pieces · height 32[0-4] /);
+  await user.press('Stop');
+  await user.idle();
+  const seen = () => user.page.evaluate(() => window.statuses.splice(0));
+  const heights = (await seen()).map(height);
+  assert.ok(heights.length > 1 && heights.every((value, at) => at === 0 || value < heights[at - 1]), String(heights));
+  assert.equal((await user.layout()).sheets[0].height, heights.at(-1));
+  assert.match(await user.status(), /at most \d\.\d % could still be saved|optimal/);
+  await user.type('Seconds', '0.5');
+  await user.press('Keep going');
+  await user.idle();
+  assert.ok((await seen()).every((status) => height(status) <= heights.at(-1)));
+});
+
+test('a proof ends the search, and best can be compared at equal time', async (t) => {
+  const user = await visit(t);
+  await user.paste('w,h,qty\n150,100,3\n170,90,2\n');
+  await user.status(/ 5 pieces/);
+  await user.press('Pack', 'tab');
+  await user.type('Seconds', '3000');
+  await user.press('Pack');
+  await user.idle();
+  await user.status(/optimal/);
+  await user.press('Compare', 'tab');
+  await user.press('Best search', 'checkbox');
+  await user.type('Runs', '1');
+  await user.press('Run comparison');
+  await user.sees(/^best: mean/);
+});
+
+test('from a pasted list with two materials to the printed report', async (t) => {
+  const user = await visit(t);
+  await user.paste(
+    'Label\tLength (mm)\tWidth (mm)\tQty\tMaterial\n<b>side</b>\t1200\t600\t8\tOak\nback\t700\t500\t3\tMDF\n',
+  );
+  await user.status(/11 pieces/);
+  await user.press('Sheets', 'tab');
+  await user.type('Price of stock 1', '40');
+  await user.type('Kerf', '3');
+  await user.press('Guillotine cuts', 'checkbox');
+  await user.press('Pack');
+  await user.idle();
+  await user.status(/11 pieces · 3 sheets.*fewest/);
+  await user.sees('Cost: 120.00');
+  await user.find('combobox', 'Sheet shown').selectOption('Sheet 1 (× 2): 1220 × 2440 mm, Oak');
+  await user.press('Next cut');
+  await user.sees(/^1\. Cut (across|along) the 1220 × 2440 board/);
+
+  await user.press('Export');
+  await user.press('Print');
+  const printed = await user.page.context().newPage();
+  await printed.setContent(await user.page.locator('#printing').getAttribute('srcdoc'));
+  const text = execFileSync('pdftotext', ['-layout', '-', '-'], { input: await printed.pdf(), encoding: 'utf8' });
+  for (const expected of [/Sheets to buy/, /1220 × 2440 mm, Oak +2/, /1\. +Cut a/, /<b>side<\/b> +Oak +600 +1200/])
+    assert.match(text, expected);
+
+  await user.press('Export');
+  await user.press('Part labels');
+  await user.page.frameLocator('#printing').getByText('#2 back').nth(2).waitFor({ state: 'attached' });
+  await user.press('Add offcuts to stock');
+  assert.equal(await user.find('checkbox', 'Stock 2 is an offcut').isChecked(), true);
+  await user.page.reload();
+  await user.status(/11 pieces · 3 sheets/);
+});
+
+test('stock is read from a file', async (t) => {
+  const user = await visit(t);
+  await user.press('Sheets', 'tab');
+  const [chooser] = await Promise.all([user.page.waitForEvent('filechooser'), user.press('Read a stock list')]);
+  await chooser.setFiles({
+    name: 'stock.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from('Breite;Höhe;Anzahl\n200;200;2\n'),
+  });
+  await user.status(/2 sheets.*unplaced/);
+  await user.sees(/the stock is used up/);
+});

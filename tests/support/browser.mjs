@@ -1,8 +1,0 @@
-import { execFileSync } from 'node:child_process';
-import { chromium } from 'playwright-core';
-
-export function launchChromium(extraArguments = []) {
-  const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--no-first-run'];
-  return chromium.launch({ executablePath, args: [...args, ...extraArguments] });
-}

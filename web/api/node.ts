@@ -1,0 +1,7 @@
+import { nodePool, serveIfWorker } from '../node/threads.ts';
+import { createApi } from './api.ts';
+
+serveIfWorker();
+
+export { RefusedInput } from '../engine/core.ts';
+export const { readParts, pack, openLink } = createApi(() => nodePool(new URL(import.meta.url)));

@@ -1,0 +1,57 @@
+/** Serves the page from a cache that holds one whole build, so that it works offline and never mixes two. */
+
+interface Lifecycle extends Event {
+  waitUntil(work: Promise<unknown>): void;
+}
+interface Fetching extends Event {
+  request: Request;
+  respondWith(response: Promise<Response>): void;
+}
+declare const self: {
+  skipWaiting(): Promise<void>;
+  clients: { claim(): Promise<void> };
+  registration: { scope: string };
+};
+/** Each file's SHA-256, by its name. */
+declare const LOWLINE_SITE: { build: string; files: Record<string, string> };
+
+const { scope } = self.registration;
+const prefix = `lowline ${scope} `;
+const current = prefix + LOWLINE_SITE.build;
+
+async function install(): Promise<void> {
+  // All or nothing. A host in the middle of an upload fails the check, and is tried again on the next visit.
+  const fetchWhole = async ([name, integrity]: [string, string]): Promise<[string, Response]> => {
+    // Hosts redirect index.html to the folder, and a redirected answer cannot serve a navigation.
+    const isPage = name === 'index.html';
+    return [
+      name,
+      await fetch(isPage ? scope : name, { integrity, cache: /-\w{10}\./.test(name) ? 'default' : 'no-cache' }),
+    ];
+  };
+  const responses = await Promise.all(Object.entries(LOWLINE_SITE.files).map(fetchWhole));
+  const cache = await caches.open(current);
+  await Promise.all(responses.map(([name, response]) => cache.put(name, response)));
+  await self.skipWaiting();
+}
+
+async function activate(): Promise<void> {
+  // The build before this one stays, for tabs that still run it.
+  const older = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== current);
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function answer(request: Request): Promise<Response> {
+  const name = request.url.slice(scope.length).replace(/[?#].*/, '') || 'index.html';
+  return (await caches.match(name, { cacheName: current })) ?? (await caches.match(name)) ?? fetch(request);
+}
+
+addEventListener('install', (event) => (event as Lifecycle).waitUntil(install()));
+addEventListener('activate', (event) => (event as Lifecycle).waitUntil(activate()));
+addEventListener('fetch', (event) => {
+  const { request } = event as Fetching;
+  if (request.method === 'GET' && request.url.startsWith(scope)) (event as Fetching).respondWith(answer(request));
+});
+
+export {};
