@@ -187,8 +187,10 @@ void RuinRecreate::consider(int index, const Item& item, bool turned, Choice& be
         axis == 0 ? value_of(hole.size[0] - width, hole.size[1]) : value_of(hole.size[0], hole.size[1] - height);
     const double beside = axis == 0 ? value_of(width, hole.size[1] - height) : value_of(hole.size[0] - width, height);
     const double loss = hole.value - beyond - (depth < deepest_ ? beside : 0);
-    // Overlooking a place now and then keeps the search from repeating itself.
-    if (loss < best.loss && (!random_.chance(blink_chance) || (best.hole < 0 && axis == 1)))
+    // Overlooking a place now and then keeps the search from repeating itself. Never the only one, though: a sheet
+    // that is opened for the item must take it.
+    const bool last_way = axis == 1 || node.depth == deepest_;
+    if (loss < best.loss && (!random_.chance(blink_chance) || (best.hole < 0 && last_way)))
       best = {loss, index, turned, axis};
   }
 }

@@ -13,7 +13,11 @@ inline Catch::Matchers::StringContainsMatcher has(const std::string& text) {
   return Catch::Matchers::ContainsSubstring(text);
 }
 
-// "" for a valid layout.
-inline std::string fault_in(const Job& job, const Layout& layout) { return find_fault(job, layout).value_or(""); }
+// "" for a valid layout. A failed assertion prints it.
+inline std::string fault_in(const Job& job, const Layout& layout) {
+  std::string fault = find_fault(job, layout).value_or("");
+  UNSCOPED_INFO(fault);
+  return fault;
+}
 
 }  // namespace lowline

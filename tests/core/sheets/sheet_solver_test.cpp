@@ -55,6 +55,7 @@ std::vector<Box> saw(const Job& job, const Sheet& sheet) {
 TEST_CASE("every sheet layout is valid, survives a link, and is what its cuts give") {
   Random random(13);
   for (int round = 0; round < 120; ++round) {
+    CAPTURE(round);
     JobSpec spec = odd_sheet_job(random);
     spec.on_sheets = round % 5 != 0;
     spec.guillotine = round % 3 != 0;
