@@ -51,9 +51,9 @@ class RuinRecreate {
   CutSheet& touch(int sheet);
   void ruin();
   void recreate();
-  void list_holes(int sheet);
-  void consider(int hole, const Item& item, bool turned, Choice& best);
-  bool insert(int item);
+  void list_holes(int index);
+  void consider(int index, const Item& item, bool turned, Choice& best);
+  bool insert(int index);
   bool open_sheet(int item);
   void account(const CutSheet& sheet, int sign);
 

@@ -43,13 +43,13 @@ void compare_panel(App& app, Rect& column) {
 
   heading(column, "Methods, on this job");
   for (std::size_t variant = 0; variant < plan.variants.size(); ++variant)
-    tick_row(column, variant_titles[variant], plan.variants[variant]);
+    tick_row(column, variant_titles()[variant], plan.variants[variant]);
   tick_row(column, "Best search", plan.best);
   if (plan.best) plan.effort = ComparePlan::Effort::time;
   column.cut_top(gap);
   heading(column, "Placing rules");
   for (std::size_t placer = 0; placer < plan.placers.size(); ++placer)
-    tick_row(column, placer_titles[placer], plan.placers[placer]);
+    tick_row(column, placer_titles()[placer], plan.placers[placer]);
   column.cut_top(12);
   if (const auto effort = select(form_row(column, "At equal", 140), "At equal", {"generations", "placings", "time"},
                                  static_cast<int>(plan.effort))) {

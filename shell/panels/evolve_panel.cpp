@@ -105,8 +105,8 @@ void evolve_panel(App& app, Rect& column) {
   }
   if (app.playback.view()) run_facts(app, column);
   heading(column, "Settings");
-  choice_row(app, column, "Method", variant_titles, &GeneticSettings::variant);
-  choice_row(app, column, "Placing rule", placer_titles, &GeneticSettings::placer);
+  choice_row(app, column, "Method", variant_titles(), &GeneticSettings::variant);
+  choice_row(app, column, "Placing rule", placer_titles(), &GeneticSettings::placer);
   whole_row(app, column, "Seed", &GeneticSettings::seed, 0U, std::numeric_limits<std::uint32_t>::max());
   whole_row(app, column, "Population", &GeneticSettings::population, 2, max_population);
   whole_row(app, column, "Generations", &GeneticSettings::generations, 1, max_generations);

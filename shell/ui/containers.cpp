@@ -32,6 +32,7 @@ Scroller::Scroller(const std::string& name, Rect rect, float padding)
   mirror().enter(id_, {rect.x, top_});
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): only by running out of memory.
 Scroller::~Scroller() {
   mirror().leave();
   Node& node = mirror().node(id_);

@@ -30,7 +30,7 @@ class Scroller {
  public:
   Scroller(const std::string& name, Rect rect, float padding);
   Scroller(const Scroller&) = delete;
-  ~Scroller();
+  ~Scroller();  // NOLINT(bugprone-exception-escape)
 
   // Cuts `count` rows off the content, and calls `draw` for those in sight or next to it.
   void rows(int count, float height, const std::function<void(int row, Rect rect)>& draw);

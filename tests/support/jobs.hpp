@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <functional>
 #include <string>
 #include <vector>
@@ -11,7 +12,7 @@
 
 namespace lowline {
 
-constexpr Length units(double value) { return static_cast<Length>(value * one_unit + 0.5); }
+inline Length units(double value) { return std::llround(value * one_unit); }
 
 // Rows of width, height and quantity.
 JobSpec strip_job(double width, const std::vector<std::array<double, 3>>& rows);
