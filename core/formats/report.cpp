@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/formats/markup.hpp"
@@ -61,9 +62,12 @@ std::string bill_section(const Job& job, const Layout& layout) {
   for (const auto& [name, value] : bill_facts(job, layout, bill))
     facts.append(facts.empty() ? "" : " · ").append(name).append(" ").append(value);
   std::string text = element("p", escaped(facts));
-  std::vector<std::vector<std::string>> rows{{"Sheet", "Count"}};
-  for (const Bill::Line& line : bill.lines) rows.push_back({line_words(job, line), std::to_string(line.count)});
-  if (rows.size() > 1) text += element("h2", "Sheets to buy") + markup::table(rows, 1);
+  std::vector<std::vector<std::string>> rows;
+  for (const auto& [title, lines] : {std::pair("Sheets to buy", &bill.to_buy), {"Offcuts used", &bill.offcuts_used}}) {
+    rows = {{"Sheet", "Count"}};
+    for (const Bill::Line& line : *lines) rows.push_back({line_words(job, line), std::to_string(line.count)});
+    if (!lines->empty()) text += element("h2", title) + markup::table(rows, 1);
+  }
   rows = {{"Material", "Size", "Count"}};
   for (const Stock& offcut : offcuts_as_stock(job, layout))
     rows.push_back({offcut.material, job.size_text(offcut.width, offcut.height), std::to_string(offcut.count)});
@@ -120,10 +124,14 @@ std::string parts_section(const Job& job, const Layout& layout) {
 std::string layout_report(const Job& job, const Layout& layout) {
   const std::string title = job->name.empty() ? "Cutting layout" : job->name;
   std::string body = element("h1", escaped(title)) + summary_section(job, layout) + bill_section(job, layout);
+  // A short list fills the first page, where a long one would bury the drawings.
+  const bool parts_first = job->on_sheets && job->parts.size() <= 24;
+  if (parts_first) body += parts_section(job, layout);
   int number = 0;
   for (const SheetGroup& group : group_sheets(layout))
     body += sheet_section(job, layout.sheets[group.sheet], ++number, group.count);
-  return markup::page(title, style, body + parts_section(job, layout));
+  if (!parts_first) body += parts_section(job, layout);
+  return markup::page(title, style, body);
 }
 
 }  // namespace lowline

@@ -64,7 +64,9 @@ std::string layout_text(const Job& job, const Layout& layout) {
   if (!layout.sheets.empty()) text += " · " + bound_words(job, layout);
   text += "\n";
   const Bill bill = bill_of(job, layout);
-  for (const Bill::Line& line : bill.lines) text += std::to_string(line.count) + " of " + line_words(job, line) + "\n";
+  for (const Bill::Line& line : bill.to_buy) text += std::to_string(line.count) + " of " + line_words(job, line) + "\n";
+  for (const Bill::Line& line : bill.offcuts_used)
+    text += std::to_string(line.count) + " of offcut " + line_words(job, line) + "\n";
   if (job->on_sheets || job->guillotine) {
     for (const auto& [name, value] : bill_facts(job, layout, bill))
       text.append(name).append(": ").append(value).append("\n");

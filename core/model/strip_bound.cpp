@@ -1,6 +1,7 @@
 #include "core/model/strip_bound.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "core/model/dual_feasible.hpp"
@@ -18,9 +19,8 @@ auto least_way(const Item& item, Coord width, const Measure& measure) {
   return std::min(measure(item.width, item.height), measure(item.height, item.width));
 }
 
-}  // namespace
-
-Coord strip_bound(const StripProblem& problem) {
+// By what the pieces take of the strip's width.
+Coord least_length(const StripProblem& problem) {
   const Coord width = usable_room(problem.items, Along::width, problem.width);
   Coord bound = 0;
   for (const Item& item : problem.items)
@@ -34,6 +34,34 @@ Coord strip_bound(const StripProblem& problem) {
     }
     bound = std::max(bound, static_cast<Coord>(divide_up<Area>(area, rescale(width))));
   }
+  return bound;
+}
+
+// On a wide strip it is the height that few pieces share. So each height is tried as the width of the job on its side.
+Coord raised_sideways(StripProblem problem, Coord bound) {
+  const Coord width = problem.width;
+  for (Item& item : problem.items) std::swap(item.width, item.height);
+  const auto too_low = [&](Coord height) {
+    problem.width = height;
+    return least_length(problem) > width;
+  };
+  if (!too_low(bound)) return bound;
+  for (Coord enough = 2 * bound++; bound < enough;) {
+    const Coord middle = (bound + enough) / 2;
+    if (too_low(middle)) {
+      bound = middle + 1;
+    } else {
+      enough = middle;
+    }
+  }
+  return bound;
+}
+
+}  // namespace
+
+Coord strip_bound(const StripProblem& problem) {
+  Coord bound = least_length(problem);
+  if (bound < problem.width && problem.items.size() <= 100) bound = raised_sideways(problem, bound);
   Coord longest = 0;
   for (const Item& item : problem.items) longest = std::max({longest, item.width, item.height});
   const std::vector<Coord> heights = side_sums(problem.items, Along::height, bound + longest);

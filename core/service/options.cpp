@@ -131,6 +131,8 @@ Experiment experiment_from(const std::optional<Document>& document, const Option
   for (Contender& contender : experiment.contenders) {
     settings.variant = contender.settings.variant;
     contender.settings = settings;
+    // The paper printed nothing for the other placing rules.
+    if (settings.placer != Placer::front_line) contender.printed.clear();
   }
   if (options.has("method")) experiment.contenders.clear();
   for (const std::string& method : options.all("method")) {

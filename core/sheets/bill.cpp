@@ -40,13 +40,14 @@ Bill bill_of(const Job& job, const Layout& layout) {
     if (!stock.offcut && stock.price == 0) bill.cost.reset();
     if (!stock.offcut && bill.cost) *bill.cost += Area{stock.price} * group.count;
   }
-  for (const auto& [key, count] : counts) bill.lines.push_back({key.second, key.first, count});
+  for (const auto& [key, count] : counts)
+    (job->stock[key.second].offcut ? bill.offcuts_used : bill.to_buy).push_back({key.second, key.first, count});
   return bill;
 }
 
 std::string line_words(const Job& job, const Bill::Line& line) {
   const Stock& stock = job->stock[line.stock];
-  return (stock.offcut ? "offcut " : "") + job.text(stock.width) + " × " + measure_text(job, stock.height) +
+  return job.text(stock.width) + " × " + measure_text(job, stock.height) +
          (line.material.empty() ? "" : ", " + on_one_line(line.material));
 }
 

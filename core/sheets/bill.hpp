@@ -19,7 +19,8 @@ struct Bill {
     int count = 0;
   };
 
-  std::vector<Line> lines;
+  std::vector<Line> to_buy;
+  std::vector<Line> offcuts_used;
   // Offcuts are paid for already. Nothing, unless every other sheet has a price.
   std::optional<Area> cost;
   std::int64_t cuts = 0;
@@ -28,7 +29,7 @@ struct Bill {
 
 Bill bill_of(const Job& job, const Layout& layout);
 
-// "1220 × 2440 mm, oak", with "offcut" in front where it is one.
+// "1220 × 2440 mm, oak".
 std::string line_words(const Job& job, const Bill::Line& line);
 
 // Pairs of a name and a value: cost, waste, cuts.

@@ -25,18 +25,20 @@ class BeamIn final : public Beam {
  public:
   BeamIn(const std::vector<Piece>& pieces, BeamPlan plan)
       : pieces_(pieces), plan_(std::move(plan)), breadth_(plan_.breadth), seen_(std::bit_ceil(4 * breadth_)) {
-    start_.space = Space({static_cast<std::int32_t>(plan_.width), static_cast<std::int32_t>(plan_.height)});
+    start_.space = Space(as_seen(plan_.width, plan_.height));
     spare_area_ = static_cast<double>(plan_.width) * static_cast<double>(plan_.height);
     for (int index = 0; index < static_cast<int>(pieces.size()); ++index) {
       if (!plan_.fills) spare_area_ -= pieces[index].area();
-      for (const Way& way : pieces[index].ways)
-        sizes_.push_back({static_cast<std::int32_t>(way.width), static_cast<std::int32_t>(way.height)});
+      for (const int shape : {0, 1}) {
+        const Way& way = pieces[index].ways[way_of(shape)];
+        sizes_.push_back(as_seen(way.width, way.height));
+      }
       if (index > 0 && pieces[index].same_sizes(pieces[index - 1])) toggle(repeats_, index);
       toggle(start_.waiting, index);
       by_width_.push_back(index);
     }
     by_height_ = by_width_;
-    // A piece's first way is its wider.
+    // A piece's first shape is its wider.
     std::stable_sort(by_width_.begin(), by_width_.end(),
                      [&](int a, int b) { return sizes_[2 * a + 1].width < sizes_[2 * b + 1].width; });
     std::stable_sort(by_height_.begin(), by_height_.end(),
@@ -72,8 +74,9 @@ class BeamIn final : public Beam {
     Arrangement arrangement;
     for (auto move = path.rbegin(); move != path.rend(); ++move) {
       if (move != path.rbegin()) settle(state);
-      const Corner corner = apply(*move, state);
-      arrangement.add(pieces_[move->shape / 2], move->shape % 2, corner.x, corner.y);
+      Corner corner = apply(*move, state);
+      if (plan_.sideways) std::swap(corner.x, corner.y);
+      arrangement.add(pieces_[move->shape / 2], way_of(move->shape), corner.x, corner.y);
     }
     return arrangement;
   }
@@ -90,10 +93,17 @@ class BeamIn final : public Beam {
   struct Move {
     float cost;
     int parent;
-    // Twice the piece, plus its way.
+    // Twice the piece, plus 1 for its narrower way.
     std::int16_t shape;
     std::int16_t variant;
   };
+
+  Size as_seen(Coord width, Coord height) const {
+    if (plan_.sideways) std::swap(width, height);
+    return {static_cast<std::int32_t>(width), static_cast<std::int32_t>(height)};
+  }
+
+  int way_of(int shape) const { return plan_.sideways ? 1 - shape % 2 : shape % 2; }
 
   Size least_of(const PieceSet& waiting) const {
     const auto waits = [&](int piece) { return contains(waiting, piece); };

@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <set>
 #include <utility>
 
 #include "core/model/strip_bound.hpp"
@@ -17,8 +18,13 @@ namespace lowline {
 
 namespace {
 
-// Its tables grow with the square of the pieces.
-constexpr std::size_t most_pieces_to_order = 5'000;
+// The order search has a row of bits, two a piece, for each distinct side; and a placing must end within a step or so.
+bool suits_order_search(const std::vector<Piece>& pieces) {
+  if (pieces.size() > 25'000) return false;
+  std::set<Coord> sides;
+  for (const Piece& piece : pieces) sides.insert({piece.ways[0].width, piece.ways[0].height});
+  return sides.size() * pieces.size() <= 50'000'000;
+}
 
 // Another greedy pass.
 class BestFitPass : public Engine {
@@ -65,7 +71,7 @@ void StripSolver::seat_searches(Strip& strip, const std::vector<Piece>& pieces, 
   };
   if (beams) seat_beam(6 * weight, false);
   if (beams && tight) seat_beam(pieces.size() <= 35 ? 6 : 1.5, true);
-  if (guillotine || pieces.size() > most_pieces_to_order) return;
+  if (guillotine || !suits_order_search(pieces)) return;
   strip.turns.add((beams ? 0.7 : 4) * weight, [=] { return std::make_unique<OrderSearch>(pieces, width, random); });
 }
 
@@ -98,7 +104,7 @@ void StripSolver::seat_engines(Strip& strip) {
   const bool tight = pieces.size() <= 120 && spare < area / static_cast<double>(pieces.size()) / 20;
   seat_searches(strip, pieces, 1, tight);
   // Leaving pieces as they are is a smaller search, and what it finds is no less allowed.
-  if (turns && pieces.size() <= most_pieces_to_order) seat_searches(strip, single_pieces(problem, true), 0.15, tight);
+  if (turns && suits_order_search(pieces)) seat_searches(strip, single_pieces(problem, true), 0.15, tight);
   if (pieces.size() <= Beam::most_pieces) return;
 
   const BeamSearch::Aim aim{width, job_->guillotine};

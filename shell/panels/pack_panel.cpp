@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <string>
+#include <vector>
 
 #include "core/formats/summary.hpp"
 #include "shell/panels/entry.hpp"
@@ -14,20 +15,24 @@ namespace {
 
 constexpr std::size_t most_lines = 40;
 
-void counted_line(Rect& column, int count, const std::string& words) {
-  paragraph(column, std::to_string(count) + " of " + words);
-  column.cut_top(-5);
+template <class Line, class Words>
+void counted_list(Rect& column, const std::string& title, const std::vector<Line>& lines, const Words& words) {
+  if (lines.empty()) return;
+  heading(column, title);
+  for (std::size_t index = 0; index < std::min(lines.size(), most_lines); ++index) {
+    paragraph(column, std::to_string(lines[index].count) + " of " + words(lines[index]));
+    column.cut_top(-5);
+  }
+  if (lines.size() > most_lines)
+    paragraph(column, "And " + std::to_string(lines.size() - most_lines) + " more, in the printed report.", caption());
+  column.cut_top(gap);
 }
 
 void offcut_list(App& app, const Shown& shown, Rect& column) {
   const Job& job = shown.job;
-  heading(column, "Offcuts to keep");
-  for (std::size_t index = 0; index < std::min(shown.offcuts.size(), most_lines); ++index) {
-    const Stock& offcut = shown.offcuts[index];
-    counted_line(column, offcut.count,
-                 job.size_text(offcut.width, offcut.height) + (offcut.material.empty() ? "" : ", " + offcut.material));
-  }
-  column.cut_top(gap);
+  counted_list(column, "Offcuts to keep", shown.offcuts, [&](const Stock& offcut) {
+    return job.size_text(offcut.width, offcut.height) + (offcut.material.empty() ? "" : ", " + offcut.material);
+  });
   const bool added = job->stock.size() >= shown.offcuts.size() &&
                      std::equal(shown.offcuts.rbegin(), shown.offcuts.rend(), job->stock.rbegin());
   if (button(column.cut_top(control_height(), gap), "Add offcuts to stock", {.enabled = app.settled() && !added}))
@@ -49,11 +54,9 @@ void result_facts(App& app, const Shown& shown, Rect& column) {
   paragraph(column, "No layout can beat the bound. That is proven, but the bound itself may be out of reach.",
             caption());
   if (!job->on_sheets) return;
-  heading(column, "Sheets to buy");
-  for (std::size_t index = 0; index < std::min(shown.bill.lines.size(), most_lines); ++index) {
-    counted_line(column, shown.bill.lines[index].count, line_words(job, shown.bill.lines[index]));
-  }
-  column.cut_top(gap);
+  const auto words = [&](const Bill::Line& line) { return line_words(job, line); };
+  counted_list(column, "Sheets to buy", shown.bill.to_buy, words);
+  counted_list(column, "Offcuts used", shown.bill.offcuts_used, words);
   if (!shown.offcuts.empty()) offcut_list(app, shown, column);
 }
 

@@ -61,7 +61,10 @@ std::vector<std::string_view> wrap(std::string_view text, Face face, float width
     std::string_view line = text;
     if (text_width(text, face) > width) {
       line = fitting_start(text, face, width);
-      const std::size_t space = text.rfind(' ', line.size());
+      std::size_t space = text.rfind(' ', line.size());
+      // A number keeps its percent sign.
+      if (space != std::string_view::npos && space > 0 && text.substr(space, 2) == " %")
+        space = text.rfind(' ', space - 1);
       if (space != std::string_view::npos && space > 0) line = text.substr(0, space);
       if (line.empty()) break;
     }

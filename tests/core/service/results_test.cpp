@@ -1,5 +1,6 @@
 #include <vector>
 
+#include "core/service/options.hpp"
 #include "core/service/paper_tables.hpp"
 #include "core/service/results.hpp"
 #include "tests/support/checks.hpp"
@@ -12,6 +13,17 @@ TEST_CASE("a spread has Student's interval, whatever order the trials came in") 
   CHECK(spread.values == std::vector{0.8, 0.85, 0.9});
   CHECK(spread.mean == Catch::Approx(0.85));
   CHECK(spread.margin == Catch::Approx(0.1242).margin(0.0001));
+}
+
+TEST_CASE("the paper's figures stand only beside its own placing rule") {
+  const auto printed = [](const char* placer) {
+    Options options;
+    options.add("table", "3");
+    options.add("placer", placer);
+    return experiment_from(std::nullopt, options).contenders[0].printed;
+  };
+  CHECK_THAT(printed("front-line"), has("85.51"));
+  CHECK(printed("bottom-left").empty());
 }
 
 TEST_CASE("a job's name stays text in the results' CSV") {

@@ -130,6 +130,10 @@ TEST_CASE("price decides, offcuts go first, and the last sheet keeps the largest
   spec.stock.push_back({units(11), units(6), 1, "", 0, true});
   layout = solve(Job(spec), 10);
   CHECK(bill_facts(Job(spec), layout, bill_of(Job(spec), layout))[0].second == "4.00");
+  const Bill bill = bill_of(Job(spec), layout);
+  REQUIRE((bill.to_buy.size() == 1 && bill.offcuts_used.size() == 1));
+  CHECK(bill.to_buy[0].count == 2);
+  CHECK(line_words(Job(spec), bill.offcuts_used[0]) == "11 × 6");
 
   const Job job(sheet_job({{7, 6, 1}, {3, 6, 1}, {10, 4, 1}, {4, 2, 1}, {6, 2, 1}}, {{units(10), units(10)}}));
   CHECK(static_cast<double>(spare_ends(job, solve(job, 40).sheets.back())[0].area()) == 80e12);

@@ -23,7 +23,7 @@ TEST_CASE("on tiny jobs no bound exceeds the optimum, and the proof finds it") {
   Random random(12);
   for (int round = 0; round < 150; ++round) {
     JobSpec spec;
-    const int width = random.between(4, 7);
+    const int width = random.between(4, 9);
     spec.strip_width = width * one_unit;
     spec.parts = tiny_pieces(random, random.between(2, 5), 4);
     int optimum = 1;
@@ -50,11 +50,24 @@ TEST_CASE("the bound sees pieces that cannot share a row, and heights that canno
   };
   CHECK(bound(strip_job(10, {{6, 3, 3}, {1, 1, 1}})) == units(9));
   CHECK(bound(strip_job(10, {{5, 7, 3}, {5, 11, 1}})) == units(18));
+  // The area allows 17, but side by side they are too wide, so one must lie on another.
+  CHECK(bound(strip_job(100, {{31, 10, 3}, {30, 17, 1}})) == units(20));
 }
 
 TEST_CASE("the best search finds a cut-up rectangle again, and beats the paper by far") {
   CHECK(total_height(solve(Job(cut_job(16, 100, 80, 2)), 60)) == units(80));
   CHECK(total_height(solve(Job(table_one_job()), 20)) <= units(325));
+}
+
+TEST_CASE("a strip that is far wider than it is long is packed as tightly") {
+  for (const bool may_rotate : {true, false}) {
+    JobSpec spec = random_job({80, 80, 100, 1'000, 12'000}, 1);
+    spec.may_rotate = may_rotate;
+    const Job job(spec);
+    const Layout layout = solve(job, 15);
+    CHECK(fault_in(job, layout).empty());
+    CHECK(utilisation(job, layout) > 0.97);
+  }
 }
 
 TEST_CASE("a search that adopts a layout never falls behind it") {
