@@ -116,6 +116,9 @@ Candidate candidate_of(std::string_view heading) {
   for (const std::string& word : split_words(all_words)) {
     if (!means(" " + word + " ", Word::filler)) ++candidate.doubt;
   }
+  const bool numbers_rows =
+      heading.ends_with('#') || heading.ends_with("№") || words.ends_with(" no ") || words.ends_with(" nr ");
+  if (candidate.role == Role::label && numbers_rows) candidate.doubt = std::max(candidate.doubt, 20);
   // The raw size is the one to cut.
   if (mentions(all_words, Word::to_cut) || words.starts_with(" zuschnitt") || words.starts_with(" roh"))
     candidate.doubt -= 8;

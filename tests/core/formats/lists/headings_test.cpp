@@ -10,9 +10,18 @@ TEST_CASE("headings in twelve languages") {
         "Désignation;Longueur;Largeur;Qté", "Nombre;Largo;Ancho;Cantidad", "Descrizione;Lunghezza;Larghezza;Q.tà",
         "Peça;Comprimento;Largura;Qtd.", "Naam;Lengte;Breedte;Aantal", "Nazwa;Długość;Szerokość;Ilość",
         "Деталь;ДЛИНА;Ширина;Кол-во", "Найменування;Довжина;Ширина;Кількість", "名称;长度;宽度;数量",
-        "部品名;長さ;幅;枚数", "Pièce;L;l;Nombre", "partName;part_length;partWidth;Number of pieces"}) {
+        "部品名;長さ;幅;枚数", "Pièce;L;l;Nombre", "partName;part_length;partWidth;Number of pieces",
+        "Name;Length;Width;# of parts", "Name;Length;Width;Req'd"}) {
     INFO(headings);
     CHECK(read_short(std::string(headings) + "\na;60;40;3\n") == "40x60*3 a");
+  }
+}
+
+TEST_CASE("a description makes a better label than a part's number") {
+  for (const std::string number : {"Part #", "Part No.", "Teil-Nr.", "Деталь №", "Part ID"}) {
+    INFO(number);
+    CHECK(read_short(number + ",Description,w,h\n7,top,6,4\n") == "6x4*1 top");
+    CHECK(read_short(number + ",w,h\nA7,6,4\n") == "6x4*1 A7");
   }
 }
 
