@@ -65,7 +65,6 @@ void BeamFill::start_beam() {
   }
   plan.part_cost = static_cast<float>(mean_area * random_.fraction() * 0.4);
   plan.waste_cost = static_cast<float>(2 + 10 * random_.fraction());
-  plan.sideways = bin.height < bin.width;
   beam_ = make_beam(pieces_, std::move(plan));
 }
 

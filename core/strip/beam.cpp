@@ -75,7 +75,7 @@ class BeamIn final : public Beam {
     for (auto move = path.rbegin(); move != path.rend(); ++move) {
       if (move != path.rbegin()) settle(state);
       Corner corner = apply(*move, state);
-      if (plan_.sideways) std::swap(corner.x, corner.y);
+      if (plan_.sideways()) std::swap(corner.x, corner.y);
       arrangement.add(pieces_[move->shape / 2], way_of(move->shape), corner.x, corner.y);
     }
     return arrangement;
@@ -99,11 +99,11 @@ class BeamIn final : public Beam {
   };
 
   Size as_seen(Coord width, Coord height) const {
-    if (plan_.sideways) std::swap(width, height);
+    if (plan_.sideways()) std::swap(width, height);
     return {static_cast<std::int32_t>(width), static_cast<std::int32_t>(height)};
   }
 
-  int way_of(int shape) const { return plan_.sideways ? 1 - shape % 2 : shape % 2; }
+  int way_of(int shape) const { return plan_.sideways() ? 1 - shape % 2 : shape % 2; }
 
   Size least_of(const PieceSet& waiting) const {
     const auto waits = [&](int piece) { return contains(waiting, piece); };

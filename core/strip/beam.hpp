@@ -21,8 +21,10 @@ struct BeamPlan {
   // The cost of each part into which the free space falls, and of each unit of area lost.
   float part_cost = 0;
   float waste_cost = 1;
-  // From left to right, in place of upward: the front is then as long as the height.
-  bool sideways = false;
+
+  // Wide stock is filled from left to right, in place of upward. A long front has more parts than a beam's states can
+  // hold, and leaves many to be levelled at the end.
+  bool sideways() const { return height < width; }
 };
 
 // One beam search. Each level places one more piece, and keeps the most promising `breadth` of the results.

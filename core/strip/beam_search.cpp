@@ -21,8 +21,6 @@ BeamPlan BeamSearch::draw_plan() {
   // With no area to spare, free space in few parts is the best sign of being on the right track.
   plan.part_cost = around((aim_.at_bound ? 2 : aim_.guillotine ? 1.2 : 0.6) * mean_area_);
   plan.waste_cost = around(16);
-  // A long front has more parts than a beam's states can hold, and leaves many to be levelled at the end.
-  plan.sideways = target_ < aim_.width;
   // Worth goes by perimeter: long, thin pieces are as hard to place late as large ones.
   for (std::size_t index = 0; index < pieces_.size(); ++index) {
     const auto sides = static_cast<double>(pieces_[index].ways[0].width + pieces_[index].ways[0].height);

@@ -1,5 +1,7 @@
 #include <cstdint>
+#include <span>
 #include <string>
+#include <vector>
 
 #include "core/service/paper_tables.hpp"
 #include "shell/panels/entry.hpp"
@@ -27,6 +29,10 @@ void tick_row(Rect& column, const std::string& name, bool& on) {
   on ^= checkbox(column.cut_top(control_height() - 4), name, on);
 }
 
+void tick_rows(Rect& column, const std::vector<std::string>& names, std::span<bool> ticks) {
+  for (std::size_t index = 0; index < ticks.size(); ++index) tick_row(column, names[index], ticks[index]);
+}
+
 }  // namespace
 
 void compare_panel(App& app, Rect& column) {
@@ -42,14 +48,12 @@ void compare_panel(App& app, Rect& column) {
   paragraph(column, "Table IV's jobs were never published, so it runs on generated stand-ins.", caption());
 
   heading(column, "Methods, on this job");
-  for (std::size_t variant = 0; variant < plan.variants.size(); ++variant)
-    tick_row(column, variant_titles()[variant], plan.variants[variant]);
+  tick_rows(column, variant_titles(), plan.variants);
   tick_row(column, "Best search", plan.best);
   if (plan.best) plan.effort = ComparePlan::Effort::time;
   column.cut_top(gap);
   heading(column, "Placing rules");
-  for (std::size_t placer = 0; placer < plan.placers.size(); ++placer)
-    tick_row(column, placer_titles()[placer], plan.placers[placer]);
+  tick_rows(column, placer_titles(), plan.placers);
   column.cut_top(12);
   if (const auto effort = select(form_row(column, "At equal", 140), "At equal", {"generations", "placings", "time"},
                                  static_cast<int>(plan.effort))) {
