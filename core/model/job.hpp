@@ -39,7 +39,7 @@ struct Stock {
   std::string material;
   // 0: no price.
   Money price = 0;
-  // Offcuts are already paid for, so they are used first.
+  // Offcuts are already paid for, so one is used wherever it saves a new sheet.
   bool offcut = false;
 
   bool available() const { return width > 0 && height > 0 && count != 0; }

@@ -85,7 +85,7 @@ void keep_offcuts(App& app) {
   document.layout->bound = least_sheets(document.job, *document.layout);
   app.reload(std::move(document));
   app.messages.notice =
-      "The stock has " + added + " of offcuts more. The next Pack uses them first, so cut this layout before then.";
+      "The stock has " + added + " of offcuts more. The next Pack may use them, so cut this layout before then.";
 }
 
 }  // namespace lowline
