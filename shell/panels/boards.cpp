@@ -29,16 +29,19 @@ void draw_title(const Shown& shown, const BoardInView& board, Rect sheet_rect) {
     const Rect line = board.projection.of({0, shown.layout.bound, sheet.width, 0});
     dashed_line(line.x - gap, line.right() + gap, line.y, rgb(0xB3261E));
   }
-  if (const int count = shown.groups[board.group].count; count > 1) {
-    const std::string times = "× " + std::to_string(count);
-    draw_text(rect.cut_right(text_width(times, Face::strong), 4), times, {Face::strong, theme().accent});
-  }
+  const int count = shown.groups[board.group].count;
+  const std::string times = count > 1 ? "× " + std::to_string(count) : "";
+  const float times_width = count > 1 ? text_width(times, Face::strong) + 4 : 0;
   const std::string& material = material_of(job, sheet);
   const std::string number = alone ? "" : std::to_string(board.group + 1) + " · ";
   const std::string size = job.text(sheet.width) + " × " + measure_text(job, sheet.height);
-  const std::string whole = number + size + (material.empty() ? "" : " · " + material);
-  draw_text(rect, material.empty() || text_width(whole, Face::caption) <= rect.width ? whole : number + material,
-            caption());
+  const auto width_with = [&](const std::string& words) { return text_width(words, Face::caption) + times_width; };
+  std::string title = number + size + (material.empty() ? "" : " · " + material);
+  if (!material.empty() && width_with(title) > rect.width) title = number + material;
+  // A narrow sheet's title spreads into the room beside it.
+  if (!alone) rect = rect.centred(std::max(rect.width, std::min(width_with(title) + 1, board.room_width)), rect.height);
+  if (count > 1) draw_text(rect.cut_right(times_width - 4, 4), times, {Face::strong, theme().accent});
+  draw_text(rect, title, caption());
 }
 
 }  // namespace
@@ -67,6 +70,7 @@ std::vector<BoardInView> arrange_boards(const Shown& shown, int only, Rect view,
   for (int index = 0; index < count; ++index) {
     const Rect room = room_in(columns, index);
     const double scale = scale_with(columns);
+    boards[index].room_width = room.width;
     boards[index].projection = {
         room.centre().x - static_cast<double>(sheet_of(shown, boards[index].group).width) * scale / 2,
         room.centre().y + static_cast<double>(height) * scale / 2, scale};

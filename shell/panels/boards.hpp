@@ -12,6 +12,8 @@ namespace lowline::ui {
 struct BoardInView {
   int group = 0;
   Projection projection;
+  // Of its cell in the grid of sheets.
+  float room_width = 0;
 };
 
 inline constexpr float board_title_height = 24;

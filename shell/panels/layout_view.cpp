@@ -119,8 +119,11 @@ void layout_view(App& app, Rect rect) {
 
   const Surface touched = surface(rect, "layout", "The layout: " + shown->status);
   camera.steer(rect, touched);
-  std::vector<BoardInView> boards =
-      arrange_boards(*shown, screen.sheet, rect.inset(rect.width > 500 ? 32 : gap, 4), least_height(app, *shown));
+  // Fitted to the view, no sheet lies under the camera's buttons.
+  Rect room = rect.inset(0, 4);
+  room.cut_left(rect.width > 500 ? 32 : gap);
+  room.cut_right(control_height() + 4);
+  std::vector<BoardInView> boards = arrange_boards(*shown, screen.sheet, room, least_height(app, *shown));
   {
     const Clip clip(rect);
     for (BoardInView& board : boards) {
