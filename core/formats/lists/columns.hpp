@@ -56,6 +56,11 @@ struct Column {
 };
 using Columns = std::vector<Column>;
 
+// Only a label can be spared: a column with any other role keeps it.
+inline bool may_be_quantity(const Column& column) {
+  return column.may_be_index && (column.role == Role::ignored || column.role == Role::label);
+}
+
 inline bool has_role(const Columns& columns, Role role) {
   return std::any_of(columns.begin(), columns.end(), [role](const Column& column) { return column.role == role; });
 }

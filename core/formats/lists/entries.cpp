@@ -193,8 +193,7 @@ bool is_small_count(const std::string& cell) {
 void find_quantity(Table& table, Notes& notes) {
   if (has_role(table.columns, Role::quantity)) return;
   std::vector<Record>& records = table.records;
-  const auto column =
-      std::find_if(table.columns.begin(), table.columns.end(), [](const Column& it) { return it.may_be_index; });
+  const auto column = std::find_if(table.columns.begin(), table.columns.end(), may_be_quantity);
   bool counts = column != table.columns.end();
   bool runs = records.size() > 1;
   for (std::size_t index = 0; counts && index < records.size(); ++index) {
@@ -211,7 +210,7 @@ void find_quantity(Table& table, Notes& notes) {
     return;
   }
   for (const Column& other : table.columns) {
-    if ((other.role != Role::ignored && !other.may_be_index) || !is_small_count(other.sample)) continue;
+    if ((other.role != Role::ignored && !may_be_quantity(other)) || !is_small_count(other.sample)) continue;
     notes.add_once("quantity", "there is no quantity column, so each row is 1 piece; the column " +
                                    in_quotes(other.heading) + " is not counted");
   }

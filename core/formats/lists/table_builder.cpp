@@ -94,7 +94,7 @@ class Builder {
     Record record{row.line};
     for (std::size_t index = 0; index < std::min(columns.size(), row.cells.size()); ++index) {
       if (columns[index].role != Role::ignored) record[columns[index].role] = row.cells[index];
-      if (columns[index].may_be_index) record[Role::ignored] = row.cells[index];
+      if (may_be_quantity(columns[index])) record[Role::ignored] = row.cells[index];
     }
     return record;
   }

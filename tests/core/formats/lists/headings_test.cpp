@@ -43,6 +43,16 @@ TEST_CASE("which side is which, and what is the thickness") {
   CHECK_THAT(notes_of("w,h,how many\n6,4,3\n"), has("\"how many\" is not counted"));
 }
 
+TEST_CASE("a column that holds a side is never taken as the quantity") {
+  check_readings({
+      {"foo,N,bar\ntop,10,2\n", "10x2*1 top"},
+      {"N (width),height\n6,4\n", "6x4*1"},
+      {"N (width),height,Number\n6,4,3\n", "6x4*3"},
+      {"w,h,N (thickness)\n60,40,18\n", "60x40*1 [18]"},
+  });
+  CHECK_THAT(notes_of("N (width),height\n6,4\n"), !has("not counted"));
+}
+
 TEST_CASE("turning, in either polarity") {
   check_readings({
       {"w,h,rotate\n1,2,yes\n1,2,No\n1,2,\n", "1x2*1; 1x2*1 !; 1x2*1"},
