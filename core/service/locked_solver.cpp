@@ -12,11 +12,14 @@ class LockedSolver : public Solver {
  public:
   LockedSolver(const Document& document, int worker, int workers)
       : locks_(document.locked),
-        rest_(make_solver(job_beside(document.job, locks_), document.settings, false, worker, 0, workers)) {
+        rest_(make_solver(job_beside(document.job, locks_), document.settings, false, worker, 0, workers)),
+        pieces_(document.job.piece_count()) {
     const std::unique_ptr<Solver> unlocked = make_solver(document.job, document.settings, false, worker);
     unlocked->advance();
-    first_unlocked_ = unlocked->best();
-    pieces_ = document.job.piece_count();
+    const Layout first = unlocked->best();
+    if (placed_pieces(first) < pieces_) return;
+    bound_ = first.bound;
+    cost_bound_ = first.cost_bound;
   }
 
   void advance() override { rest_->advance(); }
@@ -28,9 +31,9 @@ class LockedSolver : public Solver {
     Layout layout{locks_};
     for (Sheet& sheet : rest_->best().sheets) layout.sheets.push_back(std::move(sheet));
     // A bound speaks of every layout, so what is proven of the rest alone must not be passed on.
-    if (placed_pieces(layout) == pieces_ && placed_pieces(first_unlocked_) == pieces_) {
-      layout.bound = first_unlocked_.bound;
-      layout.cost_bound = first_unlocked_.cost_bound;
+    if (placed_pieces(layout) == pieces_) {
+      layout.bound = bound_;
+      layout.cost_bound = cost_bound_;
     }
     return layout;
   }
@@ -47,8 +50,10 @@ class LockedSolver : public Solver {
  private:
   std::vector<Sheet> locks_;
   std::unique_ptr<Solver> rest_;
-  Layout first_unlocked_;
-  int pieces_ = 0;
+  int pieces_;
+  // Of the whole job, without locks.
+  std::int64_t bound_ = 0;
+  std::int64_t cost_bound_ = 0;
 };
 
 }  // namespace
