@@ -5,6 +5,7 @@
 #include "core/support/utf8.hpp"
 #include "shell/panels/entry.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/panels/tool_button.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/ui/button_rows.hpp"
@@ -64,13 +65,11 @@ void slide_form(App& app, Rect& column) {
   words_box("Question", &Slide::question, 48);
   words_box("Answer", &Slide::answer, 48);
   ButtonRows rows(column);
-  const auto tool = [&](const char* name, bool enabled, void (*act)(App&)) {
-    if (button(rows.place(name), name, {.enabled = enabled})) app.later([&app, act] { act(app); });
-  };
-  tool("Show", true, show_chosen_slide);
-  tool("Earlier", index > 0, [](App& it) { it.lesson_draft.move_chosen(-1); });
-  tool("Later", index + 1 < std::ssize(draft.lesson().slides), [](App& it) { it.lesson_draft.move_chosen(1); });
-  tool("Delete slide", true, [](App& it) { it.lesson_draft.delete_chosen(); });
+  tool_button(app, rows, "Show", true, show_chosen_slide);
+  tool_button(app, rows, "Earlier", index > 0, [](App& it) { it.lesson_draft.move_chosen(-1); });
+  tool_button(app, rows, "Later", index + 1 < std::ssize(draft.lesson().slides),
+              [](App& it) { it.lesson_draft.move_chosen(1); });
+  tool_button(app, rows, "Delete slide", true, [](App& it) { it.lesson_draft.delete_chosen(); });
 }
 
 void add_buttons(App& app, Rect& column) {
@@ -84,17 +83,15 @@ void add_buttons(App& app, Rect& column) {
 void lesson_buttons(App& app, Rect& column) {
   ButtonRows rows(column);
   const bool has_slides = !app.lesson_draft.lesson().slides.empty();
-  const auto tool = [&](const char* name, bool enabled, void (*act)(App&)) {
-    if (button(rows.place(name), name, {.enabled = enabled})) app.later([&app, act] { act(app); });
-  };
-  tool("Try it", has_slides, [](App& it) { open_lesson(it, it.lesson_draft.lesson()); });
-  tool("Share lesson", has_slides, share_draft);
-  tool("Save as a file", has_slides, [](App& it) { save_lesson(it, it.lesson_draft.lesson()); });
-  tool("New lesson", has_slides, [](App& it) { it.lesson_draft.edit([](Lesson& lesson) { lesson = {}; }); });
-  tool("Undo change", app.lesson_draft.can_undo(), [](App& it) { it.lesson_draft.undo(); });
+  tool_button(app, rows, "Try it", has_slides, [](App& it) { open_lesson(it, it.lesson_draft.lesson()); });
+  tool_button(app, rows, "Share lesson", has_slides, share_draft);
+  tool_button(app, rows, "Save as a file", has_slides, [](App& it) { save_lesson(it, it.lesson_draft.lesson()); });
+  tool_button(app, rows, "New lesson", has_slides,
+              [](App& it) { it.lesson_draft.edit([](Lesson& lesson) { lesson = {}; }); });
+  tool_button(app, rows, "Undo change", app.lesson_draft.can_undo(), [](App& it) { it.lesson_draft.undo(); });
   if (!app.lesson) return;
-  tool("Copy the open lesson", true,
-       [](App& it) { it.lesson_draft.edit([&](Lesson& lesson) { lesson = it.lesson->lesson; }); });
+  tool_button(app, rows, "Copy the open lesson", true,
+              [](App& it) { it.lesson_draft.edit([&](Lesson& lesson) { lesson = it.lesson->lesson; }); });
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <tuple>
 
 #include "shell/panels/panels.hpp"
+#include "shell/panels/tool_button.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/ui/button_rows.hpp"
 #include "shell/ui/prose.hpp"
@@ -36,12 +37,9 @@ void edit_bar(App& app, Rect& room) {
   }
   if (button(square(), "Undo move", {Look::plain, Icon::undo, "", app.work().can_undo()}))
     app.later([&app] { app.undo(); });
-  const auto tool = [&](const char* name, void (*act)(App&)) {
-    if (button(rows.place(name), name, {.enabled = has_piece})) app.later([&app, act] { act(app); });
-  };
-  tool("Turn", turn_piece);
-  tool("Swap", swap_piece);
-  if (app.job()->on_sheets) tool("To another sheet", send_piece_on);
+  tool_button(app, rows, "Turn", has_piece, turn_piece);
+  tool_button(app, rows, "Swap", has_piece, swap_piece);
+  if (app.job()->on_sheets) tool_button(app, rows, "To another sheet", has_piece, send_piece_on);
   label(column.cut_top(20), hint_for(app), caption(), "notice");
   room.cut_top(column.y - room.y);
 }
