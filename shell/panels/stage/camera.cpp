@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
+#include "shell/ui/containers.hpp"
+#include "shell/ui/paint.hpp"
 #include "shell/ui/theme.hpp"
 
 namespace lowline::ui {
@@ -44,6 +47,25 @@ Projection Camera::apply(Projection fitted, Rect view) const {
   const ImVec2 centre = view.centre();
   return {centre.x + (fitted.x - centre.x) * zoom_ + x_, centre.y + (fitted.y - centre.y) * zoom_ + y_,
           fitted.scale * zoom_, fitted.turned};
+}
+
+void camera_buttons(Camera& camera, Rect view) {
+  const float size = control_height();
+  // Panning by button is for those who cannot drag.
+  const bool pans = !camera.fitted() && !display().touch && view.height > 8 * size;
+  Rect column = view.inset(4, 0).cut_bottom((pans ? 7 : 3) * size).cut_right(size);
+  const Layer layer("camera", column);
+  card(column, theme().panel, theme().line);
+  for (const auto& [name, arrow, shares] : {std::tuple("Look left", "←", ImVec2(0.3F, 0)),
+                                            {"Look right", "→", {-0.3F, 0}},
+                                            {"Look up", "↑", {0, 0.3F}},
+                                            {"Look down", "↓", {0, -0.3F}}}) {
+    if (pans && button(column.cut_top(size), name, {.look = Look::quiet, .shown = arrow})) camera.pan_by(shares, view);
+  }
+  if (icon_button(column.cut_top(size), "Zoom in", Icon::plus)) camera.zoom_by(1.6, view, view.centre());
+  if (icon_button(column.cut_top(size), "Zoom out", Icon::minus, !camera.fitted()))
+    camera.zoom_by(1 / 1.6, view, view.centre());
+  if (icon_button(column, "Fit to view", Icon::fit)) camera.reset();
 }
 
 }  // namespace lowline::ui

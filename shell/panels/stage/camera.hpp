@@ -28,4 +28,7 @@ class Camera {
   double y_ = 0;
 };
 
+// In the bottom right corner of the view.
+void camera_buttons(Camera& camera, Rect view);
+
 }  // namespace lowline::ui

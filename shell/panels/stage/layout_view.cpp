@@ -1,73 +1,23 @@
 #include <algorithm>
 #include <memory>
 #include <string>
-#include <tuple>
 #include <utility>
 #include <vector>
 
-#include "core/formats/exports/folding.hpp"
-#include "core/formats/summary.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/pointed.hpp"
 #include "shell/panels/stage/boards.hpp"
 #include "shell/panels/stage/camera.hpp"
 #include "shell/panels/stage/dragging.hpp"
+#include "shell/panels/stage/layout_table.hpp"
+#include "shell/panels/stage/pointing.hpp"
 #include "shell/panels/stage/sliding.hpp"
-#include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 
 namespace lowline::ui {
 
 namespace {
-
-void point_at_piece(App& app, const BoardInView& board, bool clicked) {
-  const Shown& shown = *app.shown();
-  const std::optional<PieceId> piece = piece_under_pointer(shown, board);
-  if (!piece) return;
-  const Placement& placement = shown.layout.sheets[piece->sheet].placements[piece->index];
-  const Box box = box_of(shown.job, placement);
-  const int position = app.inspector.empty() ? -1 : app.inspector.position_at(board.group, piece->index);
-  pointed_next.part = placement.part;
-  if (position >= 0) pointed_next.piece = piece_of(app.inspector.genes()[position]);
-  if (clicked) app.inspector.selected_gene = position;
-  // A finger leaves the pointer where it was, and the tools say the same.
-  if (display().touch && app.screen.shows_edit_tools()) return;
-  draw_ring(board.projection.of(overlap(box, board.shown)));
-  const std::string number = position >= 0 ? "piece " + std::to_string(pointed_next.piece + 1) + ", of " : "";
-  tooltip({shown.job.size_text(box.width, box.height) + (placement.rotated ? ", turned" : ""),
-           number + row_name(shown.job, placement.part),
-           "x " + shown.job.text(box.x) + " · y " + shown.job.text(box.y)});
-}
-
-void ring_genes(const Inspector& inspector, const Shown& shown, const BoardInView& board) {
-  for (int position = 0; position < static_cast<int>(inspector.genes().size()); ++position) {
-    if (position != inspector.selected_gene && piece_of(inspector.genes()[position]) != pointed.piece) continue;
-    const auto [strip, index] = inspector.place_of(position);
-    if (strip != board.group) continue;
-    const Box seen = overlap(box_of(shown.job, shown.layout.sheets[strip].placements[index]), board.shown);
-    if (seen.height > 0) draw_ring(board.projection.of(seen));
-  }
-}
-
-void camera_buttons(Camera& camera, Rect view) {
-  const float size = control_height();
-  // Panning by button is for those who cannot drag.
-  const bool pans = !camera.fitted() && !display().touch && view.height > 8 * size;
-  Rect column = view.inset(4, 0).cut_bottom((pans ? 7 : 3) * size).cut_right(size);
-  const Layer layer("camera", column);
-  card(column, theme().panel, theme().line);
-  for (const auto& [name, arrow, shares] : {std::tuple("Look left", "←", ImVec2(0.3F, 0)),
-                                            {"Look right", "→", {-0.3F, 0}},
-                                            {"Look up", "↑", {0, 0.3F}},
-                                            {"Look down", "↓", {0, -0.3F}}}) {
-    if (pans && button(column.cut_top(size), name, {.look = Look::quiet, .shown = arrow})) camera.pan_by(shares, view);
-  }
-  if (icon_button(column.cut_top(size), "Zoom in", Icon::plus)) camera.zoom_by(1.6, view, view.centre());
-  if (icon_button(column.cut_top(size), "Zoom out", Icon::minus, !camera.fitted()))
-    camera.zoom_by(1 / 1.6, view, view.centre());
-  if (icon_button(column, "Fit to view", Icon::fit)) camera.reset();
-}
 
 // A run keeps the scale of its first generation, so that its progress shows.
 Length first_height_of_run(const App& app, const Shown& shown) {
@@ -107,28 +57,6 @@ void draw_boards(App& app, const std::vector<BoardInView>& boards, const Surface
   }
   // A piece that was dragged is there already.
   if (screen.drag) sliding.skip();
-}
-
-// For screen readers, once the layout has come to rest.
-void mirror_as_table(const Shown& shown, int only) {
-  constexpr std::size_t most_rows = 300;
-  Node table{"table", "Placed pieces", {}, "table"};
-  table.options = {"Sheet\tPart\tWidth\tHeight\tx\ty\tTurned"};
-  for (int group = std::max(0, only);
-       group < (only < 0 ? static_cast<int>(shown.groups.size()) : only + 1) && table.options.size() <= most_rows;
-       ++group) {
-    for (const Placement& placement : shown.layout.sheets[shown.groups[group].sheet].placements) {
-      if (table.options.size() > most_rows) {
-        table.name = "The first 300 placed pieces; the CSV export has them all";
-        break;
-      }
-      const Box box = box_of(shown.job, placement);
-      std::string row = std::to_string(group + 1) + "\t" + row_name(shown.job, placement.part);
-      for (const Length length : {box.width, box.height, box.x, box.y}) row += "\t" + shown.job.text(length);
-      table.options.push_back(row + (placement.rotated ? "\tyes" : "\tno"));
-    }
-  }
-  mirror().add(std::move(table));
 }
 
 }  // namespace
