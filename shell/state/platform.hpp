@@ -36,6 +36,9 @@ class Platform {
   // Other short texts that outlast the page, each under its own name. One that is unknown is empty.
   virtual void remember(const std::string& name, const std::string& text) = 0;
   virtual std::string recall(const std::string& name) = 0;
+  // The same, for what outlasts a reload but not the tab.
+  virtual void keep_in_tab(const std::string& name, const std::string& text) = 0;
+  virtual std::string kept_in_tab(const std::string& name) = 0;
 
   // Each lineage is one entry among the saved jobs. Returns whether there was room, and leave.
   virtual bool save_job(int lineage, const std::string& title, const std::string& file) = 0;

@@ -6,6 +6,8 @@
 
 #include "core/editing/rules.hpp"
 #include "core/editing/snapping.hpp"
+#include "core/formats/link.hpp"
+#include "core/formats/lists/fold.hpp"
 #include "core/model/input_error.hpp"
 #include "core/service/bounded_instance.hpp"
 
@@ -24,6 +26,31 @@ Puzzle::Puzzle(Platform& platform, const Document& document)
   bound_ = instance.bound();
   for (Gene gene = 1; gene <= instance.pieces(); ++gene)
     pieces_.push_back({{instance.shape(gene).part, instance.shape(gene).rotated}});
+  resume();
+}
+
+// A phone reloads a tab that has been out of sight. What is kept is the job's link, and four numbers for each piece.
+void Puzzle::keep() const {
+  std::string text = link_fragment({job()});
+  for (const auto& [placement, on_strip] : pieces_) {
+    for (const Length number : {Length{on_strip}, Length{placement.rotated}, placement.x, placement.y})
+      text += " " + std::to_string(number);
+  }
+  platform_.keep_in_tab("puzzle", text);
+}
+
+void Puzzle::resume() {
+  const std::string text = platform_.kept_in_tab("puzzle");
+  const std::vector<std::string_view> words = split_at(text, " ");
+  if (words.size() != 1 + 4 * pieces_.size() || words[0] != link_fragment({job()})) return;
+  auto word = words.begin();
+  const auto next_number = [&]() -> Length { return std::stoll(std::string(*++word)); };
+  Pieces pieces = pieces_;
+  for (auto& [placement, on_strip] : pieces) {
+    on_strip = next_number() != 0;
+    placement = {placement.part, next_number() != 0, next_number(), next_number()};
+  }
+  if (std::any_of(pieces.begin(), pieces.end(), [](const Piece& it) { return it.on_strip; })) change(std::move(pieces));
 }
 
 int Puzzle::pieces_left() const {
@@ -107,6 +134,7 @@ void Puzzle::change(Pieces pieces) {
   undo_.push_back(std::exchange(pieces_, std::move(pieces)));
   redo_.clear();
   meeting_ = false;
+  keep();
 }
 
 void Puzzle::travel(std::vector<Pieces>& from, std::vector<Pieces>& to) {
@@ -115,6 +143,7 @@ void Puzzle::travel(std::vector<Pieces>& from, std::vector<Pieces>& to) {
   from.pop_back();
   if (chosen_ && !pieces_[*chosen_].on_strip) chosen_.reset();
   meeting_ = false;
+  keep();
 }
 
 void Puzzle::meet_rivals() {

@@ -60,6 +60,8 @@ class Puzzle {
  private:
   using Pieces = std::vector<Piece>;
 
+  void resume();
+  void keep() const;
   void change(Pieces pieces);
   void travel(std::vector<Pieces>& from, std::vector<Pieces>& to);
 

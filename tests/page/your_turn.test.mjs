@@ -49,6 +49,10 @@ test('the keyboard alone places, moves, turns and undoes', async (t) => {
   assert.equal(await piece(user, 1).textContent(), 'Piece 1: 10 × 5, at x 10, y 0');
   await user.keys('Control+z');
   assert.equal(await piece(user, 1).textContent(), 'Piece 1: 10 × 5, at x 0, y 0');
+  await user.page.reload();
+  await user.status(/with 11 pieces to go/);
+  assert.equal(await piece(user, 1).textContent(), 'Piece 1: 10 × 5, at x 0, y 0');
+  await user.tabTo(/^Piece 1:/);
   for (let number = 2; number <= 12; number++) await user.keys('Tab', 'Enter');
   await meetsTheSearches(user);
 });

@@ -162,4 +162,18 @@ TEST_CASE("whatever a student does in a puzzle, the finished strip passes the ch
   CHECK(finished > 50);
 }
 
+TEST_CASE_METHOD(Classroom, "a puzzle goes on after a reload, but not in another tab") {
+  open(0);
+  for (const int piece : {3, 0, 7}) act([&] { app.puzzle->choose(piece); });
+  Classroom reloaded;
+  reloaded.in_tab = in_tab;
+  reloaded.open(0);
+  CHECK(reloaded.app.puzzle->strip() == app.puzzle->strip());
+  CHECK(reloaded.app.puzzle->can_undo());
+  Classroom other_tab;
+  other_tab.kept = kept;
+  other_tab.open(0);
+  CHECK(other_tab.app.puzzle->strip().placements.empty());
+}
+
 }  // namespace lowline

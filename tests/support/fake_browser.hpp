@@ -27,6 +27,8 @@ class FakeBrowser : public Platform {
   std::string recall_answers(const std::string& headings) override { return remembered[headings]; }
   void remember(const std::string& name, const std::string& text) override { kept[name] = text; }
   std::string recall(const std::string& name) override { return kept[name]; }
+  void keep_in_tab(const std::string& name, const std::string& text) override { in_tab[name] = text; }
+  std::string kept_in_tab(const std::string& name) override { return in_tab[name]; }
   bool save_job(int lineage, const std::string& /*title*/, const std::string& file) override {
     if (!storage_full) saved[lineage] = file;
     return !storage_full;
@@ -54,6 +56,7 @@ class FakeBrowser : public Platform {
   std::map<int, std::string> saved;
   std::map<std::string, std::string> remembered;
   std::map<std::string, std::string> kept;
+  std::map<std::string, std::string> in_tab;
   bool storage_full = false;
 
  private:

@@ -36,6 +36,12 @@ void BrowserPlatform::remember(const std::string& name, const std::string& text)
 
 std::string BrowserPlatform::recall(const std::string& name) { return host_.call<std::string>("recall", name); }
 
+void BrowserPlatform::keep_in_tab(const std::string& name, const std::string& text) {
+  host_.call<void>("keepInTab", name, text);
+}
+
+std::string BrowserPlatform::kept_in_tab(const std::string& name) { return host_.call<std::string>("keptInTab", name); }
+
 bool BrowserPlatform::save_job(int lineage, const std::string& title, const std::string& file) {
   return host_.call<bool>("saveJob", lineage, title, file);
 }

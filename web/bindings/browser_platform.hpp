@@ -23,6 +23,8 @@ class BrowserPlatform : public Platform {
   std::string recall_answers(const std::string& headings) override;
   void remember(const std::string& name, const std::string& text) override;
   std::string recall(const std::string& name) override;
+  void keep_in_tab(const std::string& name, const std::string& text) override;
+  std::string kept_in_tab(const std::string& name) override;
   bool save_job(int lineage, const std::string& title, const std::string& file) override;
   std::vector<SavedJob> recent_jobs() override;
   void delete_job(const std::string& key) override;

@@ -3,7 +3,7 @@ import type { Pool } from '../engine/pool.ts';
 import { runExperiment } from '../engine/experiment.ts';
 import { looksLikeWorkbook } from '../engine/files.ts';
 import { search } from '../engine/search.ts';
-import { recallAnswers, recall, rememberAnswers, remember } from './answer_store.ts';
+import { keepInTab, keptInTab, recallAnswers, recall, rememberAnswers, remember } from './answer_store.ts';
 import type { Frames } from './frames.ts';
 import { GenerationSeeker } from './generation_seeker.ts';
 import { Incoming } from './incoming.ts';
@@ -20,6 +20,8 @@ export class BrowserHost implements Host {
   readonly recallAnswers = recallAnswers;
   readonly remember = remember;
   readonly recall = recall;
+  readonly keepInTab = keepInTab;
+  readonly keptInTab = keptInTab;
   readonly measureText = measureText;
   readonly renderText = renderText;
   private readonly frames: Frames;

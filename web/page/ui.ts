@@ -42,6 +42,8 @@ export interface Host {
   recallAnswers(headings: string): string;
   remember(name: string, text: string): void;
   recall(name: string): string;
+  keepInTab(name: string, text: string): void;
+  keptInTab(name: string): string;
   setAddress(fragment: string): void;
   saveJob(lineage: number, title: string, file: string): boolean;
   recentJobs(): { key: string; title: string; when: string; file: string }[];
