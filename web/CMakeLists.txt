@@ -12,7 +12,7 @@ foreach(module core reader writer)
 endforeach()
 
 add_executable(ui bindings/ui_bindings.cpp bindings/browser_platform.cpp bindings/browser_graphics.cpp
-  bindings/canvas.cpp)
+  bindings/canvas.cpp bindings/painted_frame.cpp)
 target_link_libraries(ui PRIVATE lowline_shell)
 target_compile_options(ui PRIVATE ${lowline_warnings})
 target_link_options(ui PRIVATE ${link_options} -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2

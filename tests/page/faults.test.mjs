@@ -111,3 +111,25 @@ test('a link from a newer version, or a damaged one, is refused by name', async 
   await user.alert(/damaged/);
   await user.status(/64 pieces/);
 });
+
+test('a pointer that changes nothing paints nothing, and a resize paints again', async (t) => {
+  const before = (page) =>
+    page.addInitScript(() => {
+      const clear = WebGL2RenderingContext.prototype.clear;
+      window.paints = 0;
+      WebGL2RenderingContext.prototype.clear = function (mask) {
+        window.paints++;
+        clear.call(this, mask);
+      };
+    });
+  const user = await visit(t, { before, reducedMotion: 'reduce' });
+  const paintsAfter = async (action) => {
+    await action();
+    await user.frames();
+    return user.page.evaluate(() => window.paints);
+  };
+  await user.idle();
+  const atRest = await paintsAfter(() => user.page.mouse.move(500, 10));
+  assert.equal(await paintsAfter(() => user.page.mouse.move(900, 20, { steps: 10 })), atRest);
+  assert.equal(await paintsAfter(() => user.page.evaluate(() => dispatchEvent(new Event('resize')))), atRest + 1);
+});

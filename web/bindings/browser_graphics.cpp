@@ -22,9 +22,11 @@ void BrowserGraphics::release_texture(ImTextureID texture) {
   released_.push_back(reinterpret_cast<std::uintptr_t>(texture));
 }
 
-void BrowserGraphics::delete_released() {
-  if (!released_.empty()) glDeleteTextures(static_cast<int>(released_.size()), released_.data());
+bool BrowserGraphics::delete_released() {
+  if (released_.empty()) return false;
+  glDeleteTextures(static_cast<int>(released_.size()), released_.data());
   released_.clear();
+  return true;
 }
 
 float BrowserGraphics::measure_text(const std::string& text, float size, bool strong) {

@@ -19,8 +19,8 @@ class BrowserGraphics : public ui::Graphics {
   float measure_text(const std::string& text, float size, bool strong) override;
   ImTextureID render_text(const std::string& text, float size, bool strong, int width, int height) override;
 
-  // After a frame is painted.
-  void delete_released();
+  // After a frame is painted. Returns whether there were any.
+  bool delete_released();
 
  private:
   emscripten::val host_;

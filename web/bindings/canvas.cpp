@@ -88,9 +88,21 @@ void Canvas::follow_display(bool large) {
   io.DisplaySize = ImVec2(width + 0.01F, height + 0.01F) / display.density;
   io.DisplayFramebufferScale = {display.density, display.density};
   if (std::exchange(font_density_, display.density) == display.density) return;
+  painted_.forget();
   ui::forget_foreign_text();
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
   ui::load_fonts(regular_font_, strong_font_);
+}
+
+void Canvas::paint_if_changed() {
+  if (painted_.take(*ImGui::GetDrawData(), ui::theme().page)) {
+    const ImVec4 colour = ImGui::ColorConvertU32ToFloat4(ui::theme().page);
+    glClearColor(colour.x, colour.y, colour.z, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  }
+  // The number of a deleted texture may come back with another picture.
+  if (graphics_.delete_released()) painted_.forget();
 }
 
 bool Canvas::frame(bool paint, bool large, const std::function<void()>& draw) {
@@ -103,13 +115,7 @@ bool Canvas::frame(bool paint, bool large, const std::function<void()>& draw) {
   ImGui::NewFrame();
   draw();
   ImGui::Render();
-  if (paint) {
-    const ImVec4 colour = ImGui::ColorConvertU32ToFloat4(ui::theme().page);
-    glClearColor(colour.x, colour.y, colour.z, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
-    graphics_.delete_released();
-  }
+  if (paint) paint_if_changed();
   return !GImGui->InputEventsQueue.empty();
 }
 

@@ -62,6 +62,8 @@ void notify(const std::string& text) { app->messages.notice = text; }
 
 void restore_graphics() { canvas->restore(); }
 
+void repaint() { canvas->repaint(); }
+
 void control(int id, const std::string& kind, const std::string& value) {
   if (kind == "scroll") {
     ui::mirror().scrolling(id).offset = std::strtod(value.c_str(), nullptr);
@@ -129,6 +131,7 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("frame", frame);
   function("takeMirror", take_mirror);
   function("restoreGraphics", restore_graphics);
+  function("repaint", repaint);
   function("saveNow", save_now);
   function("putJobInAddress", put_job_in_address);
   function("notify", notify);

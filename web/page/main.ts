@@ -110,6 +110,7 @@ async function start(): Promise<void> {
   followPreferences(frames);
   document.addEventListener('visibilitychange', () => document.hidden && ui.saveNow());
   addEventListener('pagehide', () => ui.saveNow());
+  addEventListener('resize', () => frames.tell(() => ui.repaint(), 'soon'));
   followDensity();
   listenForKeys((name) => frames.tell(() => ui.key(name)));
   hideSplash();

@@ -14,6 +14,7 @@ export interface Ui {
   setPreferences(dark: boolean, reducedMotion: boolean, touch: boolean): void;
 
   restoreGraphics(): void;
+  repaint(): void;
   saveNow(): void;
   putJobInAddress(): void;
   notify(message: string): void;
