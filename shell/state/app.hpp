@@ -28,6 +28,8 @@ struct OpenLesson {
   std::optional<int> number;
   int slide = 0;
   bool answer_shown = false;
+  // Of its link, which takes long to make for many slides.
+  std::string fragment;
 
   const Slide& current() const { return lesson.slides[slide]; }
   bool is_at_end() const { return slide + 1 == std::ssize(lesson.slides); }

@@ -36,7 +36,7 @@ void share(App& app) {
   app.packing.stop();
   if (app.playback.playing()) app.playback.stop();
   app.screen.shared_lesson = app.lesson ? std::optional(app.lesson->lesson) : std::nullopt;
-  share_fragment(app, app.lesson ? fragment_of(*app.lesson) : link_fragment(app.document()));
+  share_fragment(app, app.lesson ? app.lesson->fragment : link_fragment(app.document()));
 }
 
 void share_draft(App& app) {

@@ -20,7 +20,9 @@ void begin(App& app, OpenLesson open) {
   open.slide = std::min(open.slide, static_cast<int>(open.lesson.slides.size()) - 1);
   show_slide(app, open.current(), !app.lesson);
   // It stays there, so that a reload comes back to this slide.
-  app.platform.set_address(fragment_of(open) + (open.slide > 0 ? "/" + std::to_string(open.slide + 1) : ""));
+  if (open.fragment.empty())
+    open.fragment = open.number ? "lesson=" + std::to_string(*open.number) : lesson_fragment(open.lesson);
+  app.platform.set_address(open.fragment + (open.slide > 0 ? "/" + std::to_string(open.slide + 1) : ""));
   app.lesson = std::move(open);
 }
 
@@ -92,7 +94,6 @@ Slide puzzle_slide(const App& app) {
   check_puzzle(app.job());
   Slide slide = lessons().front().slides.front();
   slide.document = {app.job(), std::nullopt, app.document().settings};
-  if (!app.job()->may_rotate) slide.text.erase(slide.text.find('.') + 1);
   return slide;
 }
 
@@ -107,7 +108,7 @@ void end_lesson(App& app) {
 
 void go_to_slide(App& app, int slide) {
   if (!app.lesson || slide < 0 || slide >= std::ssize(app.lesson->lesson.slides)) return;
-  begin(app, {app.lesson->lesson, app.lesson->number, slide});
+  begin(app, {app.lesson->lesson, app.lesson->number, slide, /*answer_shown=*/false, app.lesson->fragment});
 }
 
 bool has_next_lesson(const App& app) { return app.lesson->number && *app.lesson->number + 1 < std::ssize(lessons()); }
@@ -126,10 +127,6 @@ void go_on(App& app) {
 std::string lesson_heading(const std::string& title, std::optional<int> number) {
   if (number > 0) return "Lesson " + std::to_string(*number) + ": " + title;
   return title.empty() ? "Lesson" : title;
-}
-
-std::string fragment_of(const OpenLesson& open) {
-  return open.number ? "lesson=" + std::to_string(*open.number) : lesson_fragment(open.lesson);
 }
 
 void finish_puzzle(App& app) {

@@ -25,7 +25,6 @@ void go_on(App& app);
 // "Lesson 2: Placing"
 std::string lesson_heading(const std::string& title, std::optional<int> number);
 // What follows the # of a link to the open lesson.
-std::string fragment_of(const OpenLesson& open);
 
 // Sets the page up as the slide has it.
 void show_slide(App& app, const Slide& slide, bool as_new_job);
