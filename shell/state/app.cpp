@@ -1,5 +1,6 @@
 #include "shell/state/app.hpp"
 
+#include <algorithm>
 #include <exception>
 #include <functional>
 #include <memory>
@@ -22,9 +23,20 @@ namespace {
 // A first generation of a larger job would keep the user waiting.
 constexpr int most_pieces_to_evolve_unasked = 3'000;
 
-JobSpec without_labels(JobSpec job) {
-  for (Part& part : job.parts) part.label.clear();
-  return job;
+// Labels decide nothing, and a price decides nothing where there is only one sheet to buy.
+bool packs_alike(const JobSpec& before, JobSpec after) {
+  if (before.parts.size() != after.parts.size() || before.stock.size() != after.stock.size()) return false;
+  for (std::size_t row = 0; row < after.parts.size(); ++row) after.parts[row].label = before.parts[row].label;
+  if (after.stock.size() == 1) after.stock[0].price = before.stock[0].price;
+  return after == before;
+}
+
+Document without_layout(const Document& document) {
+  return {document.job, std::nullopt, document.settings, std::nullopt, document.locked};
+}
+
+bool is_among(const Sheet& sheet, const std::vector<Sheet>& sheets) {
+  return std::find(sheets.begin(), sheets.end(), sheet) != sheets.end();
 }
 
 }  // namespace
@@ -125,27 +137,36 @@ void App::begin_document() {
 
 void App::change_job(JobSpec spec) {
   if (spec == *job()) return;
+  if (!packs_alike(*job(), spec)) return replace_job(std::move(spec), Change::edit);
   const Job before = job();
-  if (without_labels(spec) == without_labels(*before)) {
-    Document renamed = document();
-    renamed.job = Job(std::move(spec));
-    work_.change(std::move(renamed));
-  } else {
-    std::string lost_locks;
-    Document changed = document_for(std::move(spec), lost_locks);
-    tell_if_moves_are_lost();
-    work_.change(std::move(changed));
-    if (!lost_locks.empty()) messages.loss = lost_locks;
+  Document changed = document();
+  changed.job = Job(std::move(spec));
+  if (changed.layout && changed.job->stock != before->stock) {
+    // Both were worked out at the old price.
+    changed.layout->cost_bound = 0;
+    changed.layout->stage_choices.clear();
   }
+  work_.change(std::move(changed));
   remember_changed_shop(before);
   follow_document();
 }
 
-Document App::document_for(JobSpec spec, std::string& told) const {
-  const Job next(std::move(spec));
-  CarriedLocks carried = carry_locks(job(), document().locked, next);
-  told = carried.losses;
-  return {next, std::nullopt, document().settings, std::nullopt, std::move(carried.locks)};
+void App::replace_job(JobSpec spec, Change change) {
+  const Job before = job();
+  Document changed = without_layout(document());
+  changed.job = Job(std::move(spec));
+  CarriedLocks carried = carry_locks(before, document().locked, changed.job);
+  changed.locked = std::move(carried.locks);
+  const std::string lost_moves = moves_at_risk();
+  if (change == Change::edit) {
+    work_.change(std::move(changed));
+    remember_changed_shop(before);
+    follow_document();
+  } else {
+    change == Change::new_list ? load(std::move(changed)) : reload(std::move(changed));
+  }
+  if (!lost_moves.empty()) messages.notice = lost_moves;
+  if (!carried.losses.empty()) messages.loss = carried.losses;
 }
 
 void App::change_layout(Layout layout) {
@@ -154,8 +175,12 @@ void App::change_layout(Layout layout) {
   evolving_ = false;
   screen.mode = Mode::pack;
   screen.cuts_made = 0;
-  last_made_by_hand_ = layout.sheets;
-  work_.change({job(), std::move(layout), document().settings, std::nullopt, document().locked});
+  for (const Sheet& sheet : layout.sheets) {
+    if (!settled() || !is_among(sheet, document().layout->sheets)) made_by_hand_.push_back(sheet);
+  }
+  Document changed = without_layout(document());
+  changed.layout = std::move(layout);
+  work_.change(std::move(changed));
   inspector.restart(document());
   show_document();
 }
@@ -175,7 +200,10 @@ void App::change_settings(const GeneticSettings& settings) {
   messages.alert.clear();
   if (settings == document().settings) return;
   evolving_ = true;
-  work_.change({job(), std::nullopt, settings, std::nullopt, document().locked});
+  tell_if_moves_are_lost();
+  Document changed = without_layout(document());
+  changed.settings = settings;
+  work_.change(std::move(changed));
   follow_document();
 }
 
@@ -247,11 +275,19 @@ void App::keep_found_layout() {
   if (settled() && !document().generation && inspector.rank() != Inspector::by_hand) work_.change(document());
 }
 
+// What to say if the layout is replaced now, or "" if that costs no move by hand.
+std::string App::moves_at_risk() const {
+  const auto is_at_risk = [&](const Sheet& sheet) {
+    return is_among(sheet, made_by_hand_) && !is_among(sheet, document().locked);
+  };
+  if (!settled() || document().generation) return "";
+  if (std::none_of(document().layout->sheets.begin(), document().layout->sheets.end(), is_at_risk)) return "";
+  const std::string words = "Your moves by hand give way to a new layout. Undo brings them back.";
+  return job()->on_sheets ? words + " To keep a sheet, lock it." : words;
+}
+
 void App::tell_if_moves_are_lost() {
-  const bool is_by_hand = settled() && !last_made_by_hand_.empty() && document().layout->sheets == last_made_by_hand_;
-  if (!is_by_hand || !document().locked.empty()) return;
-  messages.notice = "Your moves by hand give way to a new layout. Undo brings them back.";
-  if (job()->on_sheets) messages.notice += " To keep a sheet, lock it.";
+  if (std::string words = moves_at_risk(); !words.empty()) messages.notice = std::move(words);
 }
 
 void App::pack() {
@@ -265,7 +301,13 @@ void App::pack() {
   playback.stop();
   inspector.restart(document());
   screen.editing = false;
-  packing.start({job(), std::nullopt, document().settings, std::nullopt, document().locked});
+  packing.start(without_layout(document()));
+}
+
+void App::pack_quickly() {
+  if (!std::exchange(evolving_, false)) return;
+  screen.mode = Mode::pack;
+  follow_document();
 }
 
 void App::keep_going() {
@@ -286,6 +328,7 @@ void App::stop() {
 void App::evolve(const std::function<void(Playback&)>& move, int rank) {
   require_no_rejections();
   if (!suits_genetic_methods(job())) return;
+  tell_if_moves_are_lost();
   if (!playback.seeking()) keep_found_layout();
   packing.stop();
   evolving_ = true;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -77,6 +78,10 @@ class App {
   // A lesson's slides are together one step of undo and one saved job, and say nothing about the user's shop.
   void present(Document document, bool as_new_job);
   void change_job(JobSpec spec);
+  // Only a new list gets an entry of its own among the saved jobs.
+  enum class Change : std::uint8_t { edit, reading, new_list };
+  // The locks that can come along do. The user is told of those that cannot, and of moves by hand that are lost.
+  void replace_job(JobSpec spec, Change change);
   // To one made by hand.
   void change_layout(Layout layout);
   void change_locks(std::vector<Sheet> locks);
@@ -84,14 +89,14 @@ class App {
   void undo();
   void redo();
 
-  // The document for another list or other stock, with the locks that can come along. `told` gets those that cannot.
-  Document document_for(JobSpec spec, std::string& told) const;
   void leave_lesson();
 
   // Throws InputError while a field shows something other than what would be used.
   void require_no_rejections() const;
   void pack();
   void keep_going();
+  // Leaves the genetic run for the quick search that follows an edit.
+  void pack_quickly();
   void stop();
   // Moves the genetic run with `move`, and shows where it arrives.
   void evolve(const std::function<void(Playback&)>& move, int rank = 0);
@@ -129,12 +134,14 @@ class App {
   void show_document();
 
   void keep_found_layout();
+  std::string moves_at_risk() const;
   void tell_if_moves_are_lost();
 
   Work work_;
   GeneticSettings draft_;
   std::shared_ptr<const Shown> shown_;
-  std::vector<Sheet> last_made_by_hand_;
+  // Every sheet that a move has made, so that one that Undo brings back is known too.
+  std::vector<Sheet> made_by_hand_;
   std::vector<std::function<void()>> queue_;
   // Whether an edit is answered by the genetic run's first generation, or by a quick search.
   bool evolving_ = true;

@@ -55,6 +55,7 @@ void toggle_editing(App& app) {
   if (begins) require_editable(app);
   app.stop();
   app.screen.editing = begins;
+  if (app.screen.hand.refused) app.messages.alert.clear();
   app.screen.hand = {};
   app.screen.mode = Mode::pack;
 }

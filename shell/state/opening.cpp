@@ -9,6 +9,7 @@
 #include "core/formats/link.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/stock_list.hpp"
+#include "core/model/banding.hpp"
 #include "core/model/grid.hpp"
 #include "core/model/input_error.hpp"
 #include "core/support/utf8.hpp"
@@ -34,6 +35,13 @@ std::string widen_untouched_strip(JobSpec& job, const JobSpec& before) {
          " to fit these parts. Set your own width under Stock.";
 }
 
+// A class's rectangles have neither a unit nor a material, nor edges to band.
+bool names_real_boards(const Job& job) {
+  const auto is_named = [](const std::string& material) { return !material.empty(); };
+  return job->unit != Unit::none || has_banded_parts(*job) ||
+         std::any_of(job.materials().begin(), job.materials().end(), is_named);
+}
+
 void take_parts(App& app, ListSource& source, JobSpec listed) {
   const bool is_first = has_stock_of_example(*app.job()) && app.document().locked.empty();
   const std::optional<JobSpec> shop =
@@ -47,7 +55,8 @@ void take_parts(App& app, ListSource& source, JobSpec listed) {
   job.parts_question = listed.parts_question;
   if (listed.kerf > 0) job.kerf = listed.kerf;
   if (!listed.stock.empty()) take_stock(job, listed);
-  std::string notice = widen_untouched_strip(job, *app.job());
+  const std::string widening = widen_untouched_strip(job, *app.job());
+  std::string notice;
   if (shop) notice += " Your usual stock, kerf and trim are used.";
   const bool stock_is_as_read = !source.as_read || shop_of(**source.as_read) == shop_of(*app.job());
   source.wants_stock = (is_first && !shop) || (source.wants_stock && stock_is_as_read);
@@ -58,17 +67,14 @@ void take_parts(App& app, ListSource& source, JobSpec listed) {
     notice += " Your earlier answers for these headings were used; Review shows them.";
   if (source.lineage == app.work().lineage() && source.as_read && (*source.as_read)->parts != app.job()->parts)
     notice += " The list was read again, without your edits to its parts. Undo brings them back.";
-  std::string lost_locks;
-  Document document = app.document_for(std::move(job), lost_locks);
-  if (!document.locked.empty()) notice += " Your locked sheets are kept, with this list's parts on them.";
-  source.wants_stock = source.wants_stock || lacks_stock(document.job);
-  if (source.lineage == app.work().lineage()) {
-    app.reload(std::move(document));
-  } else {
-    app.load(std::move(document));
-  }
-  app.messages.notice = trimmed(notice);
-  app.messages.loss = lost_locks;
+  app.replace_job(std::move(job),
+                  source.lineage == app.work().lineage() ? App::Change::reading : App::Change::new_list);
+  if (!app.document().locked.empty()) notice += " Your locked sheets are kept, with this list's parts on them.";
+  source.wants_stock = source.wants_stock || lacks_stock(app.job());
+  // Somebody who is about to choose sheets has no use for generations, or for news of the strip.
+  const bool is_for_sheets = source.wants_stock && names_real_boards(app.job());
+  if (is_for_sheets) app.pack_quickly();
+  app.messages.notice = trimmed((is_for_sheets ? "" : widening) + notice + " " + app.messages.notice);
 }
 
 std::string rows_left_out(const ListReading& reading) {
@@ -130,9 +136,7 @@ void open_list(App& app, ListReading reading) {
     job.on_sheets = true;
     job.stock_question = listed.stock_question;
     take_stock(job, std::move(listed));
-    std::string lost_locks;
-    app.reload(app.document_for(std::move(job), lost_locks));
-    app.messages.loss = lost_locks;
+    app.replace_job(std::move(job), App::Change::reading);
   } else {
     take_parts(app, source, std::move(listed));
   }
@@ -145,6 +149,12 @@ void open_list(App& app, ListReading reading) {
                                                    : "The list has " + count_text(std::ssize(told.notes), "note") +
                                                          rows_left_out(told) + ". Review shows them.";
   app.messages.notice = trimmed(notes + " " + app.messages.notice);
+}
+
+bool is_first_screen(const App& app) {
+  static const Job first(table_one_job());
+  return !app.work().can_undo() && !app.lecturing() && app.screen.view == View::layout &&
+         app.playback.position() == 0 && app.inspector.selected_gene < 0 && app.job() == first;
 }
 
 void open_job(App& app, JobSpec job) {

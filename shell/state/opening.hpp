@@ -21,4 +21,7 @@ void open_list(App& app, ListReading reading);
 void resume_saved_job(App& app);
 void open_job(App& app, JobSpec job);
 
+// The paper's example is showing as the page opened on it, and the user has yet to do anything.
+bool is_first_screen(const App& app);
+
 }  // namespace lowline

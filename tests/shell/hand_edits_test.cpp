@@ -100,4 +100,28 @@ TEST_CASE_METHOD(Page, "editing an individual of the run leaves the run one undo
   CHECK(app.document() == before);
 }
 
+TEST_CASE_METHOD(Workshop, "moves by hand that a lock does not keep are told of, however they are lost") {
+  press("n");
+  press("ArrowRight");
+  const bool locks_the_moved = GENERATE(false, true);
+  act([&] { toggle_lock(app, locks_the_moved ? 0 : 1); });
+  app.messages = {};
+  SECTION("to Pack") {
+    act([&] { app.pack(); });
+  }
+  SECTION("to a new list") {
+    act([&] { open_input(app, "width,height,quantity\n60,70,4\n", ""); });
+  }
+  CHECK((app.messages.notice.find("Your moves by hand give way") == std::string::npos) == locks_the_moved);
+}
+
+TEST_CASE_METHOD(Workshop, "the price of the only sheet keeps the layout") {
+  press("n");
+  press("ArrowRight");
+  const std::vector<Sheet> moved = sheets();
+  act([&] { edit_job(app, [](JobSpec& job) { job.stock[0].price = units(40); }); });
+  CHECK(sheets() == moved);
+  CHECK(app.shown()->bill.cost == units(120));
+}
+
 }  // namespace lowline

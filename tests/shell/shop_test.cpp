@@ -78,4 +78,14 @@ TEST_CASE("marking a job as cut leaves its offcuts in stock, and can be undone")
   CHECK(page.kept["shop"] == shop_before);
 }
 
+TEST_CASE_METHOD(Page, "a workshop's first list leaves the genetic run, and a class's does not") {
+  CHECK(is_first_screen(app));
+  const bool has_unit = GENERATE(false, true);
+  act([&] { open_input(app, has_unit ? "width (mm),height (mm)\n560,720\n" : "width,height\n56,72\n", ""); });
+  CHECK(app.screen.mode == (has_unit ? Mode::pack : Mode::evolve));
+  CHECK(app.document().generation.has_value() != has_unit);
+  CHECK_THAT(app.messages.notice, !has("widened"));
+  CHECK_FALSE(is_first_screen(app));
+}
+
 }  // namespace lowline
