@@ -77,7 +77,7 @@ Rect one_column(App& app, Rect rect) {
     const Region panel("tabpanel", "Parts of the page", rect);
     if (pane == Pane::parts) parts_table(app, form);
     if (pane == Pane::stock) stock_panel(app, form);
-    if (pane == Pane::layout) stage(app, rect);
+    if (pane == Pane::layout) stage(app, rect, /*alone=*/true);
     if (pane == Pane::method) method_column(app, form);
   }
   fill(bar, theme().panel);

@@ -12,6 +12,8 @@ void header(App& app, Rect rect);
 // Under the header's right end or left, whichever its button is nearer.
 void popovers(App& app, Rect below_header);
 void toasts(App& app, Rect over);
+// On the first screen, in the place of what has nothing to show yet.
+void welcome_card(App& app, Rect rect);
 // The first open question about the list, if there is one. Cuts its room off the bottom, and so covers no control.
 void question_card(App& app, Rect& room);
 // Common sheets, for a list that has none. Cuts its room off the top.
@@ -28,8 +30,8 @@ void stock_table(App& app, Scroller& scroller);
 // What few jobs need: stages, the first cut, a trim for each edge, bands.
 void saw_settings(App& app, Rect& column);
 
-// The middle of the page, and what it may hold.
-void stage(App& app, Rect rect);
+// The middle of the page, and what it may hold. `alone` says that no other column is in sight.
+void stage(App& app, Rect rect, bool alone = false);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.
 void lecture(App& app, Rect rect);
 // These three cut their room off the top.

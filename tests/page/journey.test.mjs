@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { countColour, visit } from '../support/page.mjs';
+import { countColour, phone, visit } from '../support/page.mjs';
 
 const list = 'label,width,height,quantity\nshelf,60,40,3\ndoor,45.5,30,4\nrail,80,10,2\n';
 
@@ -141,3 +141,17 @@ test('Stop ends a long run, and keeps the generation reached', async (t) => {
   await user.idle();
   assert.doesNotMatch(await user.status(), /Generation 10000/);
 });
+
+for (const [device, options] of Object.entries({ desk: {}, phone })) {
+  test(`the first screen says where to start, on a ${device}, until the user has started`, async (t) => {
+    const user = await visit(t, options);
+    await user.press('Use my own list');
+    await user.find('dialog', 'Paste or type a list').waitFor();
+    await user.keys('Escape');
+    await user.press('Step');
+    await user.find('region', 'Where to start').waitFor({ state: 'detached' });
+    await user.press('Back');
+    await user.press('Learn how');
+    await user.find('heading', 'Your turn').waitFor();
+  });
+}

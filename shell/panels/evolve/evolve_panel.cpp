@@ -12,6 +12,7 @@
 #include "shell/panels/entry.hpp"
 #include "shell/panels/evolve/run_charts.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
 
@@ -69,13 +70,15 @@ void factor_table(App& app, Rect& column) {
 
 void run_facts(App& app, Rect& column) {
   const Playback& playback = app.playback;
-  utilisation_chart(app, column.cut_top(180, 4));
+  // The rows below stay where they are when the chart takes the card's place.
+  const Rect top = column.cut_top(180, 4);
+  is_first_screen(app) ? welcome_card(app, Rect(top).cut_top(160)) : utilisation_chart(app, top);
   const GenerationStats& stats = playback.view()->stats[playback.view()->generation];
   const bool alternates = app.document().settings.variant == Variant::paper;
   if (alternates) fact(column, "Stage (2 is shaded)", std::to_string(stats.stage));
   fact(column, "Stuck for",
        std::to_string(stats.stalled) + (alternates ? " of " + std::to_string(app.document().settings.patience) : ""));
-  fact(column, "Orders placed", std::to_string(stats.placings));
+  fact(column, "Placings", std::to_string(stats.placings));
   column.cut_top(6);
   Rect row = form_row(column, "Improvements", 2 * control_height() + 4 + 96);
   const std::optional<int> before = playback.previous_improvement();

@@ -6,6 +6,7 @@
 #include "shell/panels/panels.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/keys.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/state/stock_offer.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
@@ -94,7 +95,7 @@ void run_view(App& app, Rect rect) {
   (view == View::population ? population_view : view == View::origin ? origin_view : placing_view)(app, rect);
 }
 
-void stage(App& app, Rect rect) {
+void stage(App& app, Rect rect, bool alone) {
   const Region region("region", "Layout", rect);
   status_bar(app, rect, display().touch ? 60 : 52);
   rect.cut_top(4);
@@ -110,8 +111,11 @@ void stage(App& app, Rect rect) {
       narrate(app, words, run_sentence(app), Face::body);
     }
     const View view = app.screen.view;
-    if (view == View::layout || view == View::population || view == View::placing)
+    if (alone && rect.height > 400 && is_first_screen(app)) {
+      welcome_card(app, rect.cut_bottom(rect.width < 360 ? 170 : 148, gap).inset(gap, 0));
+    } else if (view == View::layout || view == View::population || view == View::placing) {
       chromosome_editor(app, rect, rect.height < 520 ? 2.5F : 4.5F);
+    }
     run_view(app, rect);
   } else {
     layout_view(app, rect);
