@@ -1,5 +1,6 @@
 #include "shell/state/shown.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <string>
 
@@ -24,11 +25,25 @@ Shown::Shown(Job its_job, Layout its_layout, std::optional<int> its_generation, 
       offcuts(offcuts_as_stock(job, layout)),
       proof(proof_words(job, layout)) {
   if (!locks.empty()) status += " · " + std::to_string(locks.size()) + " locked";
+  Area kept = 0;
+  Area used = 0;
+  for (const Stock& offcut : offcuts) kept += area_of(offcut.width, offcut.height) * offcut.count;
+  for (const Sheet& sheet : layout.sheets) used += area_of(sheet.width, sheet.height);
+  const auto waste = std::find_if(facts.begin(), facts.end(), [](const auto& it) { return it.first == "Waste"; });
+  if (kept > 0) {
+    const double scrap = 1 - utilisation(job, layout) - static_cast<double>(kept) / static_cast<double>(used);
+    facts.insert(waste + 1, {"Waste without offcuts", percent_text(scrap)});
+  }
 }
 
 const std::vector<Cut>& Shown::cuts(int group) const {
   if (!cuts_.contains(group)) cuts_[group] = all_cuts_of(job, layout.sheets[groups[group].sheet]);
   return cuts_[group];
+}
+
+const std::vector<Box>& Shown::offcuts_on(int group) const {
+  if (!offcuts_.contains(group)) offcuts_[group] = offcuts_of(job, layout.sheets[groups[group].sheet]);
+  return offcuts_[group];
 }
 
 }  // namespace lowline

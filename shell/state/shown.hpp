@@ -35,9 +35,11 @@ struct Shown {
 
   // Of one group, worked out when first asked for.
   const std::vector<Cut>& cuts(int group) const;
+  const std::vector<Box>& offcuts_on(int group) const;
 
  private:
   mutable std::map<int, std::vector<Cut>> cuts_;
+  mutable std::map<int, std::vector<Box>> offcuts_;
 };
 
 }  // namespace lowline

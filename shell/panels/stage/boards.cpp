@@ -57,6 +57,23 @@ void draw_bound(const BoardInView& board, Length bound) {
     fill({seen.x, seen.y + 10.F * dash, seen.width, 6}, refusal_red);
 }
 
+// Hatching is for waste, so what is worth keeping is left plain.
+void draw_offcuts(const Shown& shown, const BoardInView& board) {
+  for (const Box& offcut : shown.offcuts_on(board.group)) {
+    const Rect rect = snap(board.projection.of(offcut));
+    fill(rect, theme().hatch);
+    fill(rect.inset(hairline()), theme().sheet);
+    const Rect seen = rect.clipped(clip_rect());
+    const std::string size = shown.job.size_text(offcut.width, offcut.height);
+    if (seen.height < 16) continue;
+    for (const std::string& words : {"offcut " + size, std::string("offcut")}) {
+      if (text_width(words, Face::caption) > seen.width - 4) continue;
+      draw_text(seen, words, caption(Align::centre));
+      break;
+    }
+  }
+}
+
 void draw_tick(Rect piece) {
   pen().AddCircleFilled(piece.centre(), 9, rgb(0x1B7F4B));
   draw_icon(Icon::check, piece.centre(), rgb(0xFFFFFF));
@@ -140,6 +157,7 @@ void draw_board(const std::shared_ptr<const Shown>& shown, const BoardInView& bo
     const bool is_whole = board.shown.height == sheet.height;
     const Clip clip(is_whole && !style.boxes.empty() ? clip_rect() : rect.inset(-2));
     draw_ground(board.projection, sheet, rect.width > 30);
+    if (rect.width > 30 && style.boxes.empty()) draw_offcuts(*shown, board);
     if (!draw_raster(shown, shown->groups[board.group].sheet, board.projection))
       draw_pieces(shown->job, board.projection, sheet, style);
   }

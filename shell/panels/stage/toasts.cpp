@@ -37,7 +37,9 @@ void toasts(App& app, Rect over) {
   if (std::exchange(last_notice, messages.notice) != messages.notice) notice_ends = now + notice_seconds;
   if (now >= notice_ends) messages.notice.clear();
 
-  Rect room = over.centred(std::min(560.F, over.width - 2 * margin), over.height);
+  // The zoom buttons are on the right.
+  over.cut_right(control_height());
+  Rect room = over.centred(std::min(560.F, over.width - 2 * gap), over.height);
   std::string& alert = app.alert_shown();
   if (!alert.empty() && toast(room, alert, "alert", theme().danger_soft, theme().danger)) {
     app.later([&alert] { alert.clear(); });
