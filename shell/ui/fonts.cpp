@@ -20,7 +20,8 @@ void load_fonts(std::string& regular, std::string& strong) {
   config.OversampleH = display().density < 2 ? 3 : 1;
   config.RasterizerMultiply = display().density < 2 ? 1.15F : 1;
   // In the order of Face.
-  for (const auto& [file, size] : {std::pair(&regular, 14.F), {&regular, 16.F}, {&strong, 16.F}, {&strong, 21.F}}) {
+  for (const auto& [file, size] :
+       {std::pair(&regular, 14.F), {&regular, 16.F}, {&regular, 21.F}, {&strong, 16.F}, {&strong, 21.F}}) {
     atlas.AddFontFromMemoryTTF(file->data(), static_cast<int>(file->size()), size, &config, ranges.data());
   }
   config.OversampleH = 1;

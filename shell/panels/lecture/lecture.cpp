@@ -42,15 +42,16 @@ void puzzle_controls(App& app, Rect& room, bool beside) {
 
 void run_controls(App& app, Rect& room, bool beside) {
   transport(app, room.cut_bottom(control_height() + 12));
+  // Below all that differs from view to view, so that a tab stays under the pointer.
+  view_tabs(app, room.cut_bottom(control_height() + gap).inset(margin, 4));
   const std::string sentence = run_sentence(app);
   if (!sentence.empty()) {
-    const bool is_cramped = room.height < (app.lesson ? 520 : 360) || !beside;
+    const bool is_cramped = room.height < (app.lesson ? 480 : 320) || !beside;
     chromosome_editor(app, room, is_cramped ? (beside ? 3.F : 2.F) : 6.F, beside);
     Rect words =
         sentence_room(room, beside ? Face::sentence : Face::strong, app.screen.view == View::placing && beside ? 4 : 3);
     narrate(app, words, sentence, largest_face_for(sentence, words, beside));
   }
-  view_tabs(app, room.cut_bottom(control_height() + gap).inset(margin, 4));
 }
 
 void other_controls(App& app, Rect& room, bool beside) {
@@ -92,7 +93,7 @@ void lecture(App& app, Rect rect) {
   const auto card = [&](float most_height) {
     if (!app.lesson) return;
     side.cut_top(has_status ? 0 : gap);
-    const float height = std::min(most_height, lesson_card_height(app, side.width - 2 * gap));
+    const float height = lesson_card_height(app, side.width - 2 * gap, most_height, beside);
     lesson_card(app, side.cut_top(height, 4).inset(gap, 0));
   };
   // The controls at the bottom come first, and the lesson has what they leave. Panels of settings scroll instead.

@@ -7,7 +7,8 @@
 namespace lowline::ui {
 
 // With room for all its words. In less, they scroll.
-float lesson_card_height(const App& app, float width);
+// For a room, the card is in large type where that fits.
+float lesson_card_height(const App& app, float width, float most_height, bool for_a_room);
 void lesson_card(App& app, Rect rect);
 
 // The strip and the pieces that wait, or the student's layout beside those of the searches.

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <string>
 
 #include "shell/panels/lecture/lecture.hpp"
@@ -13,12 +14,19 @@ namespace {
 
 constexpr float padding = 12;
 
+struct Faces {
+  Face text;
+  Face question;
+};
+constexpr Faces large_faces{Face::slide, Face::title};
+constexpr Faces small_faces{Face::body, Face::strong};
+
 // The answer takes the place of the text, so that the drawing keeps its room.
-void slide_words(const OpenLesson& open, Rect& column) {
+void slide_words(const OpenLesson& open, Faces faces, Rect& column) {
   const Slide& slide = open.current();
-  if (!open.answer_shown && !slide.text.empty()) paragraph(column, slide.text);
-  if (!slide.question.empty()) paragraph(column, slide.question, {Face::strong});
-  if (open.answer_shown) paragraph(column, slide.answer);
+  if (!open.answer_shown && !slide.text.empty()) paragraph(column, slide.text, {faces.text});
+  if (!slide.question.empty()) paragraph(column, slide.question, {faces.question});
+  if (open.answer_shown) paragraph(column, slide.answer, {faces.text});
 }
 
 bool has_buttons(const App& app) {
@@ -50,19 +58,29 @@ void slide_buttons(App& app, Rect row) {
   }
 }
 
-}  // namespace
-
-float lesson_card_height(const App& app, float width) {
+float height_in(Faces faces, const App& app, float width) {
   const OpenLesson& open = *app.lesson;
   const Slide& slide = open.current();
   width -= 2 * padding;
-  return control_height() + 4 + paragraph_height(open.answer_shown ? slide.answer : slide.text, width) + gap +
-         (slide.question.empty() ? 0 : paragraph_height(slide.question, width, Face::strong) + gap) +
+  return control_height() + 4 + paragraph_height(open.answer_shown ? slide.answer : slide.text, width, faces.text) +
+         gap + (slide.question.empty() ? 0 : paragraph_height(slide.question, width, faces.question) + gap) +
          (has_buttons(app) ? control_height() + gap : 0);
+}
+
+Faces faces_for(const App& app, float width, float most_height) {
+  return height_in(large_faces, app, width) <= most_height ? large_faces : small_faces;
+}
+
+}  // namespace
+
+float lesson_card_height(const App& app, float width, float most_height, bool for_a_room) {
+  const Faces faces = for_a_room ? faces_for(app, width, most_height) : small_faces;
+  return std::min(most_height, height_in(faces, app, width));
 }
 
 void lesson_card(App& app, Rect rect) {
   const OpenLesson& open = *app.lesson;
+  const Faces faces = faces_for(app, rect.width, rect.height + 0.5F);
   const Region region("region", "Lesson", rect);
   fill(rect, theme().accent_soft, radius);
   Rect title = rect.cut_top(control_height() + 4).inset(4, 2);
@@ -75,7 +93,7 @@ void lesson_card(App& app, Rect rect) {
     // Each text starts at its top.
     Scroller scroller((open.answer_shown ? "Answer of slide " : "Slide ") + std::to_string(open.slide + 1), rect,
                       padding);
-    slide_words(open, scroller.content);
+    slide_words(open, faces, scroller.content);
   }
   if (has_buttons(app)) slide_buttons(app, buttons);
   if (icon_button(close, "End lesson", Icon::close)) app.later([&app] { end_lesson(app); });

@@ -37,11 +37,23 @@ Rect cell_in(Rect tray, int count, int index) {
   return {all.x + side * (index % columns), all.y + side * row, side, side};
 }
 
-void draw_piece(const Puzzle& puzzle, int piece, Rect rect, std::uint32_t alpha = 255) {
+void draw_shape(const Puzzle& puzzle, int piece, Rect rect, std::uint32_t alpha = 255) {
   const Placement& placement = puzzle.pieces()[piece].placement;
   fill(rect, rgb(part_colour(placement.part), alpha));
   outline({rect.x, rect.y, rect.width + hairline(), rect.height + hairline()}, rgb(0x39404E));
-  draw_piece_number(puzzle.job(), piece, box_of(puzzle.job(), placement), rect);
+}
+
+void draw_piece(const Puzzle& puzzle, int piece, Rect rect, std::uint32_t alpha = 255) {
+  draw_shape(puzzle, piece, rect, alpha);
+  draw_piece_number(puzzle.job(), piece, box_of(puzzle.job(), puzzle.pieces()[piece].placement), rect);
+}
+
+// Its size stands below it, where even the smallest piece has room for it.
+void draw_in_tray(const Puzzle& puzzle, int piece, Rect rect, Rect below) {
+  const Box box = box_of(puzzle.job(), puzzle.pieces()[piece].placement);
+  draw_shape(puzzle, piece, rect);
+  draw_text(rect.inset(-gap), std::to_string(piece + 1), {Face::caption, part_ink, Align::centre});
+  draw_text(below, puzzle.job().size_text(box.width, box.height), {Face::caption, theme().ink, Align::centre});
 }
 
 void draw_heights(const Puzzle& puzzle, const Projection& projection, Rect ground) {
@@ -124,6 +136,7 @@ void puzzle_view(App& app, Rect rect) {
   const Rect ground = projection.of({0, 0, job->strip_width, height});
   mirror().add({"image", "Your strip, " + job.text(job->strip_width) + " wide", ground, "strip"});
   draw_ground(projection, {Sheet::strip, job->strip_width, height}, false);
+  draw_text(Rect(ground).cut_top(22), job.text(job->strip_width) + " wide", caption(Align::centre));
 
   const std::optional<Screen::Drag>& drag = app.screen.drag;
   std::optional<Rect> chosen;
@@ -131,14 +144,17 @@ void puzzle_view(App& app, Rect rect) {
     const Puzzle::Piece& it = puzzle.pieces()[piece];
     const Box box = box_of(job, it.placement);
     const Rect cell = cell_in(tray, count, piece).inset(2);
+    Rect above = cell;
+    const Rect below = above.cut_bottom(cell.height > 40 ? 16 : 0);
     const auto in_cell = [&](Length side) {
-      return (cell.width - 4) * static_cast<float>(static_cast<double>(side) / static_cast<double>(longest));
+      return (above.height - 4) * static_cast<float>(static_cast<double>(side) / static_cast<double>(longest));
     };
-    const Rect drawn = it.on_strip ? projection.of(box) : cell.centred(in_cell(box.width), in_cell(box.height));
+    const Rect drawn = it.on_strip ? projection.of(box) : above.centred(in_cell(box.width), in_cell(box.height));
     const Rect handle = it.on_strip ? drawn : cell;
     const bool is_dragged = drag && drag->moving && drag->piece.index == piece;
     fill(cell, faded(theme().line, it.on_strip ? 80 : 200), 4);
-    if (!is_dragged) draw_piece(puzzle, piece, drawn);
+    if (!is_dragged)
+      it.on_strip || below.height == 0 ? draw_piece(puzzle, piece, drawn) : draw_in_tray(puzzle, piece, drawn, below);
     if (puzzle.chosen() == piece && !is_dragged) chosen = drawn;
     if (ImGui::IsMouseClicked(0) && ImGui::IsWindowHovered() && handle.contains(ImGui::GetMousePos()))
       take_hold(app, piece, drawn);
