@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "core/support/utf8.hpp"
 #include "shell/state/answers.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
@@ -42,6 +43,7 @@ class ColumnsInView {
     for (int column = 0; column < std::ssize(shown.columns); ++column) {
       widths_.push_back(width_of(shown.columns[column], column, table, rows));
       if (doubt != nullptr && doubt->topic == column_topic(column, shown.topic_suffix)) asked = column;
+      if (doubt != nullptr && asked < 0 && is_quoted_in(doubt->question, column, table, rows)) asked = column;
     }
     // As far left as the column in question allows.
     first = std::clamp(source.first_column, 0, std::max(0, count() - 1));
@@ -58,6 +60,17 @@ class ColumnsInView {
   int asked = -1;
 
  private:
+  static bool is_quoted_in(const std::string& question, int column, int table,
+                           const std::vector<const PreviewRow*>& rows) {
+    return std::any_of(rows.begin(), rows.end(), [&](const PreviewRow* row) {
+      if (row->table != table || column >= std::ssize(row->cells) || row->cells[column].empty()) return false;
+      // A material's name is quoted with its thickness.
+      const std::string& cell = row->cells[column];
+      return question.find(in_quotes(cell)) != std::string::npos ||
+             question.find('"' + cell + " · ") != std::string::npos;
+    });
+  }
+
   static float width_of(const Column& column, int index, int table, const std::vector<const PreviewRow*>& rows) {
     constexpr std::size_t rows_measured = 30;
     float width = text_width(column.heading, Face::strong);

@@ -17,6 +17,8 @@ namespace {
 constexpr std::size_t most_rows_in_card = 3;
 constexpr float card_padding = 12;
 constexpr float widest_card = 760;
+// For a question that has only one answer to press.
+constexpr const char* remedy = "If not, correct the table of parts.";
 
 std::vector<std::string> button_words(const Doubt* doubt) {
   if (doubt == nullptr) return {"I have checked it"};
@@ -30,6 +32,7 @@ float buttons_height(const Doubt* doubt, float width) {
   Rect column{0, 0, width, 0};
   ButtonRows rows(column);
   for (const std::string& words : button_words(doubt)) rows.place(words);
+  if (doubt != nullptr && doubt->choices.size() == 1) rows.place(text_width(remedy, Face::caption) + 2);
   return column.y;
 }
 
@@ -61,6 +64,8 @@ void answer_buttons(App& app, Rect& column, const Doubt* doubt) {
     if (doubt != nullptr)
       app.later([&app, answer = Answer{doubt->topic, doubt->choices[at].name}] { give_answer(app, answer); });
   }
+  if (doubt != nullptr && words.size() == 1)
+    label(rows.place(text_width(remedy, Face::caption) + 2), remedy, caption());
 }
 
 void question_card(App& app, Rect& room) {
