@@ -33,8 +33,9 @@ std::optional<Number> number_at(std::string_view text, std::size_t begin, std::s
 
   const bool lead = cell_means(before, Word::quantity) || is_times_sign(before) || folded(before) == "cut" ||
                     folded(before) == "make";
-  const bool tail =
-      cell_means(after, Word::piece) || cell_means(after, Word::quantity) || is_times_sign(after) || after == "@";
+  const bool of_pairs = cell_means(after, Word::pair);
+  const bool tail = cell_means(after, Word::piece) || cell_means(after, Word::quantity) || is_times_sign(after) ||
+                    after == "@" || folded(after) == "no." || of_pairs;
   const bool after_dash = before == "-" || before == "–" || before == "—";
   const bool joined_before = !lead && head.size() == begin && !before.empty() && !after_dash;
   const bool joined_after = !tail && next == end && !after.empty() && after != "." && after != "-" && after != "–";
@@ -42,6 +43,7 @@ std::optional<Number> number_at(std::string_view text, std::size_t begin, std::s
 
   Number number{lead ? word_begin : begin, tail ? next + after.size() : end,
                 std::string(text.substr(begin, end - begin)), lead || tail};
+  if (of_pairs) number.digits = std::to_string(2 * std::stoi(number.digits));
   const bool bracketed = number.begin > 0 && number.end < text.size() &&
                          ((text[number.begin - 1] == '(' && text[number.end] == ')') ||
                           (text[number.begin - 1] == '[' && text[number.end] == ']'));
@@ -87,8 +89,11 @@ std::string take_number_word(std::string& text) {
   for (std::size_t at = 0; at < std::min<std::size_t>(words.size(), 2); ++at) {
     const int number = number_named(words[at]);
     if (number == 0 || (at == 1 && !cell_means(words[0], Word::connective))) continue;
-    text.erase(0, words[at].data() - text.data() + words[at].size());
-    return std::to_string(number);
+    const bool of_pairs = at + 1 < words.size() && cell_means(words[at + 1], Word::pair);
+    const std::string_view last = words[of_pairs ? at + 1 : at];
+    text.erase(0, last.data() - text.data() + last.size());
+    if (text.starts_with(" of ")) text.erase(0, 3);
+    return std::to_string(of_pairs ? 2 * number : number);
   }
   return "";
 }

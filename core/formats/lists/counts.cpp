@@ -13,6 +13,9 @@
 namespace lowline {
 namespace {
 
+// With its count.
+constexpr std::size_t most_words_of_a_name = 5;
+
 void set_quantity(Entry& entry, std::int64_t pieces) {
   if (pieces > max_pieces)
     throw InputError("line " + std::to_string(entry.line) + " is over the limit of " + std::to_string(max_pieces) +
@@ -81,7 +84,10 @@ void take_sets_from_titles(std::vector<Entry>& entries, const Outline& outline, 
     const Section& section = outline.sections[index];
     const int sets = section.sets;
     // "braces (2x)", and the size on the next line.
-    if (rows.size() == 1 && !rows[0]->counted) {
+    const bool names_its_row = rows.size() == 1 && !rows[0]->counted &&
+                               split_at(section.title, " ").size() <= most_words_of_a_name &&
+                               !meanings_in(rows[0]->part.label).mentions(Word::furniture);
+    if (names_its_row) {
       set_quantity(*rows[0], sets);
       continue;
     }
@@ -92,9 +98,31 @@ void take_sets_from_titles(std::vector<Entry>& entries, const Outline& outline, 
                 {section.line}};
     const bool are_multiples =
         std::all_of(rows.begin(), rows.end(), [&](const Entry* it) { return it->part.quantity % sets == 0; });
-    if (!are_multiples) std::swap(doubt.choices[0], doubt.choices[1]);
+    // "Shelf, as the top but 20 narrower x2" is a part of its own.
+    const bool is_a_part = rows[0]->table->typed && split_at(section.title, " ").size() > most_words_of_a_name;
+    if (!are_multiples && !is_a_part) std::swap(doubt.choices[0], doubt.choices[1]);
     if (findings.ask(std::move(doubt)) == "all") continue;
     for (Entry* entry : rows) set_quantity(*entry, std::int64_t{entry->part.quantity} * sets);
+  }
+}
+
+bool mentions_pairs(const std::string& text) { return meanings_in(text).mentions(Word::pair); }
+
+// Its column is headed "Pairs", or the words beside an odd number speak of a pair.
+void ask_about_pairs(std::vector<Entry>& entries, Findings& findings) {
+  for (Entry& entry : entries) {
+    if (entry.stock || entry.table->known_form) continue;
+    const int column = index_of(entry.table->columns, Role::quantity);
+    const bool headed = column >= 0 && mentions_pairs(entry.table->columns[column].heading);
+    const bool told =
+        entry.part.quantity % 2 == 1 && (mentions_pairs(entry.part.label) || mentions_pairs(entry.remark));
+    if (!headed && !told) continue;
+    Doubt doubt{headed ? "column-of-pairs" : "pairs",
+                "The list speaks of pairs. Does the quantity count pieces, or pairs of them?",
+                {{"pieces", "Pieces"}, {"pairs", "Pairs: double it"}},
+                {entry.line}};
+    if (headed) std::swap(doubt.choices[0], doubt.choices[1]);
+    if (findings.ask(std::move(doubt)) == "pairs") set_quantity(entry, 2 * std::int64_t{entry.part.quantity});
   }
 }
 
@@ -102,6 +130,7 @@ void take_sets_from_titles(std::vector<Entry>& entries, const Outline& outline, 
 
 void settle_counts(std::vector<Entry>& entries, const Outline& outline, Findings& findings) {
   take_counts_from_labels(entries, findings);
+  ask_about_pairs(entries, findings);
   take_sets_from_titles(entries, outline, findings);
 }
 

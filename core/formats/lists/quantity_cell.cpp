@@ -38,13 +38,18 @@ std::optional<Measure> with_mark_settled(const Record& record, Role role, const 
   return settled;
 }
 
-// "two", "2 (one mirrored)" or "1 pair". Nothing if the number runs on, as in "2O" or "2-3".
+// "two", "2 (one mirrored)" or "3 pairs". Nothing if the number runs on, as in "2O" or "2-3".
 std::optional<int> count_among_words(const Record& record, Role role, const std::string& plain, Findings& findings) {
   if (const int named = number_named(plain); named > 0) return named;
   const std::size_t digits = plain.find_first_not_of("0123456789");
-  if (digits == 0 || digits > 5 || std::string_view(" (*").find(plain[digits]) == std::string_view::npos)
-    return std::nullopt;
+  if (digits == 0 || digits > 5) return std::nullopt;
   const int count = std::stoi(plain);
+  if (cell_means(plain.substr(digits), Word::pair) && plain.find('(') == std::string::npos) {
+    findings.note_once("pairs", record.place(role) + ": " + in_quotes(record[role]) + " is taken as " +
+                                    count_text(2 * std::int64_t{count}, "piece"));
+    return 2 * count;
+  }
+  if (std::string_view(" (*").find(plain[digits]) == std::string_view::npos) return std::nullopt;
   findings.ask({"more-than-a-count",
                 "The quantity " + in_quotes(record[role]) + " holds more than a number. Is it " +
                     count_text(count, "piece") + "?",

@@ -84,7 +84,9 @@ class TextLineReader {
     const auto is_large = [](const LengthText& it) {
       return !could_be_thickness(it.measure) && (it.has_unit() || it.measure.value >= 10 * one_unit);
     };
-    const bool is_title = outline_.sections[line.section].line == line.line;
+    const Section& section = outline_.sections[line.section];
+    // With a count and a length, a line says more than a title does.
+    const bool is_title = section.line == line.line && (section.sets == 1 || !section.material.empty());
     return std::any_of(lengths.begin(), lengths.end(), is_large) && (lengths.size() > 1 || !is_title);
   }
 

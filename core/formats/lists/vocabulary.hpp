@@ -68,6 +68,8 @@ enum class Word : std::uint8_t {
   ditto,
   not_applicable,
   also,
+  pair,
+  withdrawn,
 };
 
 // Folded text as its words, with a space between and around them.

@@ -16,7 +16,7 @@ struct VocabularyEntry {
 
 // English, German, French, Spanish, Italian, Portuguese, Dutch, Polish, Czech, Nordic, Russian, Ukrainian, Chinese,
 // Japanese and Korean.
-inline constexpr std::array<VocabularyEntry, 59> vocabulary{{
+inline constexpr std::array<VocabularyEntry, 61> vocabulary{{
     {Word::length,
      "length|lenght|len|lng|=long|=l|lange|laenge|longueur|=lg|largo|longitud|lunghezza|lungh|comprimento|compr|"
      "=comp|lengte|dlugosc|dlug|=dl|delka|langd|lengde|laengde|pituus|длина|=дл|=д|довжина|长|長|ながさ|길이|"
@@ -236,6 +236,12 @@ inline constexpr std::array<VocabularyEntry, 59> vocabulary{{
      "also|plus|cut|add|additionally|need|extra|forget|ausserdem|zusatzlich|dazu|noch|aussi|ajouter|couper|ademas|"
      "tambien|"
      "cortar|anche|tambem|ook|oraz|также|еще|плюс"},
+    {Word::pair,
+     "pair|pairs|=pr|=prs|paar|paare|paire|paires|=pares|paio|paia|coppia|coppie|=pary|пара|пары|=пар|=对|=対"},
+    {Word::withdrawn,
+     "cancelled|canceled|deleted|obsolete|omit|omitted|not needed|not required|no longer needed|do not cut|don t cut|"
+     "already cut|cut already|=done|=void|=skip|storniert|entfallt|gestrichen|=erledigt|annule|annulee|anulado|"
+     "cancelado|annullato|vervallen|anulowane|отменено|отменен|取消"},
 }};
 
 // From one up. Words that are also articles, or common in another language, are left out.

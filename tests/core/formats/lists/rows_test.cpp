@@ -17,7 +17,7 @@ TEST_CASE("words around a number") {
   check_lists({
       {"L,W\napprox. 600,400 (15 3/4\")\n", "400x600*1", ""},
       {"L,W\n600 (or 580),400\n", "400x600*1", "more-than-a-length=first"},
-      {"L,W,Qty\n600,400,1 pair\n", "400x600*1", "more-than-a-count=first"},
+      {"L,W,Qty\n600,400,1 set\n", "400x600*1", "more-than-a-count=first"},
       {"L,W,Qty\n600,400,two\n500,ditto,\n", "400x600*2; 400x500*1", "no-quantity=1"},
       {"L,W\n1.2 m,400\n600,300\n", "400x1200*1; 300x600*1 mm", "bare-unit=mm"},
       {"name,L,W\nside x2,720,560\ntop,600,560\n", "560x720*2 side; 560x600*1 top", "counts-in-labels=quantity"},
