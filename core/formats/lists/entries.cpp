@@ -69,6 +69,7 @@ class EntryReader {
       read_stock(record, sides, entry);
     } else {
       read_turning(record, sides, entry.part);
+      entry.length_side = grain_.length_side(sides);
       entry.part.edges = edges_.read(record, sides);
       read_finished_size(record, sides, entry.part);
     }

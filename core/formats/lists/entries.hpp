@@ -19,6 +19,8 @@ struct Entry {
   std::string material_name;
   std::string thickness;
   std::string remark;
+  // The side in the column called Length, if there is one.
+  Side length_side = Side::none;
   // Of three sides, the least, which was taken as the thickness.
   Length third_side = 0;
   // Two of its sizes were given as a cross-section.

@@ -11,6 +11,7 @@
 #include "core/formats/lists/markup.hpp"
 #include "core/formats/lists/materials.hpp"
 #include "core/formats/lists/plausibility.hpp"
+#include "core/formats/lists/remarks.hpp"
 #include "core/formats/lists/roles.hpp"
 #include "core/formats/lists/self_checks.hpp"
 #include "core/formats/lists/sift.hpp"
@@ -40,6 +41,7 @@ class ListReader {
     for (const Table& table : outline_.tables) read_table(table);
     read_text_lines();
     settle_counts(entries_, outline_, findings_);
+    settle_remarks(entries_, findings_);
     drop_repeated_tables(entries_, findings_);
     if (!options_.stock) check_plausibility(entries_, job_.unit, findings_);
     settle_materials(entries_, outline_, findings_);
