@@ -5,6 +5,7 @@
 
 #include "core/formats/lists/cells.hpp"
 #include "core/formats/lists/common_sizes.hpp"
+#include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/vocabulary.hpp"
 #include "core/support/utf8.hpp"
 
@@ -20,6 +21,10 @@ Side side_of(Role role, const RowSides& sides) {
 }
 
 Side longer_side(const RowSides& sides) { return sides.width > sides.height ? Side::width : Side::height; }
+
+bool is_one_of(const std::string& cell, std::initializer_list<std::string_view> marks) {
+  return std::find(marks.begin(), marks.end(), cell) != marks.end();
+}
 
 bool says_none(const std::string& cell) {
   const Meanings meanings = meanings_in(cell);
@@ -48,12 +53,25 @@ GrainReading GrainReader::read(const Record& record, const RowSides& sides) cons
   const Side marked = headed != Side::none ? headed : length_side(sides);
   if (cell_means(cell, Word::yes) || cell_means(cell, Word::grain) || cell_means(cell, Word::fixed) || cell == "+")
     return {true, marked};
-  const Doubt doubt{"grain-words",
-                    "What does " + in_quotes(cell) + " say of the grain?",
-                    {{"length", marked == Side::none ? "The part must not turn" : "It runs along the length"},
-                     {"none", "It does not matter"}},
-                    {record.line}};
-  return findings_.ask(doubt) == "none" ? GrainReading{false} : GrainReading{true, marked};
+  Doubt doubt{topic_for(cell),
+              "What does " + in_quotes(cell) + " say of the grain?",
+              {{"length", marked == Side::none ? "The part must not turn" : "It runs along the length"},
+               {"none", "It does not matter"}},
+              {record.line}};
+  if (marked != Side::none) doubt.choices.push_back({"across", "It runs across the length"});
+  const std::string choice = findings_.ask(doubt);
+  if (choice == "none") return {false};
+  return {true, choice == "across" ? other_side(marked) : marked};
+}
+
+// Two unknown marks in one column are unlikely to mean the same, so each gets its own question.
+std::string GrainReader::topic_for(const std::string& cell) const {
+  constexpr int most_topics = 5;
+  auto known = std::find(unknown_marks_.begin(), unknown_marks_.end(), folded(cell));
+  if (known == unknown_marks_.end() && unknown_marks_.size() < most_topics)
+    known = unknown_marks_.insert(known, folded(cell));
+  const auto index = known - unknown_marks_.begin();
+  return index == 0 ? "grain-words" : "grain-words-" + std::to_string(index + 1);
 }
 
 Side GrainReader::side_in_headings(const RowSides& sides) const {
@@ -70,8 +88,9 @@ std::optional<Side> GrainReader::side_in_cell(const Record& record, const RowSid
   const bool is_h = cell == "h" || cell == "H";
   if (meanings.mentions(Word::longer_side)) return longer_side(sides);
   if (meanings.mentions(Word::shorter_side)) return other_side(longer_side(sides));
-  if (meanings.mentions(Word::vertical)) return upright_side(record, sides, true);
-  if (meanings.mentions(Word::horizontal) || (is_h && !has_letter_for_width_))
+  if (meanings.mentions(Word::vertical) || is_one_of(cell, {"↕", "↑", "↓", "⇕", "|"}))
+    return upright_side(record, sides, true);
+  if (meanings.mentions(Word::horizontal) || (is_h && !has_letter_for_width_) || is_one_of(cell, {"↔", "→", "←", "⇔"}))
     return upright_side(record, sides, false);
   for (const auto& [meaning, role] :
        {std::pair(Word::height, Role::height), {Word::depth, Role::depth}, {Word::width, Role::width}}) {

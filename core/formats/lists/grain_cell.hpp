@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "core/formats/lists/records.hpp"
 #include "core/model/job.hpp"
@@ -32,6 +34,7 @@ class GrainReader {
   Side length_side(const RowSides& sides) const;
 
  private:
+  std::string topic_for(const std::string& cell) const;
   Side side_in_headings(const RowSides& sides) const;
   std::optional<Side> side_in_cell(const Record& record, const RowSides& sides) const;
   Side upright_side(const Record& record, const RowSides& sides, bool vertical) const;
@@ -41,6 +44,7 @@ class GrainReader {
   Findings& findings_;
   // An H among W is a height, and else it is horizontal.
   bool has_letter_for_width_ = false;
+  mutable std::vector<std::string> unknown_marks_;
 };
 
 }  // namespace lowline

@@ -239,6 +239,17 @@ void ask_about_spellings(std::vector<Entry>& entries, Findings& findings) {
   }
 }
 
+// "18" beside "18mm", in a list that has no unit.
+void give_thicknesses_their_unit(std::vector<Entry>& entries) {
+  std::set<std::string> metric;
+  for (const Entry& entry : entries) {
+    if (entry.thickness.ends_with(" mm")) metric.insert(entry.thickness);
+  }
+  for (Entry& entry : entries) {
+    if (!metric.empty() && metric.contains(entry.thickness + " mm")) entry.thickness += " mm";
+  }
+}
+
 // A gap among the thicknesses would set its row apart as a material of its own.
 void ask_about_missing_thicknesses(std::vector<Entry>& entries, Findings& findings) {
   const auto lacks_one = [](const Entry& it) {
@@ -283,6 +294,7 @@ void ask_about_remarks(std::vector<Entry>& entries, Findings& findings) {
 }  // namespace
 
 void settle_materials(std::vector<Entry>& entries, const Outline& outline, Findings& findings) {
+  give_thicknesses_their_unit(entries);
   fill_down(entries, Role::material, &Entry::material_name, findings);
   fill_down(entries, Role::thickness, &Entry::thickness, findings);
   ask_about_remarks(entries, findings);

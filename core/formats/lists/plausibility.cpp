@@ -106,6 +106,22 @@ bool has_unlikely_size(const Entry& entry, Unit unit) {
          convert(longer_side(entry), unit, Unit::mm) > longest_part;
 }
 
+Length usual_longer_side(const std::vector<Entry>& entries) {
+  std::vector<Length> sides;
+  sides.reserve(entries.size());
+  for (const Entry& entry : entries) sides.push_back(longer_side(entry));
+  if (sides.empty()) return 0;
+  const auto middle = sides.begin() + std::ssize(sides) / 2;
+  std::nth_element(sides.begin(), middle, sides.end());
+  return *middle;
+}
+
+// 1.2 by 0.6, among parts of 720 by 560.
+bool is_in_metres(const Entry& entry, Length usual_side) {
+  const bool is_whole = entry.part.width % one_unit == 0 && entry.part.height % one_unit == 0;
+  return longer_side(entry) <= narrowest_bare_side && !is_whole && usual_side > longest_in_large_units;
+}
+
 bool is_hardware(const Entry& entry) {
   const Meanings label = meanings_in(entry.part.label);
   return label.mentions(Word::fasteners) && !label.mentions_any({Word::furniture, Word::sheet_material});
@@ -134,8 +150,9 @@ void check_plausibility(std::vector<Entry>& entries, Unit unit, Findings& findin
       {"boxes", "Some rows have three large sizes, as a whole cabinet has. Is {} a flat part to cut?",
        "it is no flat part", true},
       findings);
+  const Length usual_side = usual_longer_side(entries);
   ask_about_parts(
-      entries, [&](const Entry& it) { return has_unlikely_size(it, unit); },
+      entries, [&](const Entry& it) { return has_unlikely_size(it, unit) || is_in_metres(it, usual_side); },
       {"unlikely-sizes", "The part {} has an unlikely size: a unit or a column may be wrong. Is it to be cut so?",
        "its size is unlikely", true},
       findings);

@@ -9,6 +9,7 @@
 
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
+#include "core/formats/lists/size_text.hpp"
 #include "core/formats/lists/vocabulary.hpp"
 
 namespace lowline {
@@ -69,8 +70,10 @@ Stock read_sheet_option(const std::string& text, Unit unit) {
   }
   if (fields.size() != 2 && fields.size() != 3)
     refuse_value("--sheet", text, "is not a size such as 2440x1220 or 2440x1220x3");
-  Stock stock{read_length(fields[0], unit, Notation::decimal_point, "--sheet"),
-              read_length(fields[1], unit, Notation::decimal_point, "--sheet")};
+  std::vector<std::string> sides{fields[0], fields[1]};
+  share_last_unit(sides);
+  Stock stock{read_length(sides[0], unit, Notation::decimal_point, "--sheet"),
+              read_length(sides[1], unit, Notation::decimal_point, "--sheet")};
   if (!stock.available()) refuse_value("--sheet", text, "has a side of 0");
   if (fields.size() == 3) stock.count = static_cast<int>(read_whole(fields[2], 0, 1'000'000'000, "--sheet's count"));
   return stock;

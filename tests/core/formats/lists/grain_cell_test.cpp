@@ -50,4 +50,15 @@ TEST_CASE("Lowline's own list keeps each part's grain") {
   CHECK(read_list(parts_csv(Job(spec))).job.parts == spec.parts);
 }
 
+TEST_CASE("different marks for the grain are told apart") {
+  const JobSpec arrows = read_list("Width,Height,Grain\n500,700,↕\n400,600,↔\n").job;
+  CHECK(arrows.parts[0].grain == Side::height);
+  CHECK(arrows.parts[1].grain == Side::width);
+  const std::string unknown = "Length,Width,Grain\n700,500,A\n600,400,Z\n650,450,A\n";
+  CHECK(doubts_of(unknown) == "grain-words=length grain-words-2=length");
+  const JobSpec answered = read_list(unknown, {.answers = {{"grain-words-2", "across"}}}).job;
+  CHECK(answered.parts[1].grain == Side::width);
+  CHECK(answered.parts[2].grain == Side::height);
+}
+
 }  // namespace lowline

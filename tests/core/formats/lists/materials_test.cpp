@@ -47,4 +47,9 @@ TEST_CASE("a material that is written once, or in two ways") {
   });
 }
 
+TEST_CASE("a thickness is one material with its unit and without") {
+  CHECK(read_short("Length,Width,Thickness\n720,560,18\n764,500,18mm\n800,720,6\n") ==
+        "560x720*1 [18 mm]; 500x764*1 [18 mm]; 720x800*1 [6]");
+}
+
 }  // namespace lowline

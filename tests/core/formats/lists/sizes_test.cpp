@@ -45,4 +45,9 @@ TEST_CASE("quantities") {
   });
 }
 
+TEST_CASE("a row in metres among millimetres is asked about") {
+  CHECK(doubts_of("Length,Width\n720,560\n1.2,0.6\n764,500\n") == "unlikely-sizes=cut");
+  CHECK(doubts_of("Length,Width\n72,56\n1.5,2\n76,50\n").empty());
+}
+
 }  // namespace lowline

@@ -1,3 +1,5 @@
+#include "core/formats/lists/stock_list.hpp"
+
 #include "tests/support/lists.hpp"
 
 namespace lowline {
@@ -24,6 +26,11 @@ TEST_CASE("a list with parts and stock gives each to whoever asks") {
   const std::string list = "@,Length,Width,Quantity\nS,2440,1220,2\nP,600,400,3\n";
   CHECK(read_short(list) == "600x400*3");
   CHECK(read_list(list, {.stock = true}).job.stock == std::vector<Stock>{{units(2440), units(1220), 2}});
+}
+
+TEST_CASE("a unit after a sheet's size is that of both its sides") {
+  CHECK(read_sheet_option("122x244cm", Unit::mm) == Stock{1220 * one_unit, 2440 * one_unit});
+  CHECK(read_sheet_option("4x8ftx3", Unit::inch) == Stock{48 * one_unit, 96 * one_unit, 3});
 }
 
 }  // namespace lowline
