@@ -13,7 +13,7 @@ if(EMSCRIPTEN)
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
 
   # What the list reader does for every cell, and the JSON writer for every number.
-  set(per_cell fold measure size_text vocabulary rows cells material_words count_text)
+  set(per_cell decode fold measure size_text vocabulary rows cells material_words count_text)
   list(TRANSFORM per_cell REPLACE ".+" "formats/lists/\\0.cpp")
   set_source_files_properties(${per_cell} support/utf8.cpp formats/exports/json.cpp PROPERTIES COMPILE_OPTIONS -O2)
 

@@ -25,3 +25,11 @@ test('10,000 parts go on sheets with guillotine cuts', () => {
   assert.deepEqual(layout.unplaced, []);
   assert.ok(layout.sheets.length <= layout.bound * 1.06, `${layout.sheets.length} sheets, bound ${layout.bound}`);
 });
+
+test('a long text that is no list is refused at the limit, not at its end', () => {
+  for (const line of ['This is a line of words, and no part.\n', 'some note, another note, more\n', 'total,5\n']) {
+    const { status, stderr } = lowline(['parts', '-'], `width,height\n600,400\n${line.repeat(30_000)}`);
+    assert.equal(status, 1);
+    assert.match(stderr, /line 200\d\d: the text is over the limit of 20000 lines that are no parts/);
+  }
+});

@@ -74,7 +74,12 @@ std::string with_plain_line_ends(std::string_view text) {
   std::string plain;
   plain.reserve(text.size());
   while (!text.empty() && (text.back() == '\x1A' || text.back() == '\0')) text.remove_suffix(1);
-  while (!text.empty()) {
+  const auto needs_a_look = [](char byte) { return byte == '\0' || byte == '\r' || (byte & 0x80) != 0; };
+  while (true) {
+    const auto run = std::find_if(text.begin(), text.end(), needs_a_look) - text.begin();
+    plain += text.substr(0, run);
+    text.remove_prefix(run);
+    if (text.empty()) break;
     const char32_t character = take_character(text);
     if (character == 0) throw InputError("the file is not text: a part list is CSV, plain text, .xlsx or .ods");
     if (character == U'\r') {
@@ -93,8 +98,8 @@ DecodedText decode_text(std::string_view bytes, const std::string& encoding, con
   refuse_other_files(bytes);
   DecodedText decoded{"", encoding.empty() ? marked_encoding(bytes) : encoding};
   if (decoded.encoding.empty() || decoded.encoding == "utf-8") {
-    refuse_broken_utf8(bytes, !decoded.encoding.empty());
     if (is_utf8(bytes)) return {with_plain_line_ends(bytes), "utf-8"};
+    refuse_broken_utf8(bytes, !decoded.encoding.empty());
     decoded = {"", guess_code_page(bytes, decoder), true};
   }
   const std::string& name = decoded.encoding;

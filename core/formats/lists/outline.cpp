@@ -283,6 +283,7 @@ class OutlineBuilder {
     const bool total = is_total(row);
     TableRow data{row.line, std::move(row.cells), total ? 0 : sections_.section_of_row(), table()->heading_line};
     if (total) {
+      sections_.count_line_without_row(row.line);
       findings_.leave_out(row.line, "it is a total");
       table()->totals.push_back(std::move(data));
     } else {

@@ -9,6 +9,7 @@
 #include "core/formats/lists/headings.hpp"
 #include "core/formats/lists/size_text.hpp"
 #include "core/formats/lists/vocabulary.hpp"
+#include "core/model/input_error.hpp"
 #include "core/support/utf8.hpp"
 
 namespace lowline {
@@ -18,8 +19,10 @@ namespace {
 constexpr int plain_level = 7;
 constexpr std::size_t most_words_in_a_title = 9;
 constexpr std::size_t longest_title = 200;
-// Past this, more text is only counted, so that a long text that is no list is soon refused.
+// Past this, more text is only counted.
 constexpr std::size_t most_lines_kept = 20'000;
+// Beyond two for each row.
+constexpr int most_lines_without_row = 20'000;
 
 bool is_title(const PlainLine& line) {
   if (line.text.size() > longest_title) return false;
@@ -52,11 +55,25 @@ int sets_in(std::string title, const Meanings& meanings) {
 
 }  // namespace
 
+void SectionReader::count_line_without_row(int line) {
+  if (++lines_without_row_ <= most_lines_without_row + 2 * rows_) return;
+  throw InputError("line " + std::to_string(line) + ": the text is over the limit of " +
+                   std::to_string(most_lines_without_row) + " lines that are no parts");
+}
+
 void SectionReader::take_text(int line, const PlainLine& text) {
+  count_line_without_row(line);
   if (text.text.empty()) return;
   const bool title = is_title(text);
   if (outline_.sections.size() + outline_.text_lines.size() + outline_.other_materials.size() > most_lines_kept) {
     if (has_digit(text.text) && outline_.row_count > 0) findings_.leave_out(line, "it is no row");
+    if (title && outline_.row_count > 0) {
+      findings_.ask({"unread-titles",
+                     "The list has so much text that its later titles are not read. Is it right that they name no "
+                     "material and no count?",
+                     {{"groups", "Yes, they only group the parts"}},
+                     {line}});
+    }
     return;
   }
   take_unit(text, title);
@@ -114,6 +131,7 @@ void SectionReader::open_section(int line, const PlainLine& title) {
 }
 
 int SectionReader::section_of_row() {
+  ++rows_;
   // "Cut these from 6 mm MDF." just above the rows is as good as a title.
   const bool has_own = !section_has_rows_ && !material_in_title(outline_.sections[current()].title).empty();
   if (!has_own && !section_has_rows_ && prose_materials_.size() == 1 && !prose_materials_[0].several) {

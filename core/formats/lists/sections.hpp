@@ -15,6 +15,8 @@ class SectionReader {
 
   // A line that is no row.
   void take_text(int line, const PlainLine& text);
+  // Throws InputError once such lines far outnumber the rows, so that a long text that is no list is soon refused.
+  void count_line_without_row(int line);
   // The section of the row that comes now.
   int section_of_row();
   // At the end of the text.
@@ -37,6 +39,8 @@ class SectionReader {
   // Of the prose since the last title or row.
   std::vector<MaterialWords> prose_materials_;
   bool section_has_rows_ = false;
+  int rows_ = 0;
+  int lines_without_row_ = 0;
 };
 
 }  // namespace lowline
