@@ -88,11 +88,6 @@ struct Column {
 };
 using Columns = std::vector<Column>;
 
-// Only a label can be spared: a column with any other role keeps it.
-inline bool may_be_quantity(const Column& column) {
-  return column.may_be_index && (column.role == Role::ignored || column.role == Role::label);
-}
-
 // -1 if there is none.
 inline int index_of(const Columns& columns, Role role) {
   const auto found = std::find_if(columns.begin(), columns.end(), [role](const Column& it) { return it.role == role; });

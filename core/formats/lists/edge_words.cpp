@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <string>
+#include <unordered_map>
 
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/vocabulary.hpp"
@@ -34,11 +35,16 @@ constexpr std::array<std::string_view, 12> words_by_meaning{
     "|side|sides|and|only|on|of|the|x|und|seite|seiten|et|cote|cotes|de|y|lado|lados|по|"};
 
 EdgeWord meaning_of(const std::string& word) {
-  for (std::size_t meaning = 0; meaning < words_by_meaning.size(); ++meaning) {
-    if (words_by_meaning[meaning].find("|" + word + "|") != std::string_view::npos)
-      return static_cast<EdgeWord>(meaning);
-  }
-  return EdgeWord::other;
+  static const auto by_word = [] {
+    std::unordered_map<std::string_view, EdgeWord> meanings;
+    for (std::size_t meaning = 0; meaning < words_by_meaning.size(); ++meaning) {
+      for (const std::string_view name : split_at(words_by_meaning[meaning], "|"))
+        meanings.try_emplace(name, static_cast<EdgeWord>(meaning));
+    }
+    return meanings;
+  }();
+  const auto found = by_word.find(word);
+  return found == by_word.end() ? EdgeWord::other : found->second;
 }
 
 // Runs of letters and of digits.

@@ -86,9 +86,13 @@ std::string without_qualifiers(const std::string& words) {
   return rest;
 }
 
-HeadingGuess meaning_of(const std::string& words, bool (*holds)(std::string_view, Word)) {
-  const auto has = [&](Word meaning) { return holds(words, meaning); };
+enum class Match : std::uint8_t { whole_words, ends_of_compounds };
+
+HeadingGuess meaning_of(const std::string& words, Match match = Match::whole_words) {
   const Meanings meanings = meanings_of(words);
+  const auto has = [&](Word meaning) {
+    return match == Match::whole_words ? meanings.mentions(meaning) : ends_a_word(words, meaning);
+  };
   const bool summed = meanings.mentions(Word::total);
   const bool negated = meanings.mentions(Word::negation);
   if (meanings.mentions(Word::area)) return {.other = Other::area};
@@ -140,14 +144,15 @@ HeadingGuess guess_of(std::string_view heading) {
   const std::string words = heading_words(heading, false);
   const std::string all_words = heading_words(heading, true);
   const Meanings meanings = meanings_of(all_words);
-  HeadingGuess guess = meaning_of(words, mentions);
+  HeadingGuess guess = meaning_of(words);
   // "Size L" and "Cut W" are sides.
-  const HeadingGuess bare = meaning_of(without_qualifiers(words), mentions);
+  const HeadingGuess bare = meaning_of(without_qualifiers(words));
   if (is_side(bare.role) || bare.role == Role::thickness) guess = bare;
   if (guess.role == Role::ignored && guess.other == Other::unknown &&
       other_meaning_of(meanings_of(words)) == Other::unknown) {
-    guess = meaning_of(all_words, mentions);
-    if (guess.role == Role::ignored && guess.other == Other::unknown) guess = meaning_of(words, ends_a_word);
+    guess = meaning_of(all_words);
+    if (guess.role == Role::ignored && guess.other == Other::unknown)
+      guess = meaning_of(words, Match::ends_of_compounds);
     guess.rank += rank_of_a_hint;
   }
   if (guess.other == Other::unknown) guess.other = other_meaning_of(meanings);
@@ -261,7 +266,7 @@ HeadingGuess guess_as_size(Column& column) {
     if (!meanings.mentions(Word::grain)) words += word + " ";
   }
   column.grain = across ? GrainRun::across : GrainRun::along;
-  const HeadingGuess guess = meaning_of(words, mentions);
+  const HeadingGuess guess = meaning_of(words);
   return is_side(guess.role) ? guess : HeadingGuess{across ? Role::width : Role::length};
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <unordered_map>
 #include <vector>
 
 #include "core/formats/lists/fold.hpp"
@@ -201,12 +202,16 @@ class Scanner {
 }  // namespace
 
 std::optional<std::pair<Unit, int>> unit_of_word(std::string_view word) {
-  if (word.empty() || word.find(' ') != std::string_view::npos) return std::nullopt;
-  const std::string padded = " " + std::string(word) + " ";
-  for (const UnitWords& entry : unit_words) {
-    if (entry.words.find(padded) != std::string_view::npos) return std::pair(entry.unit, entry.multiple);
-  }
-  return std::nullopt;
+  static const auto by_word = [] {
+    std::unordered_map<std::string_view, std::pair<Unit, int>> units;
+    for (const UnitWords& entry : unit_words) {
+      for (const std::string_view name : split_at(entry.words, " "))
+        units.try_emplace(name, entry.unit, entry.multiple);
+    }
+    return units;
+  }();
+  const auto found = by_word.find(word);
+  return found == by_word.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::optional<Measure> parse_measure(std::string_view text, DecimalMark mark) {

@@ -33,6 +33,8 @@ struct Index {
   // These count anywhere in a text, inside words too.
   std::vector<Term> stems;
   std::vector<Term> east_asian;
+  // By meaning: the terms that are distinctive enough to count at the end of a compound, each with a space after it.
+  std::array<std::vector<std::string>, vocabulary.size()> endings;
 
   void add(std::string_view term, Word meaning) {
     const bool only_alone = term.starts_with('=');
@@ -41,6 +43,8 @@ struct Index {
     terms[term].of_all |= bit_of(meaning);
     if (only_alone) return;
     terms[term].of_any |= bit_of(meaning);
+    const bool distinctive = term.size() >= 5 || term == "hohe" || term == "qty" || term == "name";
+    if (distinctive && !stem) endings.at(static_cast<int>(meaning)).push_back(std::string(term) + " ");
     if (stem) stems.push_back({term, meaning});
     if (is_east_asian(term)) east_asian.push_back({term, meaning});
   }
@@ -119,13 +123,9 @@ int number_named(std::string_view word) {
 }
 
 bool ends_a_word(std::string_view words, Word meaning) {
-  const auto* const entry = std::find_if(vocabulary.begin(), vocabulary.end(),
-                                         [&](const VocabularyEntry& it) { return it.meaning == meaning; });
-  for (const std::string_view term : split_at(entry->words, "|")) {
-    const bool distinctive = term.size() >= 5 || term == "hohe" || term == "qty" || term == "name";
-    if (distinctive && words.find(std::string(term) + " ") != std::string_view::npos) return true;
-  }
-  return false;
+  const auto& endings = the_index().endings[static_cast<int>(meaning)];
+  return std::any_of(endings.begin(), endings.end(),
+                     [&](const std::string& ending) { return words.find(ending) != std::string_view::npos; });
 }
 
 int count_foreign_headings(std::string_view folded_text) {
