@@ -89,15 +89,18 @@ Edge edge_lying_at(const Placement& placement, Edge side) {
   return placement.rotated ? when_rotated[static_cast<int>(side)] : side;
 }
 
+Length edge_length(const Job& job, int part, Edge edge) {
+  const Sides size = finished_size(job, part);
+  return edge == Edge::left || edge == Edge::right ? size.height : size.width;
+}
+
 std::vector<BandLength> banding_of(const Job& job, const Layout& layout) {
   std::map<std::string_view, Area> lengths;
   for (const Sheet& sheet : layout.sheets) {
     for (const Placement& placement : sheet.placements) {
       const Part& part = job->parts[placement.part];
-      const Sides size = finished_size(job, placement.part);
       for (const Edge edge : all_edges) {
-        const bool upright = edge == Edge::left || edge == Edge::right;
-        if (!part.edges[edge].empty()) lengths[part.edges[edge]] += upright ? size.height : size.width;
+        if (!part.edges[edge].empty()) lengths[part.edges[edge]] += edge_length(job, placement.part, edge);
       }
     }
   }

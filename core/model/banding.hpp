@@ -21,6 +21,9 @@ inline bool is_listed_as_cut(const Part& part) { return part.finished_width > 0 
 // With its bands on.
 Sides finished_size(const Job& job, int part);
 
+// The finished length of one of its edges.
+Length edge_length(const Job& job, int part, Edge edge);
+
 bool has_banded_parts(const JobSpec& job);
 // Whether any part is cut to another size than it is finished at.
 bool cut_differs_from_finished(const Job& job);
@@ -32,6 +35,8 @@ Edge edge_lying_at(const Placement& placement, Edge side);
 struct BandLength {
   std::string name;
   Area length = 0;
+  // Only in a bill, and only where a band without a name is on several materials.
+  std::string material;
 };
 // The finished lengths of the placed pieces' banded edges.
 std::vector<BandLength> banding_of(const Job& job, const Layout& layout);

@@ -13,14 +13,29 @@
 
 namespace lowline {
 
+namespace {
+
+// A metric sheet is 96.062992 inches long, but nobody orders it so.
+Length as_ordered(const Job& job, Length side) {
+  constexpr Length hundredth = one_unit / 100;
+  const bool is_converted = job->unit == Unit::inch && side % (one_unit / 64) != 0 && side % (one_unit / 10'000) != 0;
+  return is_converted && side > one_unit ? (side + hundredth / 2) / hundredth * hundredth : side;
+}
+
+}  // namespace
+
 std::string line_words(const Job& job, const Bill::Line& line) {
   const Stock& stock = job->stock[line.stock];
-  return job.text(stock.width) + " × " + measure_text(job, stock.height) +
+  return job.text(as_ordered(job, stock.width)) + " × " + measure_text(job, as_ordered(job, stock.height)) +
          (line.material.empty() ? "" : ", " + on_one_line(line.material));
 }
 
+std::string band_title(const BandLength& band) {
+  return on_one_line(band.material.empty() ? band.name : band.name + " for " + band.material);
+}
+
 std::string band_words(const Job& job, const BandLength& band) {
-  return long_length_text(job, band.length) + " of " + on_one_line(band.name);
+  return long_length_text(job, band.length) + " of " + band_title(band);
 }
 
 std::vector<std::pair<std::string, std::string>> bill_facts(const Job& job, const Layout& layout, const Bill& bill) {

@@ -11,6 +11,8 @@ namespace lowline {
 // "1220 × 2440 mm, oak".
 std::string line_words(const Job& job, const Bill::Line& line);
 
+// "oak", or "band for MDF".
+std::string band_title(const BandLength& band);
 // "12.40 m of oak 2 mm"
 std::string band_words(const Job& job, const BandLength& band);
 

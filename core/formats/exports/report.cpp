@@ -115,7 +115,7 @@ std::string lists_section(const Job& job, const Layout& layout, const Bill& bill
   for (const BandLength& band : bill.banding) {
     const Length thickness = band_thickness(*job, band.name);
     bands.push_back(
-        {band.name, thickness > 0 ? measure_text(job, thickness) : "–", long_length_text(job, band.length)});
+        {band_title(band), thickness > 0 ? measure_text(job, thickness) : "–", long_length_text(job, band.length)});
   }
   return element(R"(div class="lists")",
                  titled_table("Sheets to buy", sheet_rows(job, bill.to_buy, bill.cost.has_value()), 1) +

@@ -1,0 +1,30 @@
+#include "core/workshop/bill.hpp"
+
+#include "core/formats/exports/bill_words.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/jobs.hpp"
+
+namespace lowline {
+
+TEST_CASE("a band without a name is ordered for each material, and a named one once") {
+  JobSpec spec = sheet_job({{60, 70, 1}, {50, 40, 1}}, {{units(100), units(100)}});
+  spec.parts[0].material = "Oak";
+  spec.parts[1].material = "White";
+  for (Part& part : spec.parts) part.edges = {.left = "band", .top = "ABS"};
+  const Job job(spec);
+  const Layout layout{{{0, units(100), units(100), {{0}}}, {0, units(100), units(100), {{1}}}}};
+  std::vector<std::string> lines;
+  for (const BandLength& band : bill_of(job, layout).banding) lines.push_back(band_words(job, band));
+  CHECK(lines == std::vector<std::string>{"110.00 of ABS", "70.00 of band for Oak", "40.00 of band for White"});
+}
+
+TEST_CASE("a metric sheet in a job of inches is ordered to the hundredth") {
+  JobSpec spec = sheet_job({{600, 700, 1}}, {{units(2440), units(1220)}});
+  spec.unit = Unit::mm;
+  convert_job(spec, Unit::inch);
+  CHECK(line_words(Job(spec), {}) == "96.06 × 48.03 in");
+  spec.stock[0].width = 96'062'500;
+  CHECK(line_words(Job(spec), {}) == "96.0625 × 48.03 in");
+}
+
+}  // namespace lowline
