@@ -82,7 +82,7 @@ Rating rate(Area unplaced, const std::vector<SheetFigures>& sheets, bool prefers
     rating.effort += sheet.sawing.effort();
     Material& material = materials[sheet.material];
     material.largest_offcut = std::max(material.largest_offcut, sheet.offcut);
-    material.stages = std::max(material.stages, sheet.sawing.stages);
+    material.stages = std::max(material.stages, sheet.sawing.counted_stages());
     material.shapes.insert(sheet.shape);
   }
   for (const auto& [index, material] : materials) {

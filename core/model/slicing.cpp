@@ -119,7 +119,7 @@ std::optional<Slicing> slice(const Box& whole, const std::vector<Box>& boxes, bo
 std::optional<Slicing> best_slicing(const Box& whole, const std::vector<Box>& boxes, const SlicingRules& rules) {
   const auto merit = [&](const Slicing& it) {
     const Sawing sawing = sawing_of(it);
-    return rules.prefers_cuts ? std::array<Area, 3>{-sawing.stages, -sawing.effort(), largest_leftover(it)}
+    return rules.prefers_cuts ? std::array<Area, 3>{-sawing.counted_stages(), -sawing.effort(), largest_leftover(it)}
                               : std::array<Area, 3>{largest_leftover(it), -sawing.cuts, -sawing.stages};
   };
   std::optional<Slicing> best;

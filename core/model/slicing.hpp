@@ -58,6 +58,8 @@ struct Sawing {
   // The fence is set for the first cut of each group, and again whenever the next slice has another size.
   int settings = 0;
 
+  // One stage is no easier than two: each piece is then trimmed by a cut of its own, and leaves a scrap.
+  int counted_stages() const { return stages < 2 ? 2 : stages; }
   int effort() const { return cuts + settings; }
 };
 Sawing sawing_of(const Slicing& slicing);

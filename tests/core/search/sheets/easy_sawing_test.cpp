@@ -67,4 +67,11 @@ TEST_CASE("equal strips lie side by side, so the fence is set once for each size
   CHECK(sawing.settings == 2);
 }
 
+TEST_CASE("two equal pieces share one rip, though a rip for each would be a single stage") {
+  JobSpec spec = sheet_job({{500, 564, 2}}, {{units(2440), units(1220)}});
+  spec.kerf = units(3);
+  const Job job(spec);
+  CHECK(sawing_of(slicing_of(job, solve(job, 10).sheets[0])).cuts == 3);
+}
+
 }  // namespace lowline
