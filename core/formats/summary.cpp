@@ -91,10 +91,24 @@ std::string row_name(const Job& job, int part) {
   return "row " + std::to_string(part + 1) + (label.empty() ? "" : " (" + on_one_line(label) + ")");
 }
 
+namespace {
+
+std::string unplaced_line(const Job& job, const Unplaced& left) {
+  return row_name(job, left.part) + ", " + count_text(left.quantity, "piece") + ": " + left.reason;
+}
+
+}  // namespace
+
 std::vector<std::string> unplaced_lines(const Job& job, const Layout& layout) {
   std::vector<std::string> lines;
-  for (const Unplaced& left : unplaced_parts(job, layout)) {
-    lines.push_back(row_name(job, left.part) + ", " + count_text(left.quantity, "piece") + ": " + left.reason);
+  for (const Unplaced& left : unplaced_parts(job, layout)) lines.push_back(unplaced_line(job, left));
+  return lines;
+}
+
+std::vector<std::string> unfitting_lines(const Job& job) {
+  std::vector<std::string> lines;
+  for (const Unplaced& left : unplaced_parts(job, {})) {
+    if (!can_be_placed(job, left.part)) lines.push_back(unplaced_line(job, left));
   }
   return lines;
 }

@@ -37,4 +37,7 @@ std::string measure_text(const Job& job, Length length);
 // For a terminal: the summary, then every piece.
 std::string layout_text(const Job& job, const Layout& layout);
 
+// As unplaced_lines, before there is a layout: only the parts that fit no stock.
+std::vector<std::string> unfitting_lines(const Job& job);
+
 }  // namespace lowline

@@ -31,7 +31,9 @@ std::string reason_for(const Job& job, int index) {
   const Part& part = job->parts[index];
   if (can_be_placed(job, index)) return "the stock is used up";
   const auto serves = [&](const Stock& stock) { return stock.available() && stock.serves(part.material); };
+  const auto has_run_out = [&](const Stock& stock) { return stock.count == 0 && stock.serves(part.material); };
   if (job->on_sheets && std::none_of(job->stock.begin(), job->stock.end(), serves)) {
+    if (std::any_of(job->stock.begin(), job->stock.end(), has_run_out)) return "there is no stock: its count is 0";
     return part.material.empty() ? "there is no stock for parts without a material"
                                  : "there is no stock of its material, " + in_quotes(part.material);
   }

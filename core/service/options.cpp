@@ -41,7 +41,11 @@ Factors read_factors(const std::string& text, const std::string& place) {
 template <class Choice>
 Choice choice_named(std::span<const std::string_view> names, const std::string& name, const std::string& place) {
   const auto found = std::find(names.begin(), names.end(), name);
-  if (found == names.end()) refuse_value(place, name, "is unknown");
+  if (found == names.end()) {
+    std::string known;
+    for (const std::string_view other : names) known.append(known.empty() ? "" : ", ").append(other);
+    refuse_value(place, name, "is unknown: give one of " + known);
+  }
   return static_cast<Choice>(found - names.begin());
 }
 

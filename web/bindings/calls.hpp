@@ -7,6 +7,7 @@
 #include <exception>
 #include <new>
 #include <string>
+#include <vector>
 
 #include "core/model/input_error.hpp"
 #include "core/service/messages.hpp"
@@ -45,6 +46,12 @@ emscripten::val guarded(const emscripten::val& args) {
     outcome.set("failed", std::string(error.what()));
   }
   return outcome;
+}
+
+inline emscripten::val array_of(const std::vector<std::string>& texts) {
+  emscripten::val array = emscripten::val::array();
+  for (const std::string& text : texts) array.call<void>("push", text);
+  return array;
 }
 
 }  // namespace lowline

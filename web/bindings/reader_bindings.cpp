@@ -9,6 +9,7 @@
 #include "core/formats/exports/doubt_text.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/lists/read_list.hpp"
+#include "core/service/idle_options.hpp"
 #include "web/bindings/calls.hpp"
 
 namespace lowline {
@@ -37,6 +38,9 @@ val make_document(const val& args) {
   const auto stock = args[1].isNull() ? std::nullopt : std::optional(message<ListReading>(args[1]));
   return bytes_of(document_from(message<ListReading>(args[0]), stock, options_in(args[2])));
 }
+
+val option_notes(const val& args) { return array_of(notes_on_options(document_in(args[0]).job, options_in(args[1]))); }
+
 val open_document(const val& args) { return bytes_of(open_link(from_js_bytes(args[0]))); }
 
 val make_experiment(const val& args) {
@@ -51,6 +55,7 @@ EMSCRIPTEN_BINDINGS(reader) {
   function("readList", guarded<read_list_bytes>);
   function("examineList", guarded<examine_list_bytes>);
   function("makeDocument", guarded<make_document>);
+  function("optionNotes", guarded<option_notes>);
   function("openDocument", guarded<open_document>);
   function("makeExperiment", guarded<make_experiment>);
 }

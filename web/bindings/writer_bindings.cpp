@@ -17,13 +17,6 @@ namespace {
 
 using emscripten::val;
 
-template <class T>
-val array_of(const std::vector<T>& values) {
-  val array = val::array();
-  for (const T& value : values) array.call<void>("push", value);
-  return array;
-}
-
 val list_json(const val& args) { return to_js_bytes(parts_json(message<ListReading>(args[0]))); }
 
 val list_findings(const val& args) {
@@ -42,8 +35,9 @@ val describe(const val& args) {
   const Document document = document_in(args[0]);
   val description = val::object();
   description.set("generations", document.settings.generations);
-  description.set("unplaced", array_of(document.layout ? unplaced_lines(document.job, *document.layout)
-                                                       : std::vector<std::string>()));
+  const Job& job = document.job;
+  description.set("questions", array_of(open_questions(job)));
+  description.set("unplaced", array_of(document.layout ? unplaced_lines(job, *document.layout) : unfitting_lines(job)));
   return description;
 }
 

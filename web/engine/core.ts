@@ -24,6 +24,7 @@ export interface Reader {
   readList(file: Bytes, options: OptionList): Bytes;
   examineList(file: Bytes, options: Bytes): Bytes;
   makeDocument(parts: Bytes, stock: Bytes | null, options: OptionList): Bytes;
+  optionNotes(document: Bytes, options: OptionList): string[];
   openDocument(link: Bytes): Bytes;
   makeExperiment(document: Bytes | null, options: OptionList): Bytes;
 }
@@ -33,7 +34,7 @@ export interface Writer {
   listJson(reading: Bytes): Bytes;
   listFindings(reading: Bytes): { understood: string; notes: string[]; doubtsText: string; doubtsJson: string };
   render(document: Bytes, format: string): Bytes;
-  describe(document: Bytes): { generations: number; unplaced: string[] };
+  describe(document: Bytes): { generations: number; questions: string[]; unplaced: string[] };
   renderResults(experiment: Bytes, trials: Bytes[], format: string): Bytes;
 }
 

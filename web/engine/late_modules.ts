@@ -6,6 +6,7 @@ const homes: Record<keyof Reader | keyof Writer, LateModule> = {
   readList: 'reader',
   examineList: 'reader',
   makeDocument: 'reader',
+  optionNotes: 'reader',
   openDocument: 'reader',
   makeExperiment: 'reader',
   listJson: 'writer',

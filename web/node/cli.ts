@@ -44,7 +44,9 @@ function report(error: unknown): number {
 if (!serveIfWorker()) {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may close the pipe early, which changes nothing about how the work went.
-    if (error.code !== 'EPIPE') process.exit(report(error));
+    if (error.code === 'EPIPE') return;
+    console.error(`lowline: the output cannot be written: ${error.message}`);
+    process.exit(exitCodes.failed);
   });
   process.exitCode = await run(process.argv.slice(2)).catch(report);
 }

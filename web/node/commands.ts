@@ -5,7 +5,7 @@ import { packDocument, readList, readStock } from '../engine/packer.ts';
 import type { Pool } from '../engine/pool.ts';
 import { UsageError, type Arguments } from './arguments.ts';
 import { readInput } from './input.ts';
-import { exitCodes, type CommandName } from './usage.ts';
+import { exitCodes, jobOptions, type CommandName } from './usage.ts';
 
 /** Returns the exit code. */
 type Command = (pool: Pool, args: Arguments) => Promise<number>;
@@ -32,11 +32,16 @@ async function readDocument(pool: Pool, args: Arguments): Promise<Bytes> {
   return pool.call('makeDocument', parts, stock, args.list);
 }
 
-async function printLayout(pool: Pool, document: Bytes, format: string): Promise<number> {
-  process.stdout.write(await pool.call('render', document, format));
+/** Returns whether there are any. */
+async function tellOfUnplaced(pool: Pool, document: Bytes): Promise<boolean> {
   const { unplaced } = await pool.call('describe', document);
   for (const line of unplaced) console.error(`unplaced: ${line}`);
-  return unplaced.length > 0 ? exitCodes.unplaced : exitCodes.done;
+  return unplaced.length > 0;
+}
+
+async function printLayout(pool: Pool, document: Bytes, format: string): Promise<number> {
+  process.stdout.write(await pool.call('render', document, format));
+  return (await tellOfUnplaced(pool, document)) ? exitCodes.unplaced : exitCodes.done;
 }
 
 async function pack(pool: Pool, args: Arguments): Promise<number> {
@@ -50,6 +55,7 @@ async function pack(pool: Pool, args: Arguments): Promise<number> {
     workers: args.number('workers'),
   };
   const document = await readDocument(pool, args);
+  for (const note of await pool.call('optionNotes', document, args.list)) console.error(`note: ${note}`);
   const interrupt = new AbortController();
   process.once('SIGINT', () => interrupt.abort());
   const packed = await packDocument(pool, document, { ...plan, signal: interrupt.signal });
@@ -72,7 +78,14 @@ async function open(pool: Pool, args: Arguments): Promise<number> {
   const link = args.operand('LINK');
   const isFile = link === '-' || existsSync(link) || !/#|^v\d+\./.test(link);
   const document = await pool.call('openDocument', isFile ? await readInput(link) : new TextEncoder().encode(link));
+  for (const question of (await pool.call('describe', document)).questions) console.error(`doubt: ${question}`);
   return printLayout(pool, document, args.get('format') ?? 'text');
+}
+
+function tellOfIdleJob(args: Arguments): void {
+  const options = args.list.filter(([name]) => Object.hasOwn(jobOptions, name)).map(([name]) => `--${name}`);
+  for (const given of [...args.operands, ...options])
+    console.error(`note: ${given} does nothing with --table, which has the paper's own jobs`);
 }
 
 async function experiment(pool: Pool, args: Arguments): Promise<number> {
@@ -80,6 +93,8 @@ async function experiment(pool: Pool, args: Arguments): Promise<number> {
   args.allowOneOf('table', 'width');
   args.need('width', 'table');
   const document = args.get('table') === undefined ? await readDocument(pool, args) : null;
+  if (document) await tellOfUnplaced(pool, document);
+  else tellOfIdleJob(args);
   const plan = await pool.call('makeExperiment', document, args.list);
   const onTrial = (_: Bytes, done: number, total: number): void => {
     if (process.stderr.isTTY) process.stderr.write(done < total ? `\rrun ${done} of ${total}` : '\r\x1b[K');

@@ -29,7 +29,7 @@ const reading: Record<string, OptionSpec> = {
   strict: { help: 'refuse a list that leaves a doubt' },
 };
 
-const job: Record<string, OptionSpec> = {
+export const jobOptions: Record<string, OptionSpec> = {
   width: { value: 'W', help: "the strip's width" },
   kerf: { value: 'K', help: 'the least gap between two parts' },
   trim: { value: 'T', help: 'a margin on every edge' },
@@ -91,19 +91,19 @@ export const commands = {
     synopsis: 'pack FILE (--width W | --sheet WxH[xCOUNT]... | --stock FILE)',
     help: 'Packs a part list, and prints the layout.',
     options: {
-      ...job,
+      ...jobOptions,
       sheet: { value: 'WxH[xCOUNT]', help: 'a size of sheet, unlimited without COUNT; give it again for more sizes' },
       stock: { value: 'FILE', help: 'a list of sheets, with counts, materials, prices and offcuts' },
       'stock-answer': { value: 'TOPIC=CHOICE', help: 'settles a doubt about the list of sheets' },
       guillotine: { help: 'only cuts from edge to edge' },
-      stages: { value: 'N', range: [2, 9], help: 'guillotine cuts in at most N stages' },
+      stages: { value: 'N', range: [2, 9], help: 'guillotine cuts in at most N stages, from 2 to 9' },
       'first-cut': { choices: ['across', 'along'], help: 'the direction of stage 1; without --stages, there are 3' },
       prefer: {
         choices: ['cuts', 'offcut'],
         help: 'at equal cost: the fewest stages and cuts, or the largest offcut (cuts)',
       },
       'offcuts-first': { help: 'use up the offcuts in stock, even where they save no new sheet' },
-      'min-offcut': { value: 'L', help: "the shortest side of a leftover worth keeping (an eighth of the sheet's)" },
+      'min-offcut': { value: 'L', help: "the shortest side of an offcut worth keeping (an eighth of the sheet's)" },
       method: { choices: methods, help: 'the search (best)' },
       seconds: { value: 'S', help: 'how long to search (5; a genetic method runs for its generations)' },
       steps: { value: 'N', range: [0, 1e12], help: 'how much to search, for a result that repeats exactly' },
@@ -123,20 +123,20 @@ export const commands = {
     options: {
       order: { value: 'GENES', help: 'each piece once, numbered row by row from 1; minus means turned' },
       placer,
-      ...job,
+      ...jobOptions,
       format: { choices: layoutFormats, help: 'the output (json)' },
     },
   },
   open: {
     synopsis: 'open LINK',
-    help: 'Prints the layout that a link or a saved job holds. LINK may be a file.',
+    help: 'Prints the layout that a link or a job file holds. LINK may be a file.',
     options: { format: { choices: layoutFormats, help: 'the output (text)' } },
   },
   experiment: {
     synopsis: 'experiment FILE --width W',
     help: 'Runs a method with many seeds, and prints how it did.',
     options: {
-      ...job,
+      ...jobOptions,
       method: { choices: methods, help: 'the method (paper); give it again to compare several' },
       table: { choices: ['3', '4'], help: "rerun the paper's Table III or IV, in place of FILE and --width" },
       seconds: { value: 'S', help: 'end each run after this time' },
@@ -144,6 +144,7 @@ export const commands = {
       placings: { value: 'N', range: [1, 1e9], help: 'end each run after placing this many orders' },
       sweep: { value: 'NAME=A,B,C', help: 'run once for each value of a setting, such as population=20,50,100' },
       ...running,
+      workers: { value: 'N', range: [1, 64], help: 'worker threads (one for each core)' },
       format: { choices: ['text', 'json', 'csv', 'svg'], help: 'the output; svg is a chart (text)' },
       ...genetic,
     },
@@ -162,7 +163,7 @@ Exit 0: done. 1: refused input. 2: wrong usage. 3: a layout was printed, but par
 export function helpText(name?: CommandName): string {
   if (name === undefined) {
     const lines = Object.values(commands).map(({ synopsis, help }) => `  lowline ${synopsis}\n      ${help}\n`);
-    return `Lowline packs rectangles.\n\n${lines.join('')}\n"lowline COMMAND --help" lists a command's options.\n${conventions}`;
+    return `Lowline packs rectangles.\n\n${lines.join('')}\n"lowline COMMAND --help" lists a command's options, and "lowline --version" prints the version.\n${conventions}`;
   }
   const { synopsis, help, options }: CommandSpec = commands[name];
   const lines = Object.entries(options).map(([option, spec]) => {

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { lowline } from '../support/cli.mjs';
+
+const list = 'Length (mm),Width (mm),Qty\n720,560,2\n600,400,3\n';
+const notesOf = (words) =>
+  lowline(['pack', '-', '--steps', '1', ...words.split(' ')], list).stderr.match(/^note: .*/gm) ?? [];
+
+test('an option that does nothing for the job is noted', () => {
+  assert.deepEqual(notesOf('--width 1220 --population 10 --prefer offcut --min-offcut 50 --band 2'), [
+    'note: --population does nothing without a genetic method, such as --method paper',
+    'note: --prefer does nothing without --guillotine',
+    'note: --min-offcut does nothing on a strip',
+    'note: --band does nothing here: the list has no banded edge',
+  ]);
+  assert.deepEqual(notesOf('--width 1220 --population 10 --method paper --kerf 1/8in'), []);
+  assert.deepEqual(notesOf('--sheet 2440x1220x3 --guillotine --prefer offcut --min-offcut 50'), []);
+});
+
+test('a count like a thickness, and a fraction of a millimetre, are noted', () => {
+  assert.match(notesOf('--sheet 2440x1220x18 --kerf 1/8').join(), /18 sheets of 2440 × 1220.*1\/8 is taken in mm/);
+});
+
+test('an experiment tells of parts that do not fit, and of a job that --table does not use', () => {
+  const brief = ['--runs', '1', '--generations', '1'];
+  assert.match(
+    lowline(['experiment', '-', '--width', '450', ...brief], list).stderr,
+    /unplaced: row 1, 2 pieces: too wide/,
+  );
+  assert.match(
+    lowline(['experiment', 'own.csv', '--table', '3', '--kerf', '5', ...brief]).stderr,
+    /own.csv does nothing with --table.*\n.*--kerf does nothing/,
+  );
+});
