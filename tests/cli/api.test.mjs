@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { after, test } from 'node:test';
-import { pack, PackerFailure, readParts, RefusedInput } from '../../dist/node.mjs';
+import { openLink, pack, PackerFailure, readParts, RefusedInput } from '../../dist/node.mjs';
 import { commands } from '../../web/node/usage.ts';
 import { lowline } from '../support/cli.mjs';
 import { killWorkers } from '../support/dying_workers.mjs';
@@ -143,4 +143,39 @@ test('one dead worker rejects the call, which keeps the layout', async (t) => {
 test('an unknown option is noted, and an unknown value refused', async () => {
   assert.match((await pack(plain, { width: 90, steps: 1, kerff: 3 })).notes.join(), /no option "kerff"/);
   await assert.rejects(readParts(plain, { decimal: 'dot' }), RefusedInput);
+});
+
+test('a member that a part or a sheet does not have is noted', async () => {
+  const parts = [{ width: 30, height: 20, qty: 5, edges: { front: 'oak' } }];
+  const { notes } = await pack(parts, { sheets: [{ width: 70, height: 90, quantity: 1 }], steps: 1 });
+  assert.match(
+    notes.join('\n'),
+    /a part has no member "qty".*\nedges has no member "front".*\na sheet has no member "quantity"/,
+  );
+  assert.deepEqual((await readParts([{ width: 30, height: 20 }])).notes, []);
+});
+
+test('parts given as objects are not read by columns, and a refusal names the part', async () => {
+  const [part] = (await readParts([{ width: 30, height: 20, quantity: 3 }], { columns: ['height', 'width'] })).parts;
+  assert.deepEqual([part.width, part.height, part.quantity], [30, 20, 3]);
+  await assert.rejects(readParts([{ width: 30, height: 20, quantity: 1.5 }]), /: part 1, quantity/);
+});
+
+test("a caller's mistake is a refusal, and an ArrayBuffer is a list", async () => {
+  const packed = await pack(new TextEncoder().encode(plain).buffer, { width: 90, steps: 1 });
+  assert.equal(packed.layout.sheets[0].parts.length, 5);
+  for (const call of [
+    () => pack(plain),
+    () => readParts(null),
+    () => readParts([null]),
+    () => openLink(3),
+    () => packed.render(),
+  ])
+    await assert.rejects(call, RefusedInput);
+});
+
+test('a link tells of the doubt that its list left', async () => {
+  const link = await (await pack(unclear, { width: 90, steps: 1 })).render('link');
+  assert.match((await openLink(link)).notes.join(), /a question about the list is open: .*"lots"/);
+  assert.match(lowline(['open', link.trim(), '--format', 'json']).stderr, /^doubt: .*"lots"/);
 });

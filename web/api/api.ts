@@ -1,35 +1,23 @@
-import type { Bytes, OptionList } from '../engine/core.ts';
+import { RefusedInput, type Bytes, type OptionList } from '../engine/core.ts';
 import { packDocument, readList, readStock } from '../engine/packer.ts';
 import type { Pool } from '../engine/pool.ts';
 import { PackerFailure } from './failure.ts';
+import { bytesOf, notesOnParts, type AnyList } from './lists.ts';
 import type * as Api from './lowline.js';
 import { checkPackOptions, optionList, unknownOptionNotes } from './options.ts';
 
 /** A CSV keeps its byte order mark, which tells a spreadsheet that it is UTF-8. */
 const decode = (bytes: Bytes): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 
-function bytesOf(list: Api.List): Bytes {
-  if (list instanceof Uint8Array) return new Uint8Array(list);
-  if (typeof list === 'string') return new TextEncoder().encode(list);
-  const quoted = (text: string = ''): string => `"${text.replaceAll('"', '""')}"`;
-  const rows = list.map(({ width, height, quantity = 1, label, material, rotate = true, grain, edges }) =>
-    [
-      quoted(`${width}`),
-      quoted(`${height}`),
-      quantity,
-      quoted(label),
-      quoted(material),
-      rotate,
-      quoted(grain ?? ''),
-      ...[edges?.left, edges?.right, edges?.bottom, edges?.top].map((band) => quoted(band ?? '')),
-    ].join(),
-  );
-  const headings = 'width,height,quantity,label,material,rotate,grain,edge left,edge right,edge bottom,edge top';
-  return bytesOf([headings, ...rows].join('\n'));
-}
-
-function readParts(pool: Pool, list: Api.List, options: OptionList): Promise<Bytes> {
-  return readList(pool, bytesOf(list), Array.isArray(list) ? [...options, ['decimal', 'point']] : options);
+/** Parts that come as objects have no columns to be told of, and their numbers have points. */
+async function readParts(pool: Pool, list: AnyList, options: OptionList): Promise<Bytes> {
+  if (!Array.isArray(list)) return readList(pool, bytesOf(list), options);
+  const own = options.filter(([name]) => !['columns', 'separator', 'encoding'].includes(name));
+  return readList(pool, bytesOf(list), [...own, ['decimal', 'point']]).catch((error: unknown) => {
+    if (!(error instanceof RefusedInput)) throw error;
+    // The headings are line 1.
+    throw new RefusedInput(error.message.replace(/^line (\d+)/, (_, line: string) => `part ${Number(line) - 1}`));
+  });
 }
 
 /** Each call has workers of its own and ends them, so there is nothing for the caller to close. */
@@ -57,18 +45,18 @@ export function createApi(makePool: () => Promise<Pool>): Pick<typeof Api, 'read
       layout: JSON.parse(decode(await pool.call('render', document, 'json'))) as Api.Layout,
       notes,
       doubts,
-      render: (format) => withPool(async (later) => decode(await later.call('render', document, format))),
+      render: (format) => withPool(async (later) => decode(await later.call('render', document, String(format)))),
     };
   }
 
-  async function partList(pool: Pool, list: Api.List, options: Api.ReadOptions): Promise<Api.PartList> {
+  async function partList(pool: Pool, list: AnyList, options: Api.ReadOptions): Promise<Api.PartList> {
     const reading = await readParts(pool, list, optionList(options));
     const read = JSON.parse(decode(await pool.call('listJson', reading))) as Api.PartList;
-    read.notes.push(...unknownOptionNotes(options));
+    read.notes.push(...notesOnParts(list), ...unknownOptionNotes(options));
     return read;
   }
 
-  async function pack(pool: Pool, list: Api.List, options: Api.PackOptions): Promise<Api.Packed> {
+  async function pack(pool: Pool, list: AnyList, options: Api.PackOptions): Promise<Api.Packed> {
     checkPackOptions(options);
     const given = optionList(options);
     const parts = await readParts(pool, list, given);
@@ -77,20 +65,34 @@ export function createApi(makePool: () => Promise<Pool>): Pick<typeof Api, 'read
       await pool.call('listFindings', parts),
       ...(stock ? [await pool.call('listFindings', stock)] : []),
     ];
-    const notes = [...findings.flatMap((found) => found.notes), ...unknownOptionNotes(options)];
     const doubts = findings.flatMap((found) => JSON.parse(found.doubtsJson) as Api.Doubt[]);
     const document = await pool.call('makeDocument', parts, stock, given);
+    const notes = [
+      ...findings.flatMap((found) => found.notes),
+      ...notesOnParts(list),
+      ...unknownOptionNotes(options),
+      ...(await pool.call('optionNotes', document, given)),
+    ];
     return packed(pool, await packDocument(pool, document, options), notes, doubts);
+  }
+
+  /** A link keeps a doubt's question, but not the list that could answer it. */
+  async function openLink(pool: Pool, link: string): Promise<Api.Packed> {
+    const document = await pool.call('openDocument', bytesOf(link));
+    const { questions } = await pool.call('describe', document);
+    const notes = questions.map((question) => `a question about the list is open: ${question}`);
+    return packed(pool, document, notes, []);
   }
 
   return {
     // As the callback of `map`, it is handed an index in place of the options.
-    readParts: (list, options) => withPool((pool) => partList(pool, list, typeof options === 'object' ? options : {})),
+    readParts: (list, options) =>
+      withPool((pool) => partList(pool, list, typeof options === 'object' ? (options ?? {}) : {})),
     pack: (list, options) =>
       withPool(
-        (pool) => pack(pool, list, options),
+        (pool) => pack(pool, list, options ?? {}),
         (result) => result,
       ),
-    openLink: (link) => withPool(async (pool) => packed(pool, await pool.call('openDocument', bytesOf(link)), [], [])),
+    openLink: (link) => withPool((pool) => openLink(pool, link)),
   };
 }

@@ -199,7 +199,7 @@ export class PackerFailure extends Error {
   packed: Packed | undefined;
 }
 
-export function readParts(list: List, options?: ReadOptions): Promise<PartList>;
-export function pack(list: List, options: PackOptions): Promise<Packed>;
+export function readParts(list: List | ArrayBuffer, options?: ReadOptions): Promise<PartList>;
+export function pack(list: List | ArrayBuffer, options: PackOptions): Promise<Packed>;
 /** Takes a link, its fragment, or a job file's text. */
 export function openLink(link: string): Promise<Packed>;

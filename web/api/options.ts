@@ -1,4 +1,5 @@
 import { RefusedInput, type OptionList } from '../engine/core.ts';
+import { unknownMemberNotes } from './lists.ts';
 import type { PackOptions } from './lowline.js';
 
 /** Turns the API's options into those of the command line, so that the core reads both alike. */
@@ -85,7 +86,10 @@ export function optionList(options: PackOptions): OptionList {
 /** A misspelt option would else go unnoticed. It is no refusal, since programs may pass objects that hold more. */
 export function unknownOptionNotes(options: PackOptions): string[] {
   const unknown = Object.keys(options).filter((name) => !Object.hasOwn(translations, name));
-  return unknown.map((name) => `there is no option "${name}", so it was ignored`);
+  return [
+    ...unknown.map((name) => `there is no option "${name}", so it was ignored`),
+    ...unknownMemberNotes('a sheet', options.sheets ?? [], ['width', 'height', 'count']),
+  ];
 }
 
 /** What the core does not check, because it never sees it. */
