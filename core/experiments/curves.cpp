@@ -60,8 +60,7 @@ std::vector<PlotPoint> curve_of(const Experiment& experiment, const std::vector<
 
 Plot convergence_plot(const Experiment& experiment, const std::vector<Trial>& trials) {
   Plot plot{"How fast each method improves",
-            "The best utilisation so far. A line is the median run, and its band holds half of the runs.",
-            "orders placed"};
+            "The best utilisation so far. A line is the median run, and its band holds half of the runs.", "placings"};
   for (int contender = 0; contender < std::ssize(experiment.contenders); ++contender) {
     const Contender& method = experiment.contenders[contender];
     if (method.genetic)

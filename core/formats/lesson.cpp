@@ -44,7 +44,7 @@ void check_puzzle(const Job& job) {
     throw InputError("a puzzle is of one material, on a strip without guillotine cuts");
   if (job.piece_count() < 1 || job.piece_count() > max_puzzle_pieces) {
     throw InputError("a puzzle has from 1 to " + count_text(max_puzzle_pieces, "piece") + ", and this job has " +
-                     std::to_string(job.piece_count()));
+                     std::to_string(job.piece_count()) + ": shorten the list, or take a smaller example");
   }
   for (int part = 0; part < std::ssize(job->parts); ++part) {
     if (job->parts[part].pieces() > 0 && !can_be_placed(job, part))

@@ -77,7 +77,7 @@ std::vector<OriginStep> origin_steps(const Origin& origin, const Population& par
     std::swap(child[origin.exchanged], child[origin.exchanged_with]);
   }
   if (origin.flipped != Origin::none) {
-    mutate("Flip", "Rotation mutation: " + piece_at(origin.flipped) + " is turned, so its gene changes its sign.",
+    mutate("Turn", "Rotation mutation: " + piece_at(origin.flipped) + " is turned, so its gene changes its sign.",
            origin.flipped, origin.flipped)[origin.flipped] *= -1;
   }
   if (steps.empty()) steps.push_back(unmarked("Keep", "It passed into this generation unchanged.", own));

@@ -101,7 +101,7 @@ void take_offer(App& app, const Board* board) {
   app.pack();
   app.messages.notice.clear();
   if (!had_kerf && app.job()->kerf > 0)
-    app.messages.notice = "Planned for a saw with a kerf of " + measure_text(app.job(), app.job()->kerf) +
+    app.messages.notice = "Packed for a saw with a kerf of " + measure_text(app.job(), app.job()->kerf) +
                           ". Change that, and the trim, under Stock.";
 }
 

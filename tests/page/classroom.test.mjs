@@ -24,7 +24,7 @@ test('lesson 1: placing goes forward and back, and genes move by hand', async (t
   await gene(1).click();
   await user.press('Move gene later');
   assert.equal(await gene(2).textContent(), `Gene 2: ${number}`);
-  await user.press('Flip gene');
+  await user.press('Turn gene');
   assert.notEqual(await gene(2).textContent(), `Gene 2: ${number}`);
   assert.notDeepEqual(await user.layout(), before);
   await user.press('Next slide');

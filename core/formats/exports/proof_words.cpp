@@ -25,7 +25,7 @@ std::string could_be_saved(const std::string& amount) { return "at most " + amou
 
 ProofWords of_length(const Job& job, const Layout& layout) {
   const Length height = total_height(layout);
-  return {"Length used", measure_text(job, height), measure_text(job, layout.bound),
+  return {"Height", measure_text(job, height), measure_text(job, layout.bound),
           height == layout.bound ? "optimal" : could_be_saved(share_above(height, layout.bound))};
 }
 

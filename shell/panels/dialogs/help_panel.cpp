@@ -25,7 +25,7 @@ void help_panel(App& app, Rect& column) {
   fact(column, "In Edit: move, turn, swap", "arrows, R, S");
   fact(column, "In Edit: to another sheet", "M");
   fact(column, "Undo, redo", "Ctrl+Z, Ctrl+Shift+Z");
-  fact(column, "Close, stop, leave", "Esc");
+  fact(column, "Close, stop, end a presentation", "Esc");
   fact(column, "Zoom, pan, fit", "wheel or pinch, drag, double click");
   column.cut_top(gap);
 }

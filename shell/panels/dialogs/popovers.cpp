@@ -22,7 +22,7 @@ struct Kind {
 
 Kind kind_of(const Screen& screen) {
   switch (screen.popover) {
-    case Popover::examples: return {"Gallery", gallery, 400, true};
+    case Popover::examples: return {"Examples and lessons", gallery, 400, true};
     case Popover::share:
       return {screen.shared_lesson ? "Send this lesson" : "Send this layout", share_panel, 420, false};
     case Popover::reading: return {"How the list was read", reading_panel, 880, true};
@@ -30,7 +30,7 @@ Kind kind_of(const Screen& screen) {
     case Popover::typing: return {"Paste or type a list", typing_panel, 400, true};
     case Popover::edges: return {"Edge banding", edges_panel, 340, false};
     case Popover::lesson: return {"Your lesson", lesson_panel, 400, true};
-    case Popover::exports: return {"Formats", export_panel, 340, false};
+    case Popover::exports: return {"Export as", export_panel, 340, false};
     default: return {"About Lowline", help_panel, 420, false};
   }
 }

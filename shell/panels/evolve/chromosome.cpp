@@ -47,7 +47,7 @@ void draw_tools(App& app, Rect row) {
        [](Inspector& it) { it.move_gene(-1); });
   tool(tools.cut_left(move_width, 4), "Move gene later", narrow ? "" : "Later", Icon::right,
        [](Inspector& it) { it.move_gene(1); });
-  tool(tools, "Flip gene", "Flip", Icon::none, [](Inspector& it) { it.flip_gene(); });
+  tool(tools, "Turn gene", "Turn", Icon::none, [](Inspector& it) { it.flip_gene(); });
 }
 
 }  // namespace

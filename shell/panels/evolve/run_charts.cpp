@@ -87,7 +87,7 @@ void charts_view(App& app, Rect rect) {
                   .shares = false,
                   .from_zero = true});
   if (settings.variant == Variant::paper)
-    paragraph(column, "Stage 2 is shaded. Click a chart to go to that generation.", caption());
+    paragraph(column, "Stage 2 is shaded. Press a chart to go to that generation.", caption());
 }
 
 }  // namespace lowline::ui

@@ -86,7 +86,7 @@ void result_facts(App& app, const Shown& shown, Rect& column) {
     if (name != proof.measure) fact(column, name, value);
   }
   column.cut_top(4);
-  if (!proof.bound.empty()) {
+  if (!proof.bound.empty() && proof.bound != proof.reached) {
     paragraph(column, "No layout can beat the bound. That is proven, but the bound itself may be out of reach.",
               caption());
   }

@@ -77,7 +77,8 @@ TEST_CASE_METHOD(Locked, "what a changed job cannot keep locked is told") {
     locks[0].placements.push_back({1, false, 0, 0});
     spec.parts = {{units(100), units(50), 1}};
     CHECK(carried().locks[0].placements.size() == 1);
-    CHECK_THAT(carried().losses, has("no longer has 1 piece of the locked sheets (100 × 50)"));
+    CHECK_THAT(carried().losses,
+               has("no longer has 1 piece of the locked sheets at the size that is cut there (100 × 50)"));
   }
   SECTION("the stock") {
     spec.stock[0].width = units(120);
