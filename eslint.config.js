@@ -13,4 +13,6 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // It imports the installed package, so its types are checked where the package is tested.
+  { files: ['tests/**/*.ts'], extends: [typescript.configs.disableTypeChecked] },
 );
