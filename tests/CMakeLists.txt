@@ -8,14 +8,20 @@ add_executable(lowline_tests ${sources})
 target_link_libraries(lowline_tests PRIVATE lowline_state catch2)
 target_compile_options(lowline_tests PRIVATE ${lowline_warnings} -O0)
 target_compile_definitions(lowline_tests PRIVATE LOWLINE_ROOT="${PROJECT_SOURCE_DIR}")
+# Of equal templates the linker keeps the first. The core's are optimised, so they go before those of the tests.
+target_link_options(lowline_tests PRIVATE $<TARGET_OBJECTS:lowline_core>)
 target_precompile_headers(lowline_tests PRIVATE <catch_amalgamated.hpp>)
 
-foreach(shard 0 1)
-  add_test(NAME catch2_half_${shard} COMMAND lowline_tests --order lex --shard-count 2 --shard-index ${shard})
+foreach(shard 0 1 2 3)
+  add_test(NAME catch2_quarter_${shard} COMMAND lowline_tests --order lex --shard-count 4 --shard-index ${shard})
 endforeach()
 
 # Only the code under the fuzzers reports its coverage to them.
 file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ../core/formats/*.cpp ../core/model/*.cpp)
+set_source_files_properties(${fuzzed} TARGET_DIRECTORY lowline_core PROPERTIES
+  COMPILE_OPTIONS "-fsanitize=fuzzer-no-link;-fno-sanitize-coverage=trace-cmp")
+# Tracing every comparison helps to guess the numbers in a link. In text it only slows; a dictionary gives the words.
+list(FILTER fuzzed INCLUDE REGEX "/formats/link")
 set_source_files_properties(${fuzzed} TARGET_DIRECTORY lowline_core PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
 add_executable(list_fuzzer fuzz/list_fuzzer.cpp support/iconv_decoder.cpp)
 add_executable(link_fuzzer fuzz/link_fuzzer.cpp)

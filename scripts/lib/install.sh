@@ -90,8 +90,8 @@ need_native_tools() {
 need_test_tools() {
   need_native_tools
   # Versions of clang-format disagree, and both Debians have this one.
-  need_packages clang-format-19 clang-tidy shellcheck chromium python3-ezdxf poppler-utils fonts-noto-cjk \
-    firefox-esr xvfb xauth g++
+  need_packages clang-format-19 clang-tidy shellcheck chromium-headless-shell python3-ezdxf poppler-utils \
+    fonts-noto-cjk firefox-esr xvfb xauth g++
   need_commands clang-format-19 clang-tidy shellcheck
 }
 

@@ -1,4 +1,5 @@
-// Writes starting inputs for the fuzzers: every list in the reader's tests, and the sample jobs' bodies.
+// Writes starting inputs for the fuzzers: every list in the reader's tests, the sample jobs' bodies, and a
+// dictionary for lists.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const [folder] = process.argv.slice(2);
@@ -14,3 +15,11 @@ for (const name of readdirSync('tests/samples').filter((file) => /\.(lowline|les
   writeFileSync(`${folder}/link/${name}`, file);
   writeFileSync(`${folder}/link/${name}.body`, Buffer.from(file.trim().split('.')[1], 'base64url').subarray(0, -4));
 }
+
+// The first words of each meaning in the reader's vocabulary, and the marks that stand between sizes.
+const vocabulary = readFileSync('core/formats/lists/vocabulary_table.hpp', 'utf8');
+const words = [...vocabulary.matchAll(/\{Word::\w+,\s+"([^"]+)"/g)].flatMap(([, all]) => all.split('|').slice(0, 3));
+const marks = [' x ', '×', ' mm', '"', ' 1/2', '\t', ';', '|', '\n', '\n\n', '# ', 'x2', ',5'];
+const inHex = (word) => Buffer.from(word).toString('hex').replace(/../g, '\\x$&');
+const entries = [...words.map((word) => word.replace(/^[=*]/, '')), ...marks].filter((word) => word !== '');
+writeFileSync(`${folder}/words`, entries.map((word) => `"${inHex(word)}"\n`).join(''));

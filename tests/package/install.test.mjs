@@ -15,7 +15,9 @@ const env = { ...process.env, LOWLINE_MODULES: resolve('build/wasm/web') };
 const run = (cwd, command, ...words) => execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 // A repository of the files as they stand, committed or not.
-const repository = `${folder}/repository`;
+// Its path stays the same, so that the CMake project below compiles only what has changed since the last run.
+const repository = resolve('build/package/repository');
+rmSync(repository, { recursive: true, force: true });
 for (const file of run('.', 'git', 'ls-files', '-co', '--exclude-standard').trim().split('\n').filter(existsSync))
   cpSync(file, `${repository}/${file}`);
 run(repository, 'git', 'init', '--initial-branch=main');
@@ -44,7 +46,10 @@ test('from the tarball: the command, and the typed API in Node and in a browser'
      const svg: string = await (await openLink(await packed.render('link'))).render('svg');
      console.log(JSON.stringify([packed.layout.sheets.length, packed.layout.sheets[0]?.parts[0]?.label, refusal instanceof RefusedInput, svg.slice(0, 4)]));`,
   );
-  run(project, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts');
+  cpSync('tests/package/released_program.ts', `${project}/released.ts`);
+  const strictly = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
+  run(project, resolve('node_modules/.bin/tsc'), ...strictly, 'use.ts', 'released.ts');
+  assert.deepEqual(JSON.parse(run(project, 'node', 'released.js')), [[4, 4, 4], 4, [], [], true]);
   assert.deepEqual(JSON.parse(run(project, 'node', 'use.js')), [1, '=a,"b"', true, '<svg']);
 
   writeFileSync(`${project}/index.html`, '<!doctype html><title>Test</title>');
@@ -62,7 +67,7 @@ test('from a git URL: the command', () => {
 });
 
 test('a CMake project fetches the repository and links lowline::core', () => {
-  const build = `${folder}/cmake`;
+  const build = resolve('build/package/cmake');
   run(
     '.',
     'cmake',
@@ -74,6 +79,7 @@ test('a CMake project fetches the repository and links lowline::core', () => {
     'Ninja',
     '-DCMAKE_CXX_COMPILER=g++',
     `-DLOWLINE_REPOSITORY=${repository}`,
+    `-DLOWLINE_COMMIT=${run(repository, 'git', 'rev-parse', 'HEAD').trim()}`,
   );
   run('.', 'cmake', '--build', build);
   assert.match(run('.', `${build}/consumer`), /^4 pieces · height 40/);
