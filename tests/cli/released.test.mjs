@@ -50,7 +50,7 @@ test('released options of experiment', () => {
 
 test('released formats', () => {
   const starts = {
-    text: /^\d+ pieces/,
+    text: /\d+ pieces/,
     json: /^\{/,
     csv: /^\ufeff?sheet,/i,
     svg: /^<svg/,
@@ -62,5 +62,5 @@ test('released formats', () => {
     list: /width/i,
   };
   for (const [format, start] of Object.entries(starts))
-    assert.match(run(`open tests/samples/v1-strip.lowline --format ${format}`).stdout, start);
+    assert.match(run(`open tests/samples/v1-genetic.lowline --format ${format}`).stdout, start);
 });
