@@ -31,10 +31,6 @@ bool packs_alike(const JobSpec& before, JobSpec after) {
   return after == before;
 }
 
-Document without_layout(const Document& document) {
-  return {document.job, std::nullopt, document.settings, std::nullopt, document.locked};
-}
-
 bool is_among(const Sheet& sheet, const std::vector<Sheet>& sheets) {
   return std::find(sheets.begin(), sheets.end(), sheet) != sheets.end();
 }
@@ -135,6 +131,10 @@ void App::begin_document() {
   follow_document();
 }
 
+Document App::unpacked_document() const {
+  return {job(), std::nullopt, document().settings, std::nullopt, document().locked};
+}
+
 void App::change_job(JobSpec spec) {
   if (spec == *job()) return;
   if (!packs_alike(*job(), spec)) return replace_job(std::move(spec), Change::edit);
@@ -153,7 +153,7 @@ void App::change_job(JobSpec spec) {
 
 void App::replace_job(JobSpec spec, Change change) {
   const Job before = job();
-  Document changed = without_layout(document());
+  Document changed = unpacked_document();
   changed.job = Job(std::move(spec));
   CarriedLocks carried = carry_locks(before, document().locked, changed.job);
   changed.locked = std::move(carried.locks);
@@ -178,7 +178,7 @@ void App::change_layout(Layout layout) {
   for (const Sheet& sheet : layout.sheets) {
     if (!settled() || !is_among(sheet, document().layout->sheets)) made_by_hand_.push_back(sheet);
   }
-  Document changed = without_layout(document());
+  Document changed = unpacked_document();
   changed.layout = std::move(layout);
   work_.change(std::move(changed));
   inspector.restart(document());
@@ -201,7 +201,7 @@ void App::change_settings(const GeneticSettings& settings) {
   if (settings == document().settings) return;
   evolving_ = true;
   tell_if_moves_are_lost();
-  Document changed = without_layout(document());
+  Document changed = unpacked_document();
   changed.settings = settings;
   work_.change(std::move(changed));
   follow_document();
@@ -264,17 +264,6 @@ void App::follow_document() {
   }
 }
 
-void App::require_no_rejections() const {
-  if (!messages.rejected.empty()) throw InputError(messages.rejected.begin()->second.reason);
-  check_settings(draft_);
-  if (job().piece_count() == 0) throw InputError("the list is empty: add a part with a width and a height");
-}
-
-// A generation can always be had again, but the result of a search cannot.
-void App::keep_found_layout() {
-  if (settled() && !document().generation && inspector.rank() != Inspector::by_hand) work_.change(document());
-}
-
 // What to say if the layout is replaced now, or "" if that costs no move by hand.
 std::string App::moves_at_risk() const {
   const auto is_at_risk = [&](const Sheet& sheet) {
@@ -288,90 +277,6 @@ std::string App::moves_at_risk() const {
 
 void App::tell_if_moves_are_lost() {
   if (std::string words = moves_at_risk(); !words.empty()) messages.notice = std::move(words);
-}
-
-void App::pack() {
-  require_no_rejections();
-  tell_if_moves_are_lost();
-  keep_found_layout();
-  messages.alert.clear();
-  evolving_ = false;
-  screen.mode = Mode::pack;
-  screen.pane = Pane::layout;
-  playback.stop();
-  inspector.restart(document());
-  screen.editing = false;
-  packing.start(without_layout(document()));
-}
-
-void App::pack_quickly() {
-  if (!std::exchange(evolving_, false)) return;
-  screen.mode = Mode::pack;
-  follow_document();
-}
-
-void App::keep_going() {
-  require_no_rejections();
-  evolving_ = false;
-  playback.stop();
-  inspector.restart(document());
-  packing.start(document());
-}
-
-void App::stop() {
-  packing.stop();
-  playback.stop();
-  comparison.stop();
-  inspector.next_moment_at.reset();
-}
-
-void App::evolve(const std::function<void(Playback&)>& move, int rank) {
-  require_no_rejections();
-  if (!suits_genetic_methods(job())) return;
-  tell_if_moves_are_lost();
-  if (!playback.seeking()) keep_found_layout();
-  packing.stop();
-  evolving_ = true;
-  screen.editing = false;
-  catching_up_ = false;
-  wanted_rank_ = rank;
-  screen.mode = Mode::evolve;
-  move(playback);
-}
-
-void App::inspect(const std::function<void(Inspector&)>& change) {
-  if (inspector.empty()) return;
-  playback.stop();
-  change(inspector);
-  const bool by_hand = inspector.rank() == Inspector::by_hand;
-  Layout layout = inspector.layout_of(inspector.genes());
-  require_valid(job(), layout);
-  show(std::move(layout), by_hand ? std::nullopt : std::optional(playback.position()));
-}
-
-void App::on_generation(GenerationView view) {
-  if (puzzle) return puzzle->on_generation(view);
-  if (!playback.take(std::move(view))) return;
-  const GenerationView& arrived = *playback.view();
-  if (catching_up_ && playback.seeking()) return;
-  inspector.enter(arrived.population);
-  if (std::exchange(catching_up_, false)) {
-    // The roulette keeps no elite, so the best of its run need not be in its last generation.
-    const std::optional<int> rank = inspector.rank_with(*document().layout);
-    rank ? inspector.choose(*rank) : inspector.restart(document());
-    return;
-  }
-  show(arrived.layout, arrived.generation);
-  if (playback.seeking() || wanted_rank_ == 0) return;
-  inspect([rank = std::exchange(wanted_rank_, 0)](Inspector& it) { it.choose(rank); });
-}
-
-void App::on_layout(Layout layout) {
-  if (puzzle) return puzzle->on_layout(std::move(layout));
-  layout.is_quick = packing.is_quick();
-  if (!packing.running() || (layout == document().layout && !document().generation)) return;
-  screen.cuts_made = 0;
-  show(std::move(layout), std::nullopt);
 }
 
 void App::show(Layout layout, std::optional<int> generation) {

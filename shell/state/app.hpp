@@ -126,6 +126,7 @@ class App {
   bool choosing_stock = false;
 
  private:
+  Document unpacked_document() const;
   void begin_document();
   void follow_document();
   void remember_changed_shop(const Job& before);
