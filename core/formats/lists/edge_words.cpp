@@ -99,6 +99,12 @@ std::vector<EdgeTerm> edge_terms(std::string_view text) {
   return terms;
 }
 
+bool speaks_of_edges(std::string_view text) {
+  const std::vector<std::string> runs = runs_of(text);
+  return std::any_of(runs.begin(), runs.end(),
+                     [](const std::string& run) { return meaning_of(run) == EdgeWord::edge; });
+}
+
 bool speaks_of_shape(std::string_view text) {
   constexpr std::string_view words = "|long|longs|short|shorts|s|lang|kurz|court|courts|corto|cortos|lungo|";
   const std::vector<std::string> runs = runs_of(text);

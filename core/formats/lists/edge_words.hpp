@@ -36,6 +36,9 @@ struct EdgeTerm {
 // Letters and digits part, so "EdgeL1" and "1L2W" are two terms each. A number that stands alone has the word `edge`.
 std::vector<EdgeTerm> edge_terms(std::string_view text);
 
+// Whether it has a word such as "edge" or "banding".
+bool speaks_of_edges(std::string_view text);
+
 // Whether it says "long" or "short", which need not be the same as the length and the width.
 bool speaks_of_shape(std::string_view text);
 

@@ -44,9 +44,7 @@ void ask_about_turning(Entry& entry, Findings& findings) {
 }
 
 void note_banding(const Entry& entry, Findings& findings) {
-  const std::vector<EdgeTerm> terms = edge_terms(remark_of(entry));
-  const auto is_edge = [](const EdgeTerm& it) { return it.word == EdgeWord::edge && it.number_before < 0; };
-  if (std::none_of(terms.begin(), terms.end(), is_edge)) return;
+  if (!speaks_of_edges(remark_of(entry))) return;
   findings.note_once("edges in remarks", "line " + std::to_string(entry.line) + ": " + in_quotes(remark_of(entry)) +
                                              " is not read as edge banding; only columns of edges are");
 }
