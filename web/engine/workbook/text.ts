@@ -59,7 +59,7 @@ function sheetText(sheet: Sheet, budget: Budget): string {
   const own = new Uint8Array(sheet.height).map((_, row) => ownContent(sheet, row));
   for (const area of merges) repeatDownwards(sheet, area, own);
   const lines = [`\f${withoutControls(sheet.name)}${sheet.hidden ? '\thidden' : ''}`];
-  const height = own.findLastIndex((content) => content !== Own.nothing) + 1;
+  const height = [...own].map((content) => content !== Own.nothing).lastIndexOf(true) + 1;
   own.subarray(0, height).forEach((content, row) => lines.push(rowLine(sheet, row, content)));
   return lines.join('\n');
 }
