@@ -8,7 +8,7 @@ import puppeteer from 'puppeteer-core';
 import { serveFolder } from '../../scripts/lib/static_server.ts';
 
 test(
-  'in Firefox: enter a list, step, go back, pack, export, share, and open the link',
+  'in Firefox: enter a list, step, go back, pack, export, share, open the link, and drag in the puzzle',
   { timeout: 240_000 },
   async (t) => {
     const downloads = mkdtempSync(`${tmpdir()}/lowline-`);
@@ -60,5 +60,14 @@ test(
     const other = await (await browser.createBrowserContext()).newPage();
     await other.goto(await page.evaluate(() => location.href));
     assert.equal(await status(other, '6 pieces'), packed);
+
+    await other.goto(`${url}#lesson=0`);
+    const tray = await (await find(other, 'button', '. = "Piece 1: 5 × 10"')).boundingBox();
+    const strip = await (await other.waitForSelector('[aria-label^="Your strip"]')).boundingBox();
+    await other.mouse.move(tray.x + tray.width / 2, tray.y + tray.height / 2);
+    await other.mouse.down();
+    await other.mouse.move(strip.x + strip.width * 0.9, strip.y + strip.height * 0.3, { steps: 8 });
+    await other.mouse.up();
+    await find(other, 'button', '. = "Piece 1: 5 × 10, at x 15, y 0"');
   },
 );

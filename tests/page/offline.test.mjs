@@ -32,6 +32,31 @@ async function openWorkbook(user) {
   await user.status(/7 pieces/);
 }
 
+/** The puzzle, a lesson, a move by hand, and the report. */
+async function learnAndEdit(user) {
+  await user.press('Examples');
+  await user.press('Your turn');
+  await user.press('Piece 1: 5 × 10');
+  await user.status(/with 11 pieces to go/);
+  await user.press('Next lesson');
+  await user.press('Step');
+  await user.press('End lesson');
+  await user.press('Edit layout');
+  await user.keys('p', 'ArrowDown');
+  await user.status(/^12 pieces/);
+  assert.match(String(await user.download('Export', 'Report file')), /^<!doctype html/i);
+}
+
+test('with no server, the lessons, editing and the report work', async (t) => {
+  const { url, server } = await serveFolder('dist/site');
+  const user = await visit(t, { address: url });
+  await controlled(user.page);
+  server.close();
+  server.closeAllConnections();
+  await user.page.reload();
+  await learnAndEdit(user);
+});
+
 test('after one visit it works with no server; an update comes whole, and keeps the work', async (t) => {
   const folder = mkdtempSync(`${tmpdir()}/lowline-`);
   cpSync('dist/site', `${folder}/site`, { recursive: true });
@@ -121,6 +146,7 @@ test('the single file runs from disk', async (t) => {
   await openWorkbook(user);
   await user.press('Pack');
   await user.status(/^7 pieces/);
+  await learnAndEdit(user);
 });
 
 test('the first load is at most 900 KB gzipped, from one origin, and the policy holds it there', async (t) => {
