@@ -12,9 +12,7 @@ target_compile_definitions(lowline_tests PRIVATE LOWLINE_ROOT="${PROJECT_SOURCE_
 target_link_options(lowline_tests PRIVATE $<TARGET_OBJECTS:lowline_core>)
 target_precompile_headers(lowline_tests PRIVATE <catch_amalgamated.hpp>)
 
-foreach(shard 0 1 2 3)
-  add_test(NAME catch2_quarter_${shard} COMMAND lowline_tests --order lex --shard-count 4 --shard-index ${shard})
-endforeach()
+add_test(NAME catch2 COMMAND lowline_tests --order lex)
 
 # Only the code under the fuzzers reports its coverage to them.
 file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ../core/formats/*.cpp ../core/model/*.cpp)
