@@ -39,6 +39,8 @@ bool any_overlap(std::vector<Box> boxes) {
 Fault placement_fault(const Job& job, const Sheet& sheet, const Placement& placement) {
   if (placement.part < 0 || placement.part >= static_cast<int>(job->parts.size())) return "a piece has no row";
   const auto about = [&](const char* fault) { return "row " + std::to_string(placement.part + 1) + fault; };
+  // Such a row may have a side of 0, which no number of cuts would ever free.
+  if (job->parts[placement.part].pieces() == 0) return about(" has no pieces");
   if (job->parts[placement.part].material != material_of(job, sheet)) return about(" is of another material");
   const Side grain = stock_grain(job, sheet.stock);
   if (!allows(turning_of(job, placement.part, grain), placement.rotated)) {

@@ -58,4 +58,10 @@ TEST_CASE("an unplaced part has its true reason") {
   CHECK_THAT(left[2].reason, has("grain"));
 }
 
+TEST_CASE("a piece of a row with a side of 0 is a fault, before any cut is tried on it") {
+  JobSpec spec = sheet_job({{4, 0, 1}, {4, 4, 1}}, {{units(10), units(10)}});
+  spec.guillotine = true;
+  CHECK_THAT(find_fault(Job(spec), {{{0, units(10), units(10), {{0}}}}}).value_or(""), has("row 1 has no pieces"));
+}
+
 }  // namespace lowline
