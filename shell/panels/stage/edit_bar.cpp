@@ -33,7 +33,7 @@ void edit_bar(App& app, Rect& room) {
                                           {"Move up", "↑", Edge::top},
                                           {"Move down", "↓", Edge::bottom}}) {
     if (button(square(), name, {.shown = arrow, .enabled = has_piece}))
-      app.later([&app, edge = edge] { slide_piece(app, edge_in_view(app.screen, edge)); });
+      app.later([&app, towards = edge] { slide_piece(app, edge_in_view(app.screen, towards)); });
   }
   if (button(square(), "Undo move", {Look::plain, Icon::undo, "", app.work().can_undo()}))
     app.later([&app] { app.undo(); });
