@@ -34,7 +34,7 @@ void recent_panel(App& app, Rect& column) {
     Rect row = column.cut_top(44);
     const Rect remove = row.cut_right(control_height(), gap).with_height(control_height());
     const bool chosen = choice(row, job.title, job.when, true);
-    if (delete_button(remove, "Delete " + job.title)) app.later([&app, job] { delete_saved_job(app, job); });
+    if (delete_button(remove, "Delete " + job.title)) app.later([&app, job = job] { delete_saved_job(app, job); });
     if (!chosen) continue;
     app.later([&app, file = job.file] {
       app.load(open_link(file));

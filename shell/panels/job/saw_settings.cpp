@@ -75,7 +75,8 @@ void band_thicknesses(App& app, Rect& column) {
     const std::string name = "Take off for " + band;
     const Length thickness = band_thickness(*job, band);
     entry(app, form_row(column, name), name, thickness > 0 ? saw_text(job, thickness) : "",
-          [&app, band](const std::string& text) { set_band_thickness(app, band, text); }, {.placeholder = "nothing"});
+          [&app, band = band](const std::string& text) { set_band_thickness(app, band, text); },
+          {.placeholder = "nothing"});
   }
 }
 
