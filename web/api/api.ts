@@ -86,7 +86,7 @@ export function createApi(makePool: () => Promise<Pool>): Pick<typeof Api, 'read
 
   return {
     // As the callback of `map`, it is handed an index in place of the options.
-    readParts: (list, options) =>
+    readParts: (list: AnyList, options?: Api.ReadOptions) =>
       withPool((pool) => partList(pool, list, typeof options === 'object' ? (options ?? {}) : {})),
     pack: (list, options) =>
       withPool(

@@ -200,6 +200,8 @@ export class PackerFailure extends Error {
 }
 
 export function readParts(list: List | ArrayBuffer, options?: ReadOptions): Promise<PartList>;
+/** Without options it can be the callback of `map`. */
+export function readParts(list: List | ArrayBuffer): Promise<PartList>;
 export function pack(list: List | ArrayBuffer, options: PackOptions): Promise<Packed>;
 /** Takes a link, its fragment, or a job file's text. */
 export function openLink(link: string): Promise<Packed>;
