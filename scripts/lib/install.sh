@@ -91,7 +91,7 @@ need_test_tools() {
   need_native_tools
   # Versions of clang-format disagree, and both Debians have this one.
   need_packages clang-format-19 clang-tidy shellcheck chromium-headless-shell python3-ezdxf poppler-utils \
-    fonts-noto-cjk firefox-esr xvfb xauth g++
+    fonts-noto-cjk firefox-esr xvfb xauth g++ libegl1 libgl1-mesa-dri
   need_commands clang-format-19 clang-tidy shellcheck
 }
 
