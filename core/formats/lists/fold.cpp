@@ -46,7 +46,8 @@ void append_folded(std::string& text, char32_t character) {
   if (is_invisible(character) || accent || character == not_a_character) return;
   if (is_space(character)) character = U' ';
   if (character >= U'A' && character <= U'Z') character += U'a' - U'A';
-  if (character >= 0x80) {
+  const bool is_cyrillic = character >= U'А' && character <= U'я';
+  if (character >= 0x80 && !is_cyrillic) {
     for (const Spelling& spelling : spellings) {
       if (spelling.characters.find(character) == std::u32string_view::npos) continue;
       text += spelling.plain;
@@ -78,7 +79,15 @@ std::string_view trimmed(std::string_view text) {
 
 std::string folded(std::string_view text) {
   std::string plain;
-  while (!text.empty()) append_folded(plain, take_character(text));
+  plain.reserve(text.size());
+  while (!text.empty()) {
+    if (text.front() >= ' ' && text.front() < 0x7F) {
+      plain += text.front() >= 'A' && text.front() <= 'Z' ? static_cast<char>(text.front() - 'A' + 'a') : text.front();
+      text.remove_prefix(1);
+    } else {
+      append_folded(plain, take_character(text));
+    }
+  }
   const std::string_view content = trimmed(plain);
   return content.size() == plain.size() ? plain : std::string(content);
 }

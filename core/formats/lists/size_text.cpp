@@ -17,8 +17,15 @@ bool is_ascii_word(char letter) { return is_digit(letter) || ((letter | 32) >= '
 
 bool starts_character(char byte) { return (byte & 0xC0) != 0x80; }
 
+bool is_ascii(char byte) { return (byte & 0x80) == 0; }
+
+bool is_word_byte(char byte) { return is_letter(static_cast<char>(byte | 32)); }
+
 std::size_t times_sign_at(std::string_view text) {
-  for (const std::string_view sign : {"x", "X", "*", "×", "х", "Х", "✕", "ｘ", "＊", "by ", "на "}) {
+  if (text.empty()) return 0;
+  if (text[0] == 'x' || text[0] == 'X' || text[0] == '*') return 1;
+  if (is_ascii(text[0])) return text[0] == 'b' && text.starts_with("by ") ? 3 : 0;
+  for (const std::string_view sign : {"×", "х", "Х", "✕", "ｘ", "＊", "на "}) {
     if (text.starts_with(sign)) return sign.size();
   }
   return 0;
@@ -36,14 +43,30 @@ bool is_size(std::string_view text, bool grouped) {
   return !text.starts_with("- ") && !text.starts_with("+ ") && parse_measure(text, DecimalMark::unknown);
 }
 
+// No size reaches past a separator, or past a word that is no unit. This spares trying each end beyond it.
+std::size_t room_for_size(std::string_view text) {
+  const std::size_t room = std::min(text.size(), longest_size);
+  for (std::size_t at = 0; at < room; ++at) {
+    if (text[at] == ';' || text[at] == '|' || text[at] == '(' || text[at] == ':') return at;
+    const std::size_t begin = at;
+    while (at < room && is_word_byte(text[at])) ++at;
+    if (at == begin) continue;
+    const std::string_view word = text.substr(begin, at - begin);
+    // One letter may be the "e" of an exponent.
+    if (word.size() > 1 && std::all_of(word.begin(), word.end(), is_ascii) && !unit_of_word(folded(word))) return at;
+    --at;
+  }
+  return room;
+}
+
 // The longest size that the text starts with.
 std::string_view leading_size(std::string_view text, bool grouped) {
-  for (std::size_t end = std::min(text.size(), longest_size); end > 0; --end) {
+  for (std::size_t end = room_for_size(text); end > 0; --end) {
     const std::string_view rest = text.substr(end);
     const std::string_view size = text.substr(0, end);
     const bool in_number = rest.size() > 1 && (rest[0] == '.' || rest[0] == '/') && is_digit(rest[1]);
     const bool in_word = !rest.empty() && (is_ascii_word(rest[0]) || !starts_character(rest[0]) ||
-                                           ((rest[0] & 0x80) != 0 && !is_digit(size.back())));
+                                           (!is_ascii(rest[0]) && !is_digit(size.back())));
     if (in_number || (in_word && times_sign_at(rest) == 0)) continue;
     // "600 x 400 in oak"
     if (size.ends_with(" in") && rest.size() > 3 && is_letter(static_cast<char>(rest[1] | 32)) &&
@@ -75,8 +98,6 @@ std::string_view trailing_size(std::string_view text, bool grouped) {
 std::string_view after_spaces(std::string_view text) {
   return text.substr(std::min(text.size(), text.find_first_not_of(' ')));
 }
-
-bool is_word_byte(char byte) { return is_letter(static_cast<char>(byte | 32)); }
 
 std::string_view first_word(std::string_view text) {
   std::size_t end = 0;
@@ -232,6 +253,7 @@ std::vector<LengthText> find_lengths(std::string_view text) {
   std::vector<LengthText> lengths;
   if (text.size() > longest_text) return lengths;
   for (std::size_t at = 0; at < text.size(); ++at) {
+    if (is_ascii(text[at]) && !is_digit(text[at])) continue;
     const bool fraction_sign = text.substr(at).starts_with("¼") || text.substr(at).starts_with("½") ||
                                text.substr(at).starts_with("¾") || text.substr(at).starts_with("\xE2\x85");
     const bool in_word = at > 0 && (is_ascii_word(text[at - 1]) || text[at - 1] == '#' || text[at - 1] == '/');

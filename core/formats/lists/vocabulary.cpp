@@ -27,12 +27,33 @@ struct Term {
   Word meaning;
 };
 
+// Terms that count anywhere in a text, inside words too.
+class InnerTerms {
+ public:
+  void add(const Term& term) { by_start_[start_of(term.text)].push_back(term); }
+
+  std::uint64_t found_in(std::string_view words) const {
+    std::uint64_t found = 0;
+    for (; words.size() >= bytes_of_a_start; words.remove_prefix(1)) {
+      for (const Term& term : by_start_[start_of(words)])
+        found |= words.starts_with(term.text) ? bit_of(term.meaning) : 0;
+    }
+    return found;
+  }
+
+ private:
+  // No such term is shorter.
+  static constexpr std::size_t bytes_of_a_start = 3;
+  static std::uint8_t start_of(std::string_view text) { return text[0] + 7 * text[1] + 31 * text[2]; }
+
+  std::array<std::vector<Term>, 256> by_start_;
+};
+
 struct Index {
-  // `of_any` is what a term means among other words, and `of_all` what it means alone.
+  // `of_any` is what a term means among other words, and `of_all` what it means alone. The start of a phrase is here
+  // too, without a meaning, so that a search can end at the first words that lead nowhere.
   std::unordered_map<std::string_view, Meanings> terms;
-  // These count anywhere in a text, inside words too.
-  std::vector<Term> stems;
-  std::vector<Term> east_asian;
+  InnerTerms inner_terms;
   // By meaning: the terms that are distinctive enough to count at the end of a compound, each with a space after it.
   std::array<std::vector<std::string>, vocabulary.size()> endings;
 
@@ -41,12 +62,13 @@ struct Index {
     const bool stem = term.starts_with('*');
     term.remove_prefix(only_alone || stem ? 1 : 0);
     terms[term].of_all |= bit_of(meaning);
+    for (std::size_t end = term.find(' '); end != std::string_view::npos; end = term.find(' ', end + 1))
+      terms.try_emplace(term.substr(0, end));
     if (only_alone) return;
     terms[term].of_any |= bit_of(meaning);
     const bool distinctive = term.size() >= 5 || term == "hohe" || term == "qty" || term == "name";
     if (distinctive && !stem) endings.at(static_cast<int>(meaning)).push_back(std::string(term) + " ");
-    if (stem) stems.push_back({term, meaning});
-    if (is_east_asian(term)) east_asian.push_back({term, meaning});
+    if (stem || is_east_asian(term)) inner_terms.add({term, meaning});
   }
 };
 
@@ -59,12 +81,6 @@ const Index& the_index() {
     return made;
   }();
   return index;
-}
-
-std::uint64_t found_inside(std::string_view words, const std::vector<Term>& terms) {
-  std::uint64_t found = 0;
-  for (const Term& term : terms) found |= words.find(term.text) != std::string_view::npos ? bit_of(term.meaning) : 0;
-  return found;
 }
 
 }  // namespace
@@ -86,16 +102,13 @@ bool Meanings::mentions_any(std::initializer_list<Word> meanings) const {
 
 Meanings meanings_of(std::string_view words) {
   const Index& index = the_index();
-  Meanings found{found_inside(words, index.stems)};
-  const bool has_east_asian =
-      std::any_of(words.begin(), words.end(), [](char byte) { return static_cast<unsigned char>(byte) >= 0xE3; });
-  if (has_east_asian) found.of_any |= found_inside(words, index.east_asian);
+  Meanings found{index.inner_terms.found_in(words)};
   for (std::size_t start = 1; start < words.size(); start = words.find(' ', start) + 1) {
     std::size_t end = start;
     for (int length = 1; length <= most_words_in_a_term && end + 1 < words.size(); ++length) {
       end = words.find(' ', end + 1);
       const auto term = index.terms.find(words.substr(start, end - start));
-      if (term == index.terms.end()) continue;
+      if (term == index.terms.end()) break;
       found.of_any |= term->second.of_any;
       if (start == 1 && end + 1 == words.size()) found.of_all = term->second.of_all;
     }
