@@ -13,6 +13,8 @@ target_link_options(lowline_tests PRIVATE $<TARGET_OBJECTS:lowline_core>)
 target_precompile_headers(lowline_tests PRIVATE <catch_amalgamated.hpp>)
 
 add_test(NAME catch2 COMMAND lowline_tests --order lex)
+# Noting the whole stack at each allocation takes a tenth of the time. Run a failing test alone to see those stacks.
+set_tests_properties(catch2 PROPERTIES ENVIRONMENT ASAN_OPTIONS=malloc_context_size=2)
 
 # Only the code under the fuzzers reports its coverage to them.
 file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ../core/formats/*.cpp ../core/model/*.cpp)
