@@ -6,6 +6,7 @@
 
 #include "core/formats/lists/count_text.hpp"
 #include "core/formats/lists/fold.hpp"
+#include "core/formats/lists/quantity_cell.hpp"
 #include "core/formats/lists/vocabulary.hpp"
 #include "core/model/input_error.hpp"
 #include "core/support/utf8.hpp"
@@ -110,12 +111,15 @@ bool mentions_pairs(const std::string& text) { return meanings_in(text).mentions
 
 // Its column is headed "Pairs", or the words beside an odd number speak of a pair.
 void ask_about_pairs(std::vector<Entry>& entries, Findings& findings) {
+  std::map<const Table*, bool> headed_tables;
   for (Entry& entry : entries) {
     if (entry.stock || entry.table->known_form) continue;
     const int column = index_of(entry.table->columns, Role::quantity);
-    const bool headed = column >= 0 && mentions_pairs(entry.table->columns[column].heading);
-    const bool told =
-        entry.part.quantity % 2 == 1 && (mentions_pairs(entry.part.label) || mentions_pairs(entry.remark));
+    const auto [table, is_new] = headed_tables.try_emplace(entry.table);
+    if (is_new) table->second = column >= 0 && mentions_pairs(entry.table->columns[column].heading);
+    const bool headed = table->second && !counts_pairs(entry.row->cell(column));
+    const bool told = entry.part.quantity % 2 == 1 &&
+                      (mentions_pairs(entry.part.label) || mentions_pairs(entry.remark));
     if (!headed && !told) continue;
     Doubt doubt{headed ? "column-of-pairs" : "pairs",
                 "The list speaks of pairs. Does the quantity count pieces, or pairs of them?",

@@ -1,5 +1,6 @@
 #include "core/formats/lists/quantity_cell.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <string>
 
@@ -44,7 +45,7 @@ std::optional<int> count_among_words(const Record& record, Role role, const std:
   const std::size_t digits = plain.find_first_not_of("0123456789");
   if (digits == 0 || digits > 5) return std::nullopt;
   const int count = std::stoi(plain);
-  if (cell_means(plain.substr(digits), Word::pair) && plain.find('(') == std::string::npos) {
+  if (counts_pairs(plain)) {
     findings.note_once("pairs", record.place(role) + ": " + in_quotes(record[role]) + " is taken as " +
                                     count_text(2 * std::int64_t{count}, "piece"));
     return 2 * count;
@@ -75,6 +76,13 @@ int read_count(const Record& record, Role role, DecimalMark mark, char separator
   if (!measure || measure->unit != Unit::none || measure->value % one_unit != 0)
     refuse_value(record.place(role), cell, "is not a whole number");
   return static_cast<int>(measure->value / one_unit);
+}
+
+bool counts_pairs(const std::string& cell) {
+  const std::size_t digits_end =
+      std::min(cell.size(), cell.find_first_not_of("0123456789", cell.find_first_of("0123456789")));
+  return cell.find('(') == std::string::npos &&
+         cell_means(has_digit(cell) ? cell.substr(digits_end) : cell, Word::pair);
 }
 
 bool says_unlimited(const std::string& cell) {

@@ -10,6 +10,9 @@ namespace lowline {
 // `mark` is the decimal mark that the sizes prove. Throws InputError.
 int read_count(const Record& record, Role role, DecimalMark mark, char separator, Findings& findings);
 
+// "3 pairs", which read_count has doubled.
+bool counts_pairs(const std::string& cell);
+
 // Of a sheet: "unlimited", "∞" or -1.
 bool says_unlimited(const std::string& cell);
 

@@ -16,6 +16,16 @@ TEST_CASE("a pair is two pieces") {
   });
 }
 
+TEST_CASE("pairs are doubled once, however often the list names them") {
+  check_lists({
+      {"Part,L,W,Qty (pairs)\nDoor,600,400,2 pairs\n", "400x600*4 Door", ""},
+      {"Part,L,W,Qty (pairs)\nDoor,600,400,pair\nEnd,700,400,3\n", "400x600*2 Door; 400x700*6 End",
+       "column-of-pairs=pairs"},
+      {"Part,L,W,Qty,Notes\nDoors (pair),600,400,1 pair,a pair\n", "400x600*2 Doors (pair)", ""},
+      {"Pair of doors 715 x 297, 1 pair\n", "715x297*2 Pair of doors", ""},
+  });
+}
+
 TEST_CASE("a count stays with its own line") {
   check_lists({
       {"Shelves 564 x 500 3 no.\n", "564x500*3 Shelves", ""},
