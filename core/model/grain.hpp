@@ -11,6 +11,10 @@ enum class Turning : std::uint8_t { free, never, always };
 
 inline bool allows(Turning turning, bool rotated) { return turning != (rotated ? Turning::never : Turning::always); }
 
+inline Side other_side(Side side) {
+  return side == Side::width ? Side::height : side == Side::height ? Side::width : Side::none;
+}
+
 // The side that the grain runs along, for a row of the job's stock or for Sheet::strip.
 Side stock_grain(const Job& job, int stock);
 // The same for a sheet of any size that follows this rule.

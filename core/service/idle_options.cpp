@@ -3,6 +3,7 @@
 #include <initializer_list>
 
 #include "core/formats/lists/common_sizes.hpp"
+#include "core/formats/lists/fold.hpp"
 #include "core/model/banding.hpp"
 
 namespace lowline {
@@ -42,7 +43,7 @@ std::vector<std::string> notes_on_options(const Job& job, const Options& options
   if (!has_banded_parts(*job)) idle({"band"}, "here: the list has no banded edge");
   if (options.has("sheet")) note_thicknesses(job, notes);
   const std::string kerf = options.get("kerf").value_or("");
-  const bool is_bare_fraction = kerf.find('/') != std::string::npos && kerf.back() >= '0' && kerf.back() <= '9';
+  const bool is_bare_fraction = kerf.find('/') != std::string::npos && is_digit(kerf.back());
   if (is_bare_fraction && job->unit != Unit::inch && job->unit != Unit::none)
     notes.push_back("--kerf " + kerf + " is taken in " + std::string(unit_name(job->unit)) + "; for inches write " +
                     kerf + "in");

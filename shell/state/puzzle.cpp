@@ -21,7 +21,7 @@ constexpr double seconds_for_pack = 1;
 }  // namespace
 
 Puzzle::Puzzle(Platform& platform, const Document& document)
-    : platform_(platform), run_{document.job, std::nullopt, document.settings} {
+    : platform_(platform), run_{document.job, std::nullopt, document.settings}, link_(link_fragment({job()})) {
   const Instance instance = bounded_instance(job());
   bound_ = instance.bound();
   for (Gene gene = 1; gene <= instance.pieces(); ++gene)
@@ -31,7 +31,7 @@ Puzzle::Puzzle(Platform& platform, const Document& document)
 
 // A phone reloads a tab that has been out of sight. What is kept is the job's link, and four numbers for each piece.
 void Puzzle::keep() const {
-  std::string text = link_fragment({job()});
+  std::string text = link_;
   for (const auto& [placement, on_strip] : pieces_) {
     for (const Length number : {Length{on_strip}, Length{placement.rotated}, placement.x, placement.y})
       text += " " + std::to_string(number);
@@ -42,7 +42,7 @@ void Puzzle::keep() const {
 void Puzzle::resume() {
   const std::string text = platform_.kept_in_tab("puzzle");
   const std::vector<std::string_view> words = split_at(text, " ");
-  if (words.size() != 1 + 4 * pieces_.size() || words[0] != link_fragment({job()})) return;
+  if (words.size() != 1 + 4 * pieces_.size() || words[0] != link_) return;
   auto word = words.begin();
   const auto next_number = [&]() -> Length { return std::stoll(std::string(*++word)); };
   Pieces pieces = pieces_;

@@ -67,6 +67,8 @@ class Puzzle {
 
   Platform& platform_;
   Document run_;
+  // Tells this puzzle from another that the tab has kept.
+  std::string link_;
   Length bound_;
   Pieces pieces_;
   std::vector<Pieces> undo_;

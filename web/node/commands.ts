@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
-import type { Bytes } from '../engine/core.ts';
+import type { Bytes, Core } from '../engine/core.ts';
 import { runExperiment } from '../engine/experiment.ts';
 import { packDocument, readList, readStock } from '../engine/packer.ts';
 import type { Pool } from '../engine/pool.ts';
 import { UsageError, type Arguments } from './arguments.ts';
 import { readInput } from './input.ts';
 import { exitCodes, jobOptions, type CommandName } from './usage.ts';
+
+type Description = ReturnType<Core['describe']>;
 
 /** Returns the exit code. */
 type Command = (pool: Pool, args: Arguments) => Promise<number>;
@@ -33,15 +35,14 @@ async function readDocument(pool: Pool, args: Arguments): Promise<Bytes> {
 }
 
 /** Returns whether there are any. */
-async function tellOfUnplaced(pool: Pool, document: Bytes): Promise<boolean> {
-  const { unplaced } = await pool.call('describe', document);
+function tellOfUnplaced({ unplaced }: Description): boolean {
   for (const line of unplaced) console.error(`unplaced: ${line}`);
   return unplaced.length > 0;
 }
 
-async function printLayout(pool: Pool, document: Bytes, format: string): Promise<number> {
+async function printLayout(pool: Pool, document: Bytes, format: string, known?: Description): Promise<number> {
   process.stdout.write(await pool.call('render', document, format));
-  return (await tellOfUnplaced(pool, document)) ? exitCodes.unplaced : exitCodes.done;
+  return tellOfUnplaced(known ?? (await pool.call('describe', document))) ? exitCodes.unplaced : exitCodes.done;
 }
 
 async function pack(pool: Pool, args: Arguments): Promise<number> {
@@ -78,8 +79,9 @@ async function open(pool: Pool, args: Arguments): Promise<number> {
   const link = args.operand('LINK');
   const isFile = link === '-' || existsSync(link) || !/#|^v\d+\./.test(link);
   const document = await pool.call('openDocument', isFile ? await readInput(link) : new TextEncoder().encode(link));
-  for (const question of (await pool.call('describe', document)).questions) console.error(`doubt: ${question}`);
-  return printLayout(pool, document, args.get('format') ?? 'text');
+  const description = await pool.call('describe', document);
+  for (const question of description.questions) console.error(`doubt: ${question}`);
+  return printLayout(pool, document, args.get('format') ?? 'text', description);
 }
 
 function tellOfIdleJob(args: Arguments): void {
@@ -93,7 +95,7 @@ async function experiment(pool: Pool, args: Arguments): Promise<number> {
   args.allowOneOf('table', 'width');
   args.need('width', 'table');
   const document = args.get('table') === undefined ? await readDocument(pool, args) : null;
-  if (document) await tellOfUnplaced(pool, document);
+  if (document) tellOfUnplaced(await pool.call('describe', document));
   else tellOfIdleJob(args);
   const plan = await pool.call('makeExperiment', document, args.list);
   const onTrial = (_: Bytes, done: number, total: number): void => {

@@ -7,24 +7,17 @@
 #include "core/formats/lists/common_sizes.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/vocabulary.hpp"
+#include "core/model/grain.hpp"
 #include "core/support/utf8.hpp"
 
 namespace lowline {
 namespace {
-
-Side other_side(Side side) {
-  return side == Side::width ? Side::height : side == Side::height ? Side::width : Side::none;
-}
 
 Side side_of(Role role, const RowSides& sides) {
   return sides.of_width == role ? Side::width : sides.of_height == role ? Side::height : Side::none;
 }
 
 Side longer_side(const RowSides& sides) { return sides.width > sides.height ? Side::width : Side::height; }
-
-bool is_one_of(const std::string& cell, std::initializer_list<std::string_view> marks) {
-  return std::find(marks.begin(), marks.end(), cell) != marks.end();
-}
 
 bool says_none(const std::string& cell) {
   const Meanings meanings = meanings_in(cell);
@@ -88,9 +81,8 @@ std::optional<Side> GrainReader::side_in_cell(const Record& record, const RowSid
   const bool is_h = cell == "h" || cell == "H";
   if (meanings.mentions(Word::longer_side)) return longer_side(sides);
   if (meanings.mentions(Word::shorter_side)) return other_side(longer_side(sides));
-  if (meanings.mentions(Word::vertical) || is_one_of(cell, {"↕", "↑", "↓", "⇕", "|"}))
-    return upright_side(record, sides, true);
-  if (meanings.mentions(Word::horizontal) || (is_h && !has_letter_for_width_) || is_one_of(cell, {"↔", "→", "←", "⇔"}))
+  if (meanings.mentions(Word::vertical) || cell == "|") return upright_side(record, sides, true);
+  if (meanings.mentions(Word::horizontal) || (is_h && !has_letter_for_width_))
     return upright_side(record, sides, false);
   for (const auto& [meaning, role] :
        {std::pair(Word::height, Role::height), {Word::depth, Role::depth}, {Word::width, Role::width}}) {

@@ -5,6 +5,7 @@
 
 #include "core/formats/lists/edge_words.hpp"
 #include "core/formats/lists/vocabulary.hpp"
+#include "core/model/grain.hpp"
 #include "core/support/utf8.hpp"
 
 namespace lowline {
@@ -38,9 +39,8 @@ void ask_about_turning(Entry& entry, Findings& findings) {
                     {entry.line}};
   if (findings.ask(doubt) == "free") return;
   entry.part.may_rotate = false;
-  entry.part.grain = entry.length_side;
-  if (has_grain && meanings.mentions(Word::cross_grain) && entry.length_side != Side::none)
-    entry.part.grain = entry.length_side == Side::width ? Side::height : Side::width;
+  const bool runs_across = has_grain && meanings.mentions(Word::cross_grain);
+  entry.part.grain = runs_across ? other_side(entry.length_side) : entry.length_side;
 }
 
 void note_banding(const Entry& entry, Findings& findings) {

@@ -224,10 +224,10 @@ inline constexpr std::array<VocabularyEntry, 61> vocabulary{{
      "順|顺"},
     {Word::vertical,
      "vertical|vertically|=v|=vert|upright|senkrecht|vertikal|verticale|verticaal|pionowo|"
-     "вертикально|竖|縦"},
+     "вертикально|竖|縦|=↕|=↑|=↓|=⇕"},
     {Word::horizontal,
      "horizontal|horizontally|=horiz|waagerecht|waagrecht|horizontale|orizzontale|horizontaal|poziomo|"
-     "горизонтально"},
+     "горизонтально|=↔|=→|=←|=⇔"},
     {Word::longer_side, "longer|longest|long side|long edge|long dimension|long axis"},
     {Word::shorter_side, "short|shorter|shortest"},
     {Word::ditto, "=ditto|=do|=same|=same as above|=as above|=dito|=dto|=idem|=то же|=同上|=〃"},

@@ -8,7 +8,7 @@ export function checkInflatedSize(bytes: number): void {
   if (bytes > mostInflatedBytes) throw new RefusedInput('the workbook inflates to more than the limit of 128 MB');
 }
 
-export function checkCellCount(cells: number): void {
+function checkCellCount(cells: number): void {
   if (cells > mostCells) throw new RefusedInput('the workbook spans more than the limit of 10 million cells');
 }
 
