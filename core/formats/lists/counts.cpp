@@ -119,7 +119,7 @@ void ask_about_pairs(std::vector<Entry>& entries, Findings& findings) {
     if (is_new) table->second = column >= 0 && mentions_pairs(entry.table->columns[column].heading);
     const bool headed = table->second && !counts_pairs(entry.row->cell(column));
     const bool told = entry.part.quantity % 2 == 1 &&
-                      (mentions_pairs(entry.part.label) || mentions_pairs(entry.remark));
+                      (mentions_pairs(entry.part.label) || entry.remark_meanings.mentions(Word::pair));
     if (!headed && !told) continue;
     Doubt doubt{headed ? "column-of-pairs" : "pairs",
                 "The list speaks of pairs. Does the quantity count pieces, or pairs of them?",

@@ -60,6 +60,7 @@ class EntryReader {
     Entry entry{record.line, &setting_.table, record.row};
     entry.is_bar = record.is_bar;
     entry.remark = record[Role::ignored];
+    entry.remark_meanings = meanings_in(entry.remark);
     if (record[Role::label] != "-" || setting_.table.known_form) entry.part.label = text_of(record, Role::label);
     read_whether_stock(record, entry);
     read_material(record, entry);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/formats/lists/sizes.hpp"
+#include "core/formats/lists/vocabulary.hpp"
 #include "core/model/job.hpp"
 
 namespace lowline {
@@ -19,6 +20,8 @@ struct Entry {
   std::string material_name;
   std::string thickness;
   std::string remark;
+  // Several stages ask, and a remark may be long.
+  Meanings remark_meanings;
   // The side in the column called Length, if there is one.
   Side length_side = Side::none;
   // Of three sides, the least, which was taken as the thickness.

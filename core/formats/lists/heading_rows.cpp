@@ -27,12 +27,7 @@ const std::string& cell_at(const std::vector<std::string>& cells, std::size_t at
   return at < cells.size() ? cells[at] : empty;
 }
 
-bool belong_together(const std::vector<std::string>& upper, const std::vector<std::string>& lower) {
-  if (std::count_if(lower.begin(), lower.end(), is_unit) >= 2) return true;
-  // "Edging" over "L1", "L2", "W1" and "W2".
-  const bool lists_edges =
-      std::count_if(lower.begin(), lower.end(), heads_one_edge) >= 2 && count_sides(read_headings(upper)) >= 2;
-  if (!lists_edges && count_sides(read_headings(lower)) == 0) return false;
+bool has_spanning_cell(const std::vector<std::string>& upper, const std::vector<std::string>& lower) {
   for (std::size_t at = 0; at < upper.size(); ++at) {
     const bool spans_on = cell_at(upper, at + 1).empty() && !cell_at(lower, at + 1).empty();
     if (spans_on && heads_a_group(upper[at])) return true;
@@ -41,6 +36,15 @@ bool belong_together(const std::vector<std::string>& upper, const std::vector<st
     if (spans_down && upper != lower && read_headings({upper[at]})[0].role != Role::ignored) return true;
   }
   return false;
+}
+
+bool belong_together(const std::vector<std::string>& upper, const std::vector<std::string>& lower) {
+  if (std::count_if(lower.begin(), lower.end(), is_unit) >= 2) return true;
+  if (!has_spanning_cell(upper, lower)) return false;
+  // "Edging" over "L1", "L2", "W1" and "W2".
+  const bool lists_edges =
+      std::count_if(lower.begin(), lower.end(), heads_one_edge) >= 2 && count_sides(read_headings(upper)) >= 2;
+  return lists_edges || count_sides(read_headings(lower)) > 0;
 }
 
 }  // namespace

@@ -14,11 +14,15 @@ namespace {
 // A typed line has no cell for remarks, so they are among the words of its label.
 const std::string& remark_of(const Entry& entry) { return entry.table->typed ? entry.part.label : entry.remark; }
 
+Meanings meanings_of_remark(const Entry& entry) {
+  return entry.table->typed ? meanings_in(entry.part.label) : entry.remark_meanings;
+}
+
 bool has_remark(const Entry& entry) { return !entry.stock && !entry.table->known_form && !remark_of(entry).empty(); }
 
 void ask_about_withdrawn(std::vector<Entry>& entries, Findings& findings) {
   const auto is_withdrawn = [](const Entry& it) {
-    return has_remark(it) && meanings_in(remark_of(it)).mentions(Word::withdrawn);
+    return has_remark(it) && meanings_of_remark(it).mentions(Word::withdrawn);
   };
   const auto first = std::find_if(entries.begin(), entries.end(), is_withdrawn);
   if (first == entries.end()) return;
@@ -29,7 +33,7 @@ void ask_about_withdrawn(std::vector<Entry>& entries, Findings& findings) {
 }
 
 void ask_about_turning(Entry& entry, Findings& findings) {
-  const Meanings meanings = meanings_in(remark_of(entry));
+  const Meanings meanings = meanings_of_remark(entry);
   const bool denies = meanings.mentions(Word::negation);
   const bool has_grain = meanings.mentions(Word::grain) && !denies && !meanings.mentions(Word::no);
   if (!has_grain && !(meanings.mentions(Word::rotate) && denies)) return;
