@@ -32,6 +32,8 @@ struct Trial {
   int rows_with_sizes = 0;
   // Most rows have as many cells as the first, and one of them is a size such as 600 x 400.
   bool has_column_of_sizes = false;
+  // Why the reading ended early, if it did.
+  std::string refusal;
 };
 
 bool has_promised_sizes(const Table& table, const TableRow& row, char separator) {
@@ -71,12 +73,12 @@ bool has_spaced_commas(std::string_view text, int line) {
 Trial try_separator(std::string_view text, char separator) {
   Outline outline{.separator = separator};
   Findings unheard;
+  Trial trial{separator};
   try {
     outline_tables(RowReader(text, separator), lines_sampled, outline, unheard);
-  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch)
-    // With the right separator, the full reading will say what is wrong.
+  } catch (const InputError& error) {
+    trial.refusal = error.what();
   }
-  Trial trial{separator};
   for (const Table& table : outline.tables) {
     const int understood = static_cast<int>(std::count_if(table.columns.begin(), table.columns.end(),
                                                           [](const Column& it) { return it.role != Role::ignored; }));
@@ -120,10 +122,10 @@ char choose_separator(std::string_view text, const std::vector<Trial>& trials) {
   };
   const Trial& headed = *std::max_element(
       trials.begin(), trials.end(), [&](const Trial& a, const Trial& b) { return by_headings(a) < by_headings(b); });
+  if (headed.rows_under_headings > 0 && headed.separator != ' ') return headed.separator;
   const int typed = count_typed_parts(text);
   // Split at its spaces, a sentence about what is high and wide looks like headings.
-  const bool heads_typed_lines = headed.separator == ' ' && typed > 2 * headed.rows_under_headings;
-  if (headed.rows_under_headings > 0 && !heads_typed_lines) return headed.separator;
+  if (headed.rows_under_headings > 0 && typed <= 2 * headed.rows_under_headings) return ' ';
 
   const Trial* best = nullptr;
   for (const Trial& trial : trials) {
@@ -142,6 +144,13 @@ char choose_separator(std::string_view text, const std::vector<Trial>& trials) {
   const auto half =
       std::find_if(trials.begin(), trials.end(), [](const Trial& it) { return it.half_headed && it.separator != ' '; });
   return half == trials.end() ? 0 : half->separator;
+}
+
+// A list that gave no row may have been a table that could not be read. Spaces split any long sentence, though.
+void refuse_as_tried(const std::vector<Trial>& trials) {
+  for (const Trial& trial : trials) {
+    if (!trial.refusal.empty() && trial.separator != ' ') throw InputError(trial.refusal);
+  }
 }
 
 // Excel's first line "sep=;".
@@ -179,11 +188,18 @@ void find_tables(std::string_view text, const ListOptions& options, Outline& out
       outline.separator = separator;
       return outline_keyed_rows(RowReader(text, separator, first_line), outline, findings);
     }
+    // Spaces are the slowest to try, and cannot win against headings that another separator has found.
+    const auto is_headed = [](const Trial& it) { return it.rows_under_headings > 0 && it.separator != ' '; };
+    if (separator == ' ' && std::any_of(trials.begin(), trials.end(), is_headed)) continue;
     trials.push_back(try_separator(text, separator));
   }
   const bool told = options.separator != 0 && !options.columns.empty();
   outline.separator = told ? options.separator : choose_separator(text, trials);
-  if (outline.separator == 0) return outline_typed_lines(whole, outline, findings);
+  if (outline.separator == 0) {
+    outline_typed_lines(whole, outline, findings);
+    if (outline.row_count == 0) refuse_as_tried(trials);
+    return;
+  }
   outline_tables(RowReader(text, outline.separator, first_line), std::numeric_limits<int>::max(), outline, findings);
 }
 

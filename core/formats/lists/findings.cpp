@@ -97,6 +97,13 @@ Findings::Wish Findings::wish_for(int line) const {
   return found == wishes_.end() ? Wish::none : found->second;
 }
 
+void Findings::note_wishes_beyond(int last_line) {
+  for (auto wish = wishes_.upper_bound(last_line); wish != wishes_.end(); ++wish) {
+    note("the answer to " + in_quotes("line-" + std::to_string(wish->first)) + " is not used: the list has only " +
+         count_text(last_line, "line"));
+  }
+}
+
 std::vector<std::string> Findings::take_notes() {
   for (const std::string& topic : unused_answers_)
     notes_.insert(notes_.begin(),

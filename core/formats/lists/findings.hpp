@@ -31,6 +31,7 @@ class Findings {
   std::optional<std::string> answer_to(const std::string& topic);
   // What the user has said of this one line.
   Wish wish_for(int line) const;
+  void note_wishes_beyond(int last_line);
 
   std::vector<std::string> take_notes();
   std::vector<Doubt> take_doubts();

@@ -23,6 +23,10 @@
 namespace lowline {
 namespace {
 
+int count_lines(std::string_view text) {
+  return static_cast<int>(std::count(text.begin(), text.end(), '\n')) + (text.ends_with('\n') ? 0 : 1);
+}
+
 // The stages of a reading, in their order. Each has a file of its own.
 class ListReader {
  public:
@@ -33,6 +37,7 @@ class ListReader {
   void read(std::string_view bytes, const LegacyDecoder& decoder) {
     findings_ = Findings(options_.answers);
     const std::string text = text_of(bytes, decoder);
+    findings_.note_wishes_beyond(count_lines(text));
     find_tables(text, options_, outline_, findings_);
     settle_roles(outline_, options_, findings_);
     judge_titles();
@@ -71,6 +76,8 @@ class ListReader {
     if (decoded.guessed)
       findings_.note_once("encoding",
                           "the text is read as " + decoded.encoding + "; choose another encoding if labels look wrong");
+    if (!is_workbook && options_.worksheet > 1)
+      findings_.note_once("worksheet", "the list is no workbook, so the choice of a worksheet does nothing");
     if (!is_workbook) return with_plain_bars(std::move(decoded.text));
     Worksheet worksheet = choose_worksheet(decoded.text, options_, findings_);
     reading_.worksheets = std::move(worksheet.names);

@@ -100,4 +100,17 @@ TEST_CASE("sizes under the heading of the material, where there are no others") 
              has("300x450*3") && has("250x450*2"));
 }
 
+TEST_CASE("a first row that cannot be read is refused for its cause, and not as an empty list") {
+  std::string wide = "3,4";
+  for (int column = 0; column < 2'000; ++column) wide += ",1";
+  CHECK(read_short(wide) == "refused: line 1 is over the limit of 2000 columns");
+}
+
+TEST_CASE("a correction that cannot apply gets a note") {
+  const auto notes_with = [](const ListOptions& options) { return read_list("w,h,qty\n60,40,1\n", options).notes; };
+  CHECK_THAT(notes_with({.worksheet = 2}).at(0), has("no workbook"));
+  CHECK_THAT(notes_with({.answers = {{"line-3", "skip"}}}).at(0), has("\"line-3\" is not used"));
+  CHECK(notes_with({.answers = {{"line-2", "part"}}}).empty());
+}
+
 }  // namespace lowline
