@@ -14,6 +14,8 @@ using Other = HeadingGuess::Other;
 // Added to a heading's rank, so that any other column wins its role.
 constexpr int rank_of_an_empty_column = 200;
 constexpr int rank_of_unlikely_cells = 100;
+// A plain quantity wins over it.
+constexpr int rank_of_a_count_in_stock = 9;
 // Codes of the grain go up to this, and sizes start above it.
 constexpr double highest_grain_code = 3;
 
@@ -30,6 +32,15 @@ bool numbers_the_sheets(const Column& column, const Profile& profile) {
 HeadingGuess with_rank_added(HeadingGuess guess, int rank) {
   guess.rank += rank;
   return guess;
+}
+
+// "Stock" heads materials, but also how many sheets there are.
+HeadingGuess checked_material(const HeadingGuess& guess, const Column& column, const Profile& profile) {
+  if (numbers_the_sheets(column, profile)) return {.other = Other::harmless};
+  const std::string words = words_of(folded(column.heading));
+  const bool counts = profile.numeric() && profile.whole;
+  if (words == " in stock ") return counts ? HeadingGuess{Role::quantity, rank_of_a_count_in_stock} : HeadingGuess{};
+  return counts && mentions(words, Word::stock) ? HeadingGuess{} : guess;
 }
 
 HeadingGuess checked_size(const HeadingGuess& guess, const Profile& profile) {
@@ -55,13 +66,15 @@ HeadingGuess checked(const HeadingGuess& guess, Column& column, const Profile& p
     case Role::label:
       return with_rank_added(guess, profile.distinct == 1 && profile.filled > 1 ? rank_of_unlikely_cells : 0);
     case Role::grain: return profile.numeric() && profile.median > highest_grain_code ? guess_as_size(column) : guess;
-    case Role::material: return numbers_the_sheets(column, profile) ? HeadingGuess{.other = Other::harmless} : guess;
+    case Role::material: return checked_material(guess, column, profile);
     case Role::unit:
       return profile.units > 0 ? guess : HeadingGuess{.other = profile.numeric() ? Other::unknown : Other::harmless};
     case Role::sets: return profile.could_count() ? guess : HeadingGuess{.other = Other::harmless};
     case Role::enabled:
     case Role::disabled:
     case Role::offcut:
+      // The Russian for an offcut also means what is left in stock.
+      if (guess.role == Role::offcut && profile.could_count() && profile.most > 1) return {};
       return profile.flags > 0 || profile.with_digits > 0 ? guess : HeadingGuess{.other = Other::remark};
     default: return guess;
   }

@@ -33,4 +33,18 @@ TEST_CASE("a unit after a sheet's size is that of both its sides") {
   CHECK(read_sheet_option("4x8ftx3", Unit::inch) == Stock{48 * one_unit, 96 * one_unit, 3});
 }
 
+TEST_CASE("a count of sheets is never taken for a material, which would leave the stock unlimited") {
+  for (const std::string heading : {"In stock", "Stock", "On hand", "Остаток"}) {
+    INFO(heading);
+    const ListReading reading =
+        read_list("Board,Length,Width," + heading + "\nOak,2800,2070,3\nMDF,2440,1220,2\n", {.stock = true});
+    REQUIRE(reading.job.stock.size() == 2);
+    CHECK((reading.job.stock[0].count == 3 && reading.job.stock[1].count == 2));
+    CHECK(reading.job.stock[0].material == "Oak");
+    CHECK(reading.doubts.empty() == (heading == "In stock"));
+  }
+  CHECK(read_short("Length,Width,In stock,Qty\n600,400,1,3\n") == "400x600*3");
+  CHECK(read_short("Length,Width,Stock\n600,400,Oak\n") == "400x600*1 [Oak]");
+}
+
 }  // namespace lowline
