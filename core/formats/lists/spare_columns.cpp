@@ -1,6 +1,7 @@
 #include "core/formats/lists/spare_columns.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <string>
 #include <tuple>
@@ -20,6 +21,7 @@ constexpr int most_lone_flag_columns = 2;
 // Larger whole numbers are lengths or codes.
 constexpr double largest_small_count = 50;
 constexpr int rows_that_prove_an_index = 3;
+constexpr int rows_that_suggest_codes = 4;
 
 std::string words_for(Role role) {
   switch (role) {
@@ -41,6 +43,7 @@ class SpareColumns {
   void account() {
     if (!has(Role::quantity)) find_quantity();
     if (!has(Role::material)) find_material();
+    if (has(Role::material)) ask_about_codes(column_of(Role::material));
     if (!has(Role::label)) find_label();
     for (int column = 0; column < std::ssize(votes_); ++column) {
       if (table_.columns[column].role == Role::sets && !votes_[column].settled) ask_about_sets(column);
@@ -158,6 +161,14 @@ class SpareColumns {
     }
   }
 
+  // In a firm's software, "Material" is the article number. Taken as materials, they would each get a sheet.
+  void ask_about_codes(int column) {
+    const Profile& cells = profile(column);
+    const bool all_differ = cells.filled >= rows_that_suggest_codes && cells.distinct == cells.filled;
+    if (votes_[column].settled || !all_differ || cells.materials > 0 || !cells.mostly(cells.with_digits)) return;
+    ask(column, {Role::material, has(Role::label) ? Role::ignored : Role::label});
+  }
+
   // A few unknown words under an unknown heading.
   bool may_say_grain(int column) const {
     const Profile& cells = profile(column);
@@ -207,10 +218,26 @@ class SpareColumns {
       if (!profile(column).numeric()) table_.remark_columns.push_back(column);
       return;
     }
+    if (guess.other == Other::harmless) note_if_it_tells_parts_apart(column);
     if (!is_unknown(column)) return;
     if (profile(column).flags == profile(column).filled) return account_for_flags(column);
     if (profile(column).numeric()) return account_for_numbers(column);
     account_for_text(column);
+  }
+
+  // A column of cabinets beside labels such as "Side" and "Side".
+  void note_if_it_tells_parts_apart(int column) {
+    if (!has(Role::label) || profile(column).numeric()) return;
+    std::map<std::string_view, std::string_view> first_cells;
+    for (const TableRow& row : table_.rows) {
+      const std::string& label = row.cell(column_of(Role::label));
+      if (label.empty() || row.cell(column).empty() ||
+          first_cells.try_emplace(label, row.cell(column)).first->second == row.cell(column))
+        continue;
+      return findings_.note_once("groups", table_.column_name(column) +
+                                               " is not kept, so only their numbers tell the parts called " +
+                                               in_quotes(label) + " apart");
+    }
   }
 
   // Its heading asks for a role that another column has won.

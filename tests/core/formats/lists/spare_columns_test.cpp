@@ -67,4 +67,21 @@ TEST_CASE("a wrong answer is refused, and one that is not needed is noted") {
   CHECK_THAT(read_list(list, {.answers = {{"colum-1", "width"}}}).notes.at(0), has("\"colum-1\" is not used"));
 }
 
+TEST_CASE("a material of its own in every row may be an article number") {
+  const std::string codes = "Material,w,h\nA-1041,600,400\nA-1057,500,400\nB-2200,450,300\nB-2213,700,300\n";
+  CHECK(doubts_of(codes) == "column-1=material");
+  CHECK(read_short(codes, {.answers = {{"column-1", "label"}}}) ==
+        "600x400*1 A-1041; 500x400*1 A-1057; 450x300*1 B-2200; 700x300*1 B-2213");
+  CHECK(doubts_of("Material,w,h\nOak 18,600,400\nMDF 6,500,400\nAsh 20,450,300\nMDF 9,700,300\n").empty());
+  CHECK(doubts_of("Material,w,h\nH1180,600,400\nH1180,500,400\nW1000,450,300\nU702,700,300\n").empty());
+}
+
+TEST_CASE("a column that alone tells parts of one name apart is not dropped in silence") {
+  for (const std::string heading : {"Cabinet", "Unit"}) {
+    const std::string list = heading + ",Part,Length,Width,Qty\nBase 600,Side,720,560,2\n";
+    CHECK_THAT(notes_of(list + "Larder,Side,2100,560,2\n"), has("the column \"" + heading + "\" is not kept"));
+    CHECK(notes_of(list + "Larder,Door,2100,560,2\n").empty());
+  }
+}
+
 }  // namespace lowline
