@@ -40,10 +40,10 @@ inline constexpr auto fields_of<ListOptions> =
                  &ListOptions::unit, &ListOptions::worksheet, &ListOptions::stock, &ListOptions::answers);
 
 template <>
-inline constexpr auto fields_of<ListReading> =
-    list_members(&ListReading::job, &ListReading::notes, &ListReading::encoding, &ListReading::separator,
-                 &ListReading::columns, &ListReading::worksheets, &ListReading::worksheet, &ListReading::refusal,
-                 &ListReading::doubts, &ListReading::preview, &ListReading::of_stock);
+inline constexpr auto fields_of<ListReading> = list_members(
+    &ListReading::job, &ListReading::notes, &ListReading::encoding, &ListReading::separator, &ListReading::columns,
+    &ListReading::worksheets, &ListReading::worksheet, &ListReading::refusal, &ListReading::doubts,
+    &ListReading::preview, &ListReading::of_stock, &ListReading::stock_worksheet, &ListReading::offered_stock);
 
 template <>
 inline constexpr auto fields_of<Individual> =

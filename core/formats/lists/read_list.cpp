@@ -82,6 +82,7 @@ class ListReader {
     Worksheet worksheet = choose_worksheet(decoded.text, options_, findings_);
     reading_.worksheets = std::move(worksheet.names);
     reading_.worksheet = worksheet.number;
+    reading_.stock_worksheet = worksheet.number_of_stock;
     marks_ = std::move(worksheet.marks);
     options_.separator = '\t';
     return std::move(worksheet.text);
@@ -185,9 +186,7 @@ std::string largest_of(const std::vector<Rectangle>& rectangles, Notation notati
   return "; the largest is " + length_text(largest->width, notation) + " × " + length_text(largest->height, notation);
 }
 
-}  // namespace
-
-ListReading examine_list(std::string_view bytes, const ListOptions& options, const LegacyDecoder& decoder) {
+ListReading reading_of(std::string_view bytes, const ListOptions& options, const LegacyDecoder& decoder) {
   ListReading reading{.of_stock = options.stock};
   ListReader reader(options, reading);
   try {
@@ -197,6 +196,15 @@ ListReading examine_list(std::string_view bytes, const ListOptions& options, con
     reading.refusal = error.what();
   }
   reader.tell_what_was_understood();
+  return reading;
+}
+
+}  // namespace
+
+ListReading examine_list(std::string_view bytes, const ListOptions& options, const LegacyDecoder& decoder) {
+  ListReading reading = reading_of(bytes, options, decoder);
+  if (reading.stock_worksheet > 0 && reading.refusal.empty())
+    reading.offered_stock = reading_of(bytes, {.worksheet = reading.stock_worksheet, .stock = true}, decoder).job;
   return reading;
 }
 

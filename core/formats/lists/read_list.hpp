@@ -37,6 +37,9 @@ struct ListReading {
   Preview preview;
   // It was read as a list of sheets.
   bool of_stock = false;
+  // Another worksheet that is named for stock, or 0; and the sheets in it, if it can be read. The job has none of them.
+  int stock_worksheet = 0;
+  JobSpec offered_stock;
 };
 
 // For a glance to check: "3 parts, 6 pieces, 1 material, in mm; the largest is 600 × 400".

@@ -51,6 +51,11 @@ void append_rows(std::string_view body, Worksheet& worksheet) {
   }
 }
 
+// "Sheet" is what some programs call any worksheet.
+bool is_named_for_stock(const Candidate& sheet) {
+  return meanings_in(sheet.name).mentions(Word::stock) && folded(sheet.name) != "sheet";
+}
+
 // Headings count most, then being in sight, then not being named for something else.
 int merit_of(const Candidate& sheet, ListOptions options) {
   Worksheet start;
@@ -70,8 +75,8 @@ int merit_of(const Candidate& sheet, ListOptions options) {
     if (gives_rectangles(table.columns) && !table.rows.empty()) found = 2;
     if (sizes) found = std::max(found, 1);
   }
-  const Meanings name = meanings_in(sheet.name);
-  const bool fitting = name.mentions(Word::stock) == options.stock && !name.mentions(Word::not_a_part);
+  const bool fitting =
+      is_named_for_stock(sheet) == options.stock && !meanings_in(sheet.name).mentions(Word::not_a_part);
   return found == 0 ? 0 : found + (fitting ? 2 : 0) + (sheet.hidden ? 0 : 4);
 }
 
@@ -90,8 +95,8 @@ std::vector<int> ask_which(const std::vector<const Candidate*>& rivals, Findings
 }
 
 std::vector<int> numbers_to_read(std::vector<Candidate>& sheets, const ListOptions& options, Findings& findings) {
-  if (options.worksheet > 0) return {options.worksheet};
   for (Candidate& sheet : sheets) sheet.merit = sheets.size() == 1 ? 1 : merit_of(sheet, options);
+  if (options.worksheet > 0) return {options.worksheet};
   const Candidate& best = *std::max_element(sheets.begin(), sheets.end(),
                                             [](const Candidate& a, const Candidate& b) { return a.merit < b.merit; });
   std::vector<const Candidate*> rivals{&best};
@@ -102,6 +107,8 @@ std::vector<int> numbers_to_read(std::vector<Candidate>& sheets, const ListOptio
   }
   return rivals.size() == 1 ? std::vector{best.number} : ask_which(rivals, findings);
 }
+
+bool lists_stock(const Candidate& sheet) { return sheet.merit > 0 && !sheet.hidden && is_named_for_stock(sheet); }
 
 }  // namespace
 
@@ -115,10 +122,19 @@ Worksheet choose_worksheet(std::string_view workbook, const ListOptions& options
   worksheet.number = numbers.front();
   for (const Candidate& sheet : sheets) {
     worksheet.names.push_back(sheet.name);
+    const bool is_stock = !options.stock && sheets.size() > 1 && lists_stock(sheet);
+    const std::string words = "worksheet " + in_quotes(sheet.name);
     if (std::find(numbers.begin(), numbers.end(), sheet.number) == numbers.end()) {
-      if (!trimmed(sheet.body).empty()) findings.note("the worksheet " + in_quotes(sheet.name) + " is not read");
+      if (is_stock && worksheet.number_of_stock == 0) worksheet.number_of_stock = sheet.number;
+      if (!trimmed(sheet.body).empty())
+        findings.note("the " + words +
+                      (is_stock ? " is not read as parts; it seems to list the stock" : " is not read"));
       continue;
     }
+    if (is_stock && numbers.size() == 1)
+      findings.ask({"stock-worksheet",
+                    "The " + words + " is named like a list of stock. Are its rows parts to cut?",
+                    {{"parts", "Yes, they are parts"}}});
     // Its name becomes a title, which may give the material.
     if (numbers.size() > 1) worksheet.text += "# " + sheet.name + "\n";
     append_rows(sheet.body, worksheet);

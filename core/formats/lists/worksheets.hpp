@@ -19,6 +19,8 @@ struct Worksheet {
   std::vector<std::string> names;
   // From 1. Of several that are read together, the first.
   int number = 0;
+  // Of one that is not read, and seems to list the stock. 0 if there is none.
+  int number_of_stock = 0;
   // Its cells, with tabs between them.
   std::string text;
   // By line.

@@ -1,3 +1,4 @@
+#include "tests/support/jobs.hpp"
 #include "tests/support/lists.hpp"
 
 namespace lowline {
@@ -14,6 +15,22 @@ TEST_CASE("where several worksheets hold parts, the user is asked") {
       {book("\fOld\thidden\nw\th\n60\t40\n\fNew\nw\th\n50\t30\n"), "50x30*1", ""},
   });
   CHECK(read_short(two, {.answers = {{"worksheet", "all"}}}) == "60x40*1; 50x30*1");
+}
+
+TEST_CASE("a worksheet of boards is offered as stock, and is no parts without a doubt") {
+  const std::string parts = "\fCut list\nw\th\n60\t40\n";
+  const std::string workbook = book("\fBoards\nLength\tWidth\tIn stock\tPrice\n280\t207\t3\t40\n" + parts);
+  check_lists({{workbook, "60x40*1", ""}});
+  const ListReading reading = read_list(workbook);
+  CHECK(reading.job.stock.empty());
+  CHECK(reading.stock_worksheet == 1);
+  CHECK(reading.offered_stock.stock == std::vector<Stock>{{units(207), units(280), 3, "", units(40)}});
+  CHECK_THAT(doubts_of(workbook, {.worksheet = 1}), has("stock-worksheet=parts"));
+  CHECK(doubts_of(workbook, {.worksheet = 1, .stock = true}).empty());
+
+  const ListReading broken = read_list(book(parts + "\fStock\nw\th\n280\t207\n280\t#REF!\n"));
+  CHECK((broken.job.parts.size() == 1 && broken.offered_stock.stock.empty()));
+  CHECK(doubts_of(book(parts + "\fSheet\nw\th\n50\t30\n")) == "worksheet=1");
 }
 
 TEST_CASE("what a spreadsheet hides, repeats or makes of a cell") {
