@@ -70,7 +70,7 @@ void take_parts(App& app, ListSource& source, JobSpec listed) {
   app.replace_job(std::move(job),
                   source.lineage == app.work().lineage() ? App::Change::reading : App::Change::new_list);
   if (!app.document().locked.empty()) notice += " Your locked sheets are kept, with this list's parts on them.";
-  source.wants_stock = source.wants_stock || lacks_stock(app.job());
+  source.wants_stock = source.wants_stock || lacks_stock(app.job()) || (!source.as_read && with_stock_of_workbook(app));
   // Somebody who is about to choose sheets has no use for generations, or for news of the strip.
   const bool is_for_sheets = source.wants_stock && names_real_boards(app.job());
   if (is_for_sheets) app.pack_quickly();

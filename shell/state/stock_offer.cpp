@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/formats/lists/common_sizes.hpp"
+#include "core/formats/lists/stock_list.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/state/shop.hpp"
@@ -36,6 +38,35 @@ Sides size_of(const Board& board, const JobSpec& job) {
   const Sides turned{named.height, named.width};
   // Parts that are placed as listed may need it the other way round.
   return parts_that_fit(job, turned) > parts_that_fit(job, named) ? turned : named;
+}
+
+bool has_own_sheets(const JobSpec& job) { return job.on_sheets && !has_stock_of_example(job); }
+
+bool has_metric_boards(const JobSpec& job) {
+  return std::any_of(job.stock.begin(), job.stock.end(),
+                     [](const Stock& it) { return is_common_sheet({it.width, Unit::mm}, {it.height, Unit::mm}); });
+}
+
+// Somebody who has chosen sheets before has chosen their saw too.
+void pack_for_a_saw(App& app, JobSpec with_sheets) {
+  const bool had_kerf = app.job()->kerf > 0;
+  const bool keeps_saw = has_own_sheets(*app.job());
+  edit_job(app, [&](JobSpec& job) {
+    job = std::move(with_sheets);
+    if (keeps_saw) return;
+    job.on_sheets = job.guillotine = true;
+    if (job.unit == Unit::none && has_metric_boards(job)) job.unit = Unit::mm;
+    if (!had_kerf && job.unit != Unit::none) job.kerf = usual_kerf(job.unit);
+  });
+  app.pack();
+  app.messages.notice.clear();
+  if (had_kerf || keeps_saw) return;
+  const Length kerf = app.job()->kerf;
+  app.messages.notice =
+      kerf > 0
+          ? "Packed for a saw with a kerf of " + measure_text(app.job(), kerf) +
+                ". Change that, and the trim, under Stock."
+          : "Packed without a kerf, because the list has no unit. Enter your saw's kerf under Stock before you cut.";
 }
 
 }  // namespace
@@ -88,21 +119,25 @@ bool offers_stock(const App& app) {
   return job.on_sheets == as_read.on_sheets && job.stock == as_read.stock && job.strip_width == as_read.strip_width;
 }
 
+std::optional<JobSpec> with_stock_of_workbook(const App& app) {
+  if (!app.list || !app.list->reading || app.list->reading->offered_stock.stock.empty()) return std::nullopt;
+  const JobSpec& offered = app.list->reading->offered_stock;
+  JobSpec job = *app.job();
+  take_stock(job, offered);
+  if (job.on_sheets && job.stock == app.job()->stock) return std::nullopt;
+  job.stock_question = offered.stock_question;
+  return job;
+}
+
 void take_offer(App& app, const Board* board) {
-  const bool had_kerf = app.job()->kerf > 0;
-  const bool adds_to_own = app.job()->on_sheets && !has_stock_of_example(*app.job());
-  edit_job(app, [&](JobSpec& job) {
-    if (board != nullptr && !adds_to_own) job.stock.clear();
-    if (board != nullptr) job.stock.push_back(stock_of(*board, job));
-    if (adds_to_own) return;
-    job.on_sheets = job.guillotine = true;
-    if (!had_kerf && job.unit != Unit::none) job.kerf = usual_kerf(job.unit);
-  });
-  app.pack();
-  app.messages.notice.clear();
-  if (!had_kerf && app.job()->kerf > 0)
-    app.messages.notice = "Packed for a saw with a kerf of " + measure_text(app.job(), app.job()->kerf) +
-                          ". Change that, and the trim, under Stock.";
+  JobSpec job = *app.job();
+  if (board != nullptr && !has_own_sheets(job)) job.stock.clear();
+  if (board != nullptr) job.stock.push_back(stock_of(*board, job));
+  pack_for_a_saw(app, std::move(job));
+}
+
+void take_stock_of_workbook(App& app) {
+  if (std::optional<JobSpec> job = with_stock_of_workbook(app)) pack_for_a_saw(app, std::move(*job));
 }
 
 }  // namespace lowline

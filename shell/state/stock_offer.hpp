@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -25,9 +26,13 @@ Stock stock_of(const Board& board, JobSpec& job);
 // Whether some material has no sheet at all.
 bool lacks_stock(const Job& job);
 
+// The job with the sheets that its workbook lists in another worksheet. Nothing if there are none, or it has them.
+std::optional<JobSpec> with_stock_of_workbook(const App& app);
+
 // Whether the list that was just opened is still waiting for its stock.
 bool offers_stock(const App& app);
-// Chooses sheets for a saw, and packs. Without a board, they are the list's own.
+// These choose sheets for a saw, and pack. Without a board, they are the list's own.
 void take_offer(App& app, const Board* board);
+void take_stock_of_workbook(App& app);
 
 }  // namespace lowline

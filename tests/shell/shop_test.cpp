@@ -44,6 +44,30 @@ TEST_CASE("one press gives a plan for a saw, and an edit a quick layout that say
   CHECK_THAT(page.status(), has("quick first layout"));
 }
 
+TEST_CASE("a workbook's worksheet of boards is offered, also in place of the usual stock, until it is taken") {
+  const std::string workbook =
+      std::string(workbook_mark) +
+      "\fParts\nLength\tWidth\tQty\n720\t560\t4\n\fBoards\nLength\tWidth\tQty\n2800\t2070\t3\n";
+  Page page;
+  if (GENERATE(false, true)) choose_first_board(page);
+  page.act([&] { open_input(page.app, workbook, "kitchen.xlsx"); });
+  REQUIRE(offers_stock(page.app));
+  page.act([&] { take_stock_of_workbook(page.app); });
+  CHECK(page.app.job()->stock == std::vector<Stock>{{units(2070), units(2800), 3}});
+  CHECK((page.app.job()->guillotine && page.app.settled() && page.app.job()->kerf == units(3)));
+  CHECK_FALSE(offers_stock(page.app));
+  page.act([&] { open_input(page.app, workbook, "kitchen.xlsx"); });
+  CHECK_FALSE(offers_stock(page.app));
+}
+
+TEST_CASE("sheets are never packed without a kerf in silence") {
+  Page page;
+  page.act([&] { open_input(page.app, "Parts\nw,h\n30,20\n\nStock\nw,h\n130,70\n", ""); });
+  page.act([&] { take_offer(page.app, nullptr); });
+  CHECK((page.app.job()->on_sheets && page.app.job()->kerf == 0));
+  CHECK_THAT(page.app.messages.notice, has("without a kerf"));
+}
+
 TEST_CASE("the shop's stock, kerf and trim serve the next list, even after an example") {
   Page page;
   choose_first_board(page);
