@@ -94,20 +94,27 @@ Length edge_length(const Job& job, int part, Edge edge) {
   return edge == Edge::left || edge == Edge::right ? size.height : size.width;
 }
 
-std::vector<BandLength> banding_of(const Job& job, const Layout& layout) {
-  std::map<std::string_view, Area> lengths;
+std::vector<BandLength> banding_of(const Job& job, const Layout& layout, PlainBands plain) {
+  std::map<std::string_view, std::map<std::string_view, Area>> by_name_and_material;
   for (const Sheet& sheet : layout.sheets) {
     for (const Placement& placement : sheet.placements) {
       const Part& part = job->parts[placement.part];
       for (const Edge edge : all_edges) {
-        if (!part.edges[edge].empty()) lengths[part.edges[edge]] += edge_length(job, placement.part, edge);
+        const std::string& name = part.edges[edge];
+        if (name.empty()) continue;
+        const bool is_kept_apart = plain == PlainBands::by_material && name == plain_band;
+        by_name_and_material[name][is_kept_apart ? std::string_view(part.material) : ""] +=
+            edge_length(job, placement.part, edge);
       }
     }
   }
   std::vector<BandLength> banding;
   for (const std::string& name : band_names(*job)) {
-    if (lengths.contains(name)) banding.push_back({name, lengths[name]});
+    const auto& lengths = by_name_and_material[name];
+    for (const auto& [material, length] : lengths)
+      banding.push_back({name, length, std::string(lengths.size() > 1 ? material : "")});
   }
+  std::stable_partition(banding.begin(), banding.end(), [](const BandLength& it) { return it.material.empty(); });
   return banding;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,10 +36,12 @@ Edge edge_lying_at(const Placement& placement, Edge side);
 struct BandLength {
   std::string name;
   Area length = 0;
-  // Only in a bill, and only where a band without a name is on several materials.
+  // Only where plain bands are kept apart, and are on several materials.
   std::string material;
 };
+// A band that was only marked will be one that matches its board, so it is ordered for each material.
+enum class PlainBands : std::uint8_t { together, by_material };
 // The finished lengths of the placed pieces' banded edges.
-std::vector<BandLength> banding_of(const Job& job, const Layout& layout);
+std::vector<BandLength> banding_of(const Job& job, const Layout& layout, PlainBands plain = PlainBands::together);
 
 }  // namespace lowline

@@ -14,32 +14,8 @@
 
 namespace lowline {
 
-namespace {
-
-// A band that was only marked will be one that matches its board, so it is ordered for each material.
-std::vector<BandLength> bands_to_buy(const Job& job, const Layout& layout) {
-  std::vector<BandLength> bands = banding_of(job, layout);
-  const auto is_plain = [](const BandLength& it) { return it.name == plain_band; };
-  if (std::none_of(bands.begin(), bands.end(), is_plain)) return bands;
-  std::map<std::string, Area> lengths;
-  for (const Sheet& sheet : layout.sheets) {
-    for (const Placement& placement : sheet.placements) {
-      const Part& part = job->parts[placement.part];
-      for (const Edge edge : all_edges) {
-        if (part.edges[edge] == plain_band) lengths[part.material] += edge_length(job, placement.part, edge);
-      }
-    }
-  }
-  if (lengths.size() < 2) return bands;
-  std::erase_if(bands, is_plain);
-  for (const auto& [material, length] : lengths) bands.push_back({std::string(plain_band), length, material});
-  return bands;
-}
-
-}  // namespace
-
 Bill bill_of(const Job& job, const Layout& layout) {
-  Bill bill{.banding = bands_to_buy(job, layout)};
+  Bill bill{.banding = banding_of(job, layout, PlainBands::by_material)};
   if (job->on_sheets && has_prices(job)) bill.cost = 0;
   std::map<std::pair<std::string, int>, int> counts;
   for (const SheetGroup& group : group_sheets(layout)) {
