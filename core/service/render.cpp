@@ -31,7 +31,7 @@ std::string render(const Document& document, std::string_view format) {
   if (format == "stock") return stock_csv(job, layout);
   if (format == "svg") return layout_svg(job, layout);
   if (format == "dxf") return layout_dxf(job, layout);
-  if (format == "html") return layout_report(job, layout);
+  if (format == "html") return layout_report(job, layout, document.locked);
   if (format == "labels")
     return part_labels(job, layout, job->unit == Unit::inch ? LabelSheet::letter : LabelSheet::a4);
   if (format == "labels-a4") return part_labels(job, layout, LabelSheet::a4);

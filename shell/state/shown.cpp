@@ -1,6 +1,5 @@
 #include "shell/state/shown.hpp"
 
-#include <algorithm>
 #include <optional>
 #include <string>
 
@@ -21,19 +20,10 @@ Shown::Shown(Job its_job, Layout its_layout, std::optional<int> its_generation, 
       unplaced(unplaced_lines(job, layout)),
       groups(group_sheets(layout)),
       bill(bill_of(job, layout)),
-      facts(bill_facts(job, layout, bill)),
       offcuts(offcuts_as_stock(job, layout)),
+      facts(bill_facts(job, layout, bill, offcuts)),
       proof(proof_words(job, layout)) {
   if (!locks.empty()) status += " · " + std::to_string(locks.size()) + " locked";
-  Area kept = 0;
-  Area used = 0;
-  for (const Stock& offcut : offcuts) kept += area_of(offcut.width, offcut.height) * offcut.count;
-  for (const Sheet& sheet : layout.sheets) used += area_of(sheet.width, sheet.height);
-  const auto waste = std::find_if(facts.begin(), facts.end(), [](const auto& it) { return it.first == "Waste"; });
-  if (kept > 0) {
-    const double scrap = 1 - utilisation(job, layout) - static_cast<double>(kept) / static_cast<double>(used);
-    facts.insert(waste + 1, {"Waste without offcuts", percent_text(scrap)});
-  }
 }
 
 const std::vector<Cut>& Shown::cuts(int group) const {

@@ -29,8 +29,8 @@ struct Shown {
   std::vector<std::string> unplaced;
   std::vector<SheetGroup> groups;
   Bill bill;
-  std::vector<std::pair<std::string, std::string>> facts;
   std::vector<Stock> offcuts;
+  std::vector<std::pair<std::string, std::string>> facts;
   ProofWords proof;
 
   // Of one group, worked out when first asked for.

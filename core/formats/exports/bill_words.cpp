@@ -22,6 +22,14 @@ Length as_ordered(const Job& job, Length side) {
   return is_converted && side > one_unit ? (side + hundredth / 2) / hundredth * hundredth : side;
 }
 
+double share_of(const std::vector<Stock>& offcuts, const Layout& layout) {
+  Area kept = 0;
+  Area used = 0;
+  for (const Stock& offcut : offcuts) kept += area_of(offcut.width, offcut.height) * offcut.count;
+  for (const Sheet& sheet : layout.sheets) used += area_of(sheet.width, sheet.height);
+  return static_cast<double>(kept) / static_cast<double>(used);
+}
+
 }  // namespace
 
 std::string line_words(const Job& job, const Bill::Line& line) {
@@ -38,10 +46,14 @@ std::string band_words(const Job& job, const BandLength& band) {
   return long_length_text(job, band.length) + " of " + band_title(band);
 }
 
-std::vector<std::pair<std::string, std::string>> bill_facts(const Job& job, const Layout& layout, const Bill& bill) {
+std::vector<std::pair<std::string, std::string>> bill_facts(const Job& job, const Layout& layout, const Bill& bill,
+                                                            const std::vector<Stock>& offcuts) {
   std::vector<std::pair<std::string, std::string>> facts;
   if (bill.cost) facts.emplace_back("Cost", amount_text(*bill.cost));
-  facts.emplace_back("Waste", percent_text(1 - utilisation(job, layout)));
+  const double waste = 1 - utilisation(job, layout);
+  facts.emplace_back("Waste", percent_text(waste));
+  if (!offcuts.empty())
+    facts.emplace_back("Waste without offcuts", percent_text(std::max(0.0, waste - share_of(offcuts, layout))));
   if (!job->guillotine) return facts;
   if (bill.stages > 0) facts.emplace_back("Stages", std::to_string(bill.stages));
   facts.emplace_back("Cuts", std::to_string(bill.cuts));

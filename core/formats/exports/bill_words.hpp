@@ -16,8 +16,10 @@ std::string band_title(const BandLength& band);
 // "12.40 m of oak 2 mm"
 std::string band_words(const Job& job, const BandLength& band);
 
-// Pairs of a name and a value: cost, waste, cuts.
-std::vector<std::pair<std::string, std::string>> bill_facts(const Job& job, const Layout& layout, const Bill& bill);
+// Pairs of a name and a value: cost, waste, cuts. Offcuts that are kept count as waste, so a second figure leaves them
+// out.
+std::vector<std::pair<std::string, std::string>> bill_facts(const Job& job, const Layout& layout, const Bill& bill,
+                                                            const std::vector<Stock>& offcuts = {});
 
 struct StageOption {
   int stages = 0;

@@ -1,5 +1,6 @@
 #include "core/formats/exports/report.hpp"
 
+#include <algorithm>
 #include <map>
 #include <string>
 #include <string_view>
@@ -71,9 +72,27 @@ std::string summary_section(const Job& job, const Layout& layout) {
   return text;
 }
 
-std::string facts_section(const Job& job, const Layout& layout, const Bill& bill) {
+// A sheet is often locked because it has been cut, and then it need not be bought again.
+std::string locks_section(const Layout& layout, const std::vector<SheetGroup>& groups,
+                          const std::vector<Sheet>& locks) {
+  std::string sheets;
+  int number = 0;
+  for (const SheetGroup& group : groups) {
+    ++number;
+    const auto locked = std::count(locks.begin(), locks.end(), layout.sheets[group.sheet]);
+    if (locked == 0) continue;
+    sheets += (sheets.empty() ? "sheet " : ", sheet ") + std::to_string(number);
+    if (group.count > 1) sheets += " (" + std::to_string(locked) + " of " + std::to_string(group.count) + ")";
+  }
+  if (sheets.empty()) return "";
+  return element(R"(p class="warning")",
+                 element("strong", "Locked:") + " " + sheets +
+                     ". The figures below include locked sheets, even if they are cut already.");
+}
+
+std::string facts_section(const Job& job, const Layout& layout, const Bill& bill, const std::vector<Stock>& offcuts) {
   std::string facts;
-  for (const auto& [name, value] : bill_facts(job, layout, bill))
+  for (const auto& [name, value] : bill_facts(job, layout, bill, offcuts))
     facts += element("div", element("dt", escaped(name)) + element("dd", escaped(value)));
   return element(R"(dl class="facts")", facts);
 }
@@ -96,9 +115,9 @@ Rows sheet_rows(const Job& job, const std::vector<Bill::Line>& lines, bool price
 }
 
 // A line for each material, since there may be many.
-std::string offcuts_section(const Job& job, const Layout& layout) {
+std::string offcuts_section(const Job& job, const std::vector<Stock>& offcuts) {
   std::map<std::string, std::string> by_material;
-  for (const Stock& offcut : offcuts_as_stock(job, layout)) {
+  for (const Stock& offcut : offcuts) {
     std::string& line = by_material[offcut.material];
     const std::string count = offcut.count > 1 ? std::to_string(offcut.count) + " of " : "";
     line += (line.empty() ? "" : " · ") +
@@ -110,7 +129,7 @@ std::string offcuts_section(const Job& job, const Layout& layout) {
   return lines.empty() ? "" : element("h2", "Offcuts to keep") + lines;
 }
 
-std::string lists_section(const Job& job, const Layout& layout, const Bill& bill) {
+std::string lists_section(const Job& job, const Bill& bill) {
   Rows bands{{"Band", "Taken off", "Length"}};
   for (const BandLength& band : bill.banding) {
     const Length thickness = band_thickness(*job, band.name);
@@ -120,22 +139,25 @@ std::string lists_section(const Job& job, const Layout& layout, const Bill& bill
   return element(R"(div class="lists")",
                  titled_table("Sheets to buy", sheet_rows(job, bill.to_buy, bill.cost.has_value()), 1) +
                      titled_table("Edge banding, without waste", bands, 1) +
-                     titled_table("Offcuts used", sheet_rows(job, bill.offcuts_used, false), 1)) +
-         offcuts_section(job, layout);
+                     titled_table("Offcuts used", sheet_rows(job, bill.offcuts_used, false), 1));
 }
 
 }  // namespace
 
-std::string layout_report(const Job& job, const Layout& layout) {
+std::string layout_report(const Job& job, const Layout& layout) { return layout_report(job, layout, {}); }
+
+std::string layout_report(const Job& job, const Layout& layout, const std::vector<Sheet>& locks) {
   const std::string title = job->name.empty() ? "Cutting layout" : job->name;
   const Bill bill = bill_of(job, layout);
+  const std::vector<Stock> offcuts = offcuts_as_stock(job, layout);
+  const std::vector<SheetGroup> groups = group_sheets(layout);
   std::string body = sheet_figure_patterns + element("h1", escaped(title)) + summary_section(job, layout) +
-                     facts_section(job, layout, bill) + lists_section(job, layout, bill);
+                     locks_section(layout, groups, locks) + facts_section(job, layout, bill, offcuts) +
+                     lists_section(job, bill) + offcuts_section(job, offcuts);
   const bool parts_first = job->parts.size() <= most_parts_in_front;
   if (parts_first) body += parts_section(job, layout);
   int number = 0;
-  for (const SheetGroup& group : group_sheets(layout))
-    body += sheet_page(job, layout.sheets[group.sheet], ++number, group.count);
+  for (const SheetGroup& group : groups) body += sheet_page(job, layout.sheets[group.sheet], ++number, group.count);
   if (!parts_first) body += element(R"(div style="break-before: page")", parts_section(job, layout));
   return markup::page(title, std::string(style) + sheet_figure_style + sheet_page_style, body);
 }

@@ -4,6 +4,8 @@
 
 #include "core/formats/link.hpp"
 #include "core/service/locked_solver.hpp"
+#include "core/service/render.hpp"
+#include "tests/support/checks.hpp"
 #include "tests/support/solving.hpp"
 
 namespace lowline {
@@ -34,6 +36,16 @@ TEST_CASE_METHOD(Locked, "a search keeps the locked sheets, packs the rest, and 
   CHECK(placed_pieces(layout) == 8);
   CHECK(layout.bound == 4);
   CHECK(packed(layout).sheets.size() == 5);
+}
+
+TEST_CASE_METHOD(Locked, "the report names the locked sheets, and the waste without the offcuts") {
+  spec.min_offcut = units(40);
+  job = Job(spec);
+  const Layout layout = packed();
+  const std::string report = render({.job = job, .layout = layout, .locked = locks}, "html");
+  CHECK_THAT(report, has("Locked:") && has(" sheet 1. The figures below include"));
+  CHECK_THAT(report, has("<dd>20.00 %") && has("Waste without offcuts") && has("<dd>0.00 %"));
+  CHECK_THAT(render({job, layout}, "html"), !has("Locked"));
 }
 
 TEST_CASE_METHOD(Locked, "locked sheets count against the stock") {
