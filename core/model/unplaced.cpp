@@ -41,7 +41,7 @@ std::string reason_for(const Job& job, int index) {
   const std::string trim = job.trims().are_equal() ? "the trim of " + job.text(job.trims().left) : "the trim";
   const std::string grain =
       part.grain == Side::none
-          ? "it may not be rotated (grain)"
+          ? part.may_rotate ? "no part may be rotated in this job" : "it may not be rotated (grain)"
           : "its " + std::string(part.grain == Side::width ? "width" : "height") + " must run along the grain";
   const bool fits_untrimmed = fits(job, index, {}, false);
   const bool fits_turned = fits(job, index, job.trims(), true);

@@ -190,6 +190,7 @@ Experiment without_sweep(const std::optional<Document>& document, const Options&
     contender.settings.mutation_pool = settings.mutation_pool;
     if (contender.settings != settings || options.has("placings") || options.has("seconds")) contender.printed.clear();
     contender.settings = settings;
+    contender.name = genetic_contender(settings).name;
   }
   if (options.has("method")) experiment.contenders.clear();
   for (const std::string& method : options.all("method")) {

@@ -62,4 +62,8 @@ test("the paper's printed figures stand only beside runs with its settings", () 
   assert.match(text(), /printed in the paper/);
   assert.doesNotMatch(text('--population', '10'), /printed/);
   assert.doesNotMatch(text('--placings', '200'), /printed/);
+  assert.match(
+    text('--placer', 'bottom-left', '--generations', '2'),
+    /^paper \+ bottom-left: mean [^(]*\nroulette \+ bottom-left/,
+  );
 });

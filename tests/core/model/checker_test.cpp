@@ -56,6 +56,9 @@ TEST_CASE("an unplaced part has its true reason") {
   CHECK(left[0].reason == "too wide for the strip of 10");
   CHECK_THAT(left[1].reason, has("only because of the trim"));
   CHECK_THAT(left[2].reason, has("grain"));
+  spec.parts[2].may_rotate = true;
+  spec.may_rotate = false;
+  CHECK_THAT(unplaced_parts(Job(spec), {})[2].reason, has("in this job") && !has("grain"));
 }
 
 TEST_CASE("a piece of a row with a side of 0 is a fault, before any cut is tried on it") {
