@@ -14,6 +14,7 @@
 #include "core/experiments/paper_tables.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
+#include "shell/state/sawing.hpp"
 #include "shell/state/shop.hpp"
 
 namespace lowline {
@@ -81,6 +82,7 @@ bool App::tick() {
   const int moment_before = inspector.wanted_moment();
   inspector.tick(platform.now());
   if (inspector.next_moment_at) platform.wake_in(*inspector.next_moment_at - platform.now());
+  if (std::exchange(was_at_saw_, screen.at_saw) != screen.at_saw) keep_sawing(platform, screen.at_saw);
   if (lesson) autosave.leave_address_alone();
   const bool had_notice = !messages.notice.empty();
   autosave.tick(work_, packing.running() || playback.playing() || playback.seeking(), messages);
@@ -175,9 +177,7 @@ void App::change_layout(Layout layout) {
   evolving_ = false;
   screen.mode = Mode::pack;
   screen.cuts_made = 0;
-  for (const Sheet& sheet : layout.sheets) {
-    if (!settled() || !is_among(sheet, document().layout->sheets)) made_by_hand_.push_back(sheet);
-  }
+  note_sheets_made_by_hand(layout);
   Document changed = unpacked_document();
   changed.layout = std::move(layout);
   work_.change(std::move(changed));
@@ -262,6 +262,21 @@ void App::follow_document() {
     if (screen.mode == Mode::evolve) screen.mode = Mode::pack;
     packing.start_quickly(document());
   }
+}
+
+void App::note_sheets_made_by_hand(const Layout& layout) {
+  // Two for each step of undo.
+  constexpr std::ptrdiff_t most_kept = 400;
+  const std::vector<Sheet> none;
+  const std::vector<Sheet>& before = settled() ? document().layout->sheets : none;
+  // A move leaves the other sheets in their order, so each is sought from where the last was found.
+  auto next = before.begin();
+  for (const Sheet& sheet : layout.sheets) {
+    const auto same = std::find(next, before.end(), sheet);
+    if (same != before.end()) next = same + 1;
+    if (same == before.end() && !is_among(sheet, before)) made_by_hand_.push_back(sheet);
+  }
+  made_by_hand_.erase(made_by_hand_.begin(), made_by_hand_.end() - std::min(most_kept, std::ssize(made_by_hand_)));
 }
 
 // What to say if the layout is replaced now, or "" if that costs no move by hand.

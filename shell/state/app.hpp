@@ -135,13 +135,14 @@ class App {
   void show_document();
 
   void keep_found_layout();
+  void note_sheets_made_by_hand(const Layout& layout);
   std::string moves_at_risk() const;
   void tell_if_moves_are_lost();
 
   Work work_;
   GeneticSettings draft_;
   std::shared_ptr<const Shown> shown_;
-  // Every sheet that a move has made, so that one that Undo brings back is known too.
+  // The sheets that the latest moves have made, so that one that Undo brings back is known too.
   std::vector<Sheet> made_by_hand_;
   std::vector<std::function<void()>> queue_;
   // Whether an edit is answered by the genetic run's first generation, or by a quick search.
@@ -149,6 +150,7 @@ class App {
   // The run is catching up with a layout that came with the document.
   bool catching_up_ = false;
   int wanted_rank_ = 0;
+  std::optional<bool> was_at_saw_;
 };
 
 }  // namespace lowline

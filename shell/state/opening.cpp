@@ -15,6 +15,7 @@
 #include "core/support/utf8.hpp"
 #include "shell/state/answers.hpp"
 #include "shell/state/examples.hpp"
+#include "shell/state/sawing.hpp"
 #include "shell/state/shop.hpp"
 #include "shell/state/stock_offer.hpp"
 #include "shell/state/teaching.hpp"
@@ -107,6 +108,7 @@ void resume_saved_job(App& app) {
   if (file.empty()) return;
   try {
     app.resume(open_link(file));
+    resume_sawing(app);
   } catch (const InputError& error) {
     app.messages.notice = std::string("The job saved in this browser was left alone: ") + error.what() + ".";
   }

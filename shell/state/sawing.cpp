@@ -47,6 +47,13 @@ void go_to_saw(App& app) {
   screen.cuts_made = std::max(1, screen.cuts_made);
 }
 
+void keep_sawing(Platform& platform, bool at_saw) { platform.keep_in_tab("at saw", at_saw ? "yes" : ""); }
+
+void resume_sawing(App& app) {
+  const bool has_cuts = app.settled() && app.job()->guillotine && !app.shown()->groups.empty();
+  if (has_cuts && !app.platform.kept_in_tab("at saw").empty()) go_to_saw(app);
+}
+
 void step_cut(App& app, int by) {
   Screen& screen = app.screen;
   const Shown& shown = *app.shown();

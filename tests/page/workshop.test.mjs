@@ -122,6 +122,9 @@ test('a phone at the saw shows one cut at a time, to the last of the last sheet'
   await user.status(/^Cut 2 of 2\..*#1 Door$/);
   await user.press('Next cut');
   await user.page.reload();
+  await user.sees('Sheet 2 of 2 · MDF');
+  await user.press('Leave the saw');
+  await user.page.reload();
   await user.press('At the saw');
   await user.sees('Sheet 2 of 2 · MDF');
   await user.press('Next cut');
