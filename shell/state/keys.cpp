@@ -75,7 +75,8 @@ void play_or_pause(App& app) {
 void press_key(App& app, const std::string& name) {
   if (name == "Escape") return escape(app);
   if (name == "Print") return export_layout(app, "html", "");
-  if (app.lesson && name == "PageDown") return go_on(app);
+  if (app.lesson && name == "PageDown")
+    return shows_placing(app) && has_placing_to_show(app) ? step(app, 1) : go_on(app);
   if (app.lesson && name == "PageUp") return go_to_slide(app, app.lesson->slide - 1);
   if (app.puzzle) return press_puzzle_key(*app.puzzle, name);
   // It would change the page under a slide's words.

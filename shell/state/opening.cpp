@@ -115,7 +115,10 @@ void resume_saved_job(App& app) {
 }
 
 void open_address(App& app, const std::string& fragment) {
-  if (fragment.starts_with("lesson=")) {
+  const bool is_lesson = fragment.starts_with("lesson=");
+  // The browser's Back has led out of it.
+  if (app.lesson && !is_lesson) end_lesson(app);
+  if (is_lesson) {
     open_lesson_at(app, fragment);
   } else if (!fragment.empty()) {
     Document document = open_link(fragment);

@@ -57,6 +57,8 @@ class Platform {
 
   virtual void share(const std::string& fragment) = 0;
   virtual void set_address(const std::string& fragment) = 0;
+  // The browser's Back will lead to the address as it is now.
+  virtual void leave_address_behind() = 0;
   // By the user's language, whose spreadsheets then expect semicolons between cells.
   virtual bool writes_decimal_commas() const = 0;
   // Without a file name, it is printed. An SVG whose name ends in ".png" is turned into that.

@@ -26,6 +26,13 @@ void begin(App& app, OpenLesson open) {
   app.lesson = std::move(open);
 }
 
+// On a phone, Back is a reflex, and must not lead off the site.
+void go_forward(App& app, OpenLesson open) {
+  app.screen.popover = Popover::none;
+  app.platform.leave_address_behind();
+  begin(app, std::move(open));
+}
+
 }  // namespace
 
 void show_slide(App& app, const Slide& slide, bool as_new_job) {
@@ -66,15 +73,9 @@ Slide slide_of(const App& app) {
   return slide;
 }
 
-void open_lesson(App& app, Lesson lesson, int slide) {
-  app.screen.popover = Popover::none;
-  begin(app, {std::move(lesson), std::nullopt, slide});
-}
+void open_lesson(App& app, Lesson lesson, int slide) { go_forward(app, {std::move(lesson), std::nullopt, slide}); }
 
-void open_lesson(App& app, int number) {
-  app.screen.popover = Popover::none;
-  begin(app, {lessons()[number], number});
-}
+void open_lesson(App& app, int number) { go_forward(app, {lessons()[number], number}); }
 
 void open_lesson_at(App& app, std::string_view text) {
   int slide = 0;
@@ -84,7 +85,8 @@ void open_lesson_at(App& app, std::string_view text) {
         1;
     text = text.substr(0, slash);
   }
-  if (looks_like_lesson(text)) return open_lesson(app, open_lesson_link(text), slide);
+  app.screen.popover = Popover::none;
+  if (looks_like_lesson(text)) return begin(app, {open_lesson_link(text), std::nullopt, slide});
   const std::string digits(text.substr(text.find('=') + 1));
   const auto number = static_cast<int>(read_whole(digits, 0, std::ssize(lessons()) - 1, "the link's lesson"));
   begin(app, {lessons()[number], number, slide});
@@ -108,10 +110,24 @@ void end_lesson(App& app) {
 
 void go_to_slide(App& app, int slide) {
   if (!app.lesson || slide < 0 || slide >= std::ssize(app.lesson->lesson.slides)) return;
+  if (slide != app.lesson->slide) app.platform.leave_address_behind();
   begin(app, {app.lesson->lesson, app.lesson->number, slide, /*answer_shown=*/false, app.lesson->fragment});
 }
 
 bool has_next_lesson(const App& app) { return app.lesson->number && *app.lesson->number + 1 < std::ssize(lessons()); }
+
+bool has_placing_to_show(App& app) {
+  const OpenLesson& open = *app.lesson;
+  const Slide& slide = open.current();
+  if (slide.scene != Scene::placing || open.answer_shown) return false;
+  const int moment = app.inspector.moment_index();
+  if (moment + 1 == app.inspector.moments()) return false;
+  const Slide& next = open.lesson.slides[open.slide + (open.is_at_end() ? 0 : 1)];
+  const bool goes_on_there = next.scene == Scene::placing && next.document == slide.document &&
+                             next.rank == slide.rank && next.moment > slide.moment;
+  if (goes_on_there) return moment < next.moment;
+  return moment <= slide.moment || app.inspector.moment().kind != PlacingMoment::Kind::raised;
+}
 
 void go_on(App& app) {
   OpenLesson& open = *app.lesson;

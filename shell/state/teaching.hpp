@@ -19,12 +19,13 @@ void end_lesson(App& app);
 
 void go_to_slide(App& app, int slide);
 bool has_next_lesson(const App& app);
-// What a clicker does: shows an answer that waits, or else goes to the next slide or lesson.
+// Whether a clicker should step the placing in view: up to where the next slide takes over, or a line has risen.
+bool has_placing_to_show(App& app);
+// What a clicker does then: shows an answer that waits, or else goes to the next slide or lesson.
 void go_on(App& app);
 
 // "Lesson 2: Placing"
 std::string lesson_heading(const std::string& title, std::optional<int> number);
-// What follows the # of a link to the open lesson.
 
 // Sets the page up as the slide has it.
 void show_slide(App& app, const Slide& slide, bool as_new_job);

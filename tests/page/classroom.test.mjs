@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { site, visit } from '../support/page.mjs';
+import { phone, site, visit } from '../support/page.mjs';
 
 const lesson = async (t, number) => {
   const user = await visit(t, { address: `${site}#lesson=${number}`, reducedMotion: 'reduce' });
@@ -134,4 +134,17 @@ test('the gallery generates a job, and a presentation is stepped by keys', async
   await user.status(/^Generation 0 /);
   await user.page.keyboard.press('Escape');
   await user.find('button', 'Help').waitFor();
+});
+
+test("on a phone, the browser's Back goes to the slide before, and not off the site", async (t) => {
+  const user = await visit(t, { ...phone, reducedMotion: 'reduce', address: `${site}#lesson=0` });
+  await user.press('Next lesson');
+  await user.press('Next slide');
+  await user.sees('2 of 3');
+  await user.page.goBack();
+  await user.sees('1 of 3');
+  await user.page.goBack();
+  await user.sees(/^Your turn/);
+  await user.page.goForward();
+  await user.sees(/^Lesson 1:/);
 });

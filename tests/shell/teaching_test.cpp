@@ -83,6 +83,34 @@ TEST_CASE_METHOD(Classroom, "a clicker goes through answers, slides and lessons,
   CHECK(app.work().lineage() == 0);
 }
 
+TEST_CASE_METHOD(Classroom, "a clicker steps a placing until the slide has been shown") {
+  open(1);
+  const auto click = [&] { act([&] { press_key(app, "PageDown"); }); };
+  for (int moment = 1; moment <= 3; ++moment) {
+    click();
+    CHECK((app.lesson->slide == 0 && app.inspector.moment_index() == moment));
+  }
+  click();
+  CHECK((app.lesson->slide == 1 && app.inspector.moment_index() == 3));
+  click();
+  click();
+  CHECK((app.inspector.moment().kind == PlacingMoment::Kind::raised && !app.lesson->answer_shown));
+  click();
+  CHECK(app.lesson->answer_shown);
+  click();
+  CHECK(app.lesson->slide == 2);
+}
+
+TEST_CASE_METHOD(Classroom, "the browser's Back goes through the slides, and then out of the lesson") {
+  open(3, 1);
+  REQUIRE(history == std::vector<std::string>{"", "lesson=3"});
+  act([&] { open_address(app, history[1]); });
+  CHECK(app.lesson->slide == 0);
+  act([&] { open_address(app, history[0]); });
+  CHECK_FALSE(app.lesson);
+  CHECK(history.size() == 2);
+}
+
 TEST_CASE_METHOD(Classroom, "a teacher's slides open for a student as the teacher saw them") {
   act([&] { open_job(app, example_job("twelve")); });
   act([&] { app.lesson_draft.add(puzzle_slide(app)); });

@@ -37,6 +37,7 @@ class FakeBrowser : public Platform {
   void delete_job(const std::string& /*key*/) override {}
   std::string resume_job(int lineage) override { return saved[lineage]; }
   void set_address(const std::string& fragment) override { address = fragment; }
+  void leave_address_behind() override { history.push_back(address); }
   void seek_generation(const Document& document, int generation) override { seek_.emplace(document, generation); }
   void stop_seeking() override { seek_.reset(); }
   void start_search(const Document& document, double /*seconds*/) override { search_ = document; }
@@ -52,6 +53,7 @@ class FakeBrowser : public Platform {
 
   double clock = 0;
   std::string address;
+  std::vector<std::string> history;
   std::string downloaded;
   std::map<int, std::string> saved;
   std::map<std::string, std::string> remembered;

@@ -61,6 +61,8 @@ std::string BrowserPlatform::resume_job(int lineage) { return host_.call<std::st
 
 void BrowserPlatform::set_address(const std::string& fragment) { host_.call<void>("setAddress", fragment); }
 
+void BrowserPlatform::leave_address_behind() { host_.call<void>("leaveAddressBehind"); }
+
 void BrowserPlatform::seek_generation(const Document& document, int generation) {
   host_.call<void>("seekGeneration", to_js_bytes(wire::pack(document)), generation);
 }

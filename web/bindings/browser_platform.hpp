@@ -30,6 +30,7 @@ class BrowserPlatform : public Platform {
   void delete_job(const std::string& key) override;
   std::string resume_job(int lineage) override;
   void set_address(const std::string& fragment) override;
+  void leave_address_behind() override;
   void seek_generation(const Document& document, int generation) override;
   void stop_seeking() override;
   void start_search(const Document& document, double seconds) override;

@@ -125,6 +125,10 @@ export class BrowserHost implements Host {
     history.replaceState(null, '', location.href.split('#')[0] + (fragment && `#${fragment}`));
   }
 
+  leaveAddressBehind(): void {
+    history.pushState(null, '');
+  }
+
   saveJob(lineage: number, title: string, file: string): boolean {
     return this.store.save(lineage, title, file);
   }

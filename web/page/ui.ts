@@ -46,6 +46,7 @@ export interface Host {
   keepInTab(name: string, text: string): void;
   keptInTab(name: string): string;
   setAddress(fragment: string): void;
+  leaveAddressBehind(): void;
   saveJob(lineage: number, title: string, file: string): boolean;
   recentJobs(): { key: string; title: string; when: string; file: string }[];
   deleteJob(key: string): void;
