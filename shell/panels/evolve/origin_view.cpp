@@ -17,6 +17,7 @@ namespace lowline::ui {
 namespace {
 
 constexpr double seconds_a_step = 2;
+constexpr float least_height_for_both = 470;
 
 // The making of the individual in hand, worked out when that changes.
 struct Story {
@@ -156,7 +157,12 @@ void origin_view(App& app, Rect rect) {
   label(title, individual_words(rank, story.child.origin), {Face::strong}, "heading");
   neighbour(arrows.cut_left(control_height()), "Fitter individual", Icon::left, rank - 1);
   neighbour(arrows, "Less fit individual", Icon::right, rank + 1);
-  draw_family(app, story, column.cut_top(std::clamp(rect.height * 0.3F, 150.F, 280.F), 12));
+  const auto family = [&] {
+    draw_family(app, story, column.cut_top(std::clamp(rect.height * 0.3F, 150.F, 280.F), 12));
+  };
+  // Where only one of them fits, the genes matter more than the layouts.
+  const bool genes_first = rect.height < least_height_for_both;
+  if (!genes_first) family();
   if (story.steps.size() > 1) draw_step_choice(app, story, column.cut_top(control_height(), gap));
 
   std::optional<Region> panel;
@@ -167,6 +173,8 @@ void origin_view(App& app, Rect rect) {
   narrate(app, words, step.sentence, face);
   draw_chromosomes(app, story, scroller);
   column.cut_top(gap);
+  panel.reset();
+  if (genes_first) family();
 }
 
 }  // namespace lowline::ui

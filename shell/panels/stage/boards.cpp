@@ -162,7 +162,10 @@ void draw_board(const std::shared_ptr<const Shown>& shown, const BoardInView& bo
       draw_pieces(shown->job, board.projection, sheet, style);
   }
   if (shown->locked[shown->groups[board.group].sheet]) outline(rect.inset(-3), theme().accent, 0, 2);
-  if (!shown->job->on_sheets && shown->groups.size() == 1) draw_bound(board, shown->layout.bound);
+  if (shown->job->on_sheets || shown->groups.size() > 1) return;
+  draw_bound(board, shown->layout.bound);
+  const Clip clip(rect.inset(-2));
+  letter_over_line(shown->job, board.projection, sheet, style, shown->layout.bound);
 }
 
 void draw_blade(const Job& job, const Projection& projection, const Cut& cut) {

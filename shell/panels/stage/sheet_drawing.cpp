@@ -12,8 +12,17 @@
 
 namespace lowline::ui {
 
+namespace {
+
+void draw_line_of_text(Rect line, const std::string& text, Face face, ImU32 backing) {
+  if (backing != 0) fill(line.centred(std::min(line.width, text_width(text, face) + 4), line.height), backing);
+  draw_text(line, text, {face, part_ink, Align::centre});
+}
+
+}  // namespace
+
 // As the piece gets smaller, its name goes first, then its size, and its number last.
-void draw_lettering(const Job& job, const Placement& placement, Rect rect) {
+void draw_lettering(const Job& job, const Placement& placement, Rect rect, ImU32 backing) {
   // A piece that is larger than the view has its text in the part that shows.
   rect = rect.clipped(clip_rect());
   const float line = line_height(Face::caption) - 3;
@@ -39,10 +48,10 @@ void draw_lettering(const Job& job, const Placement& placement, Rect rect) {
   lines.insert(lines.end(), sizes.begin(), sizes.end());
   Rect column = rect.with_height(lines.size() * line);
   if (lines.size() > 1) column = column.inset(2, 0);
-  for (const std::string& text : lines) draw_text(column.cut_top(line), text, {Face::caption, part_ink, Align::centre});
+  for (const std::string& text : lines) draw_line_of_text(column.cut_top(line), text, Face::caption, backing);
 }
 
-void draw_piece_number(const Job& job, int piece, const Box& box, Rect rect) {
+void draw_piece_number(const Job& job, int piece, const Box& box, Rect rect, ImU32 backing) {
   rect = rect.clipped(clip_rect());
   const std::string number = std::to_string(piece + 1);
   const bool is_roomy = rect.height >= 44 && rect.width >= text_width(number, Face::title) + 20;
@@ -53,11 +62,22 @@ void draw_piece_number(const Job& job, int piece, const Box& box, Rect rect) {
   const float number_height = line_height(face) - 4;
   const bool has_size = rect.height >= number_height + 17 && text_width(size, Face::caption) <= rect.width - 4;
   Rect column = rect.with_height(number_height + (has_size ? 14 : 0));
-  draw_text(column.cut_top(number_height), number, {face, part_ink, Align::centre});
-  if (has_size) draw_text(column, size, {Face::caption, part_ink, Align::centre});
+  draw_line_of_text(column.cut_top(number_height), number, face, backing);
+  if (has_size) draw_line_of_text(column, size, Face::caption, backing);
 }
 
 namespace {
+
+Rect inside_shared_lines(Rect rect) {
+  return {rect.x + hairline(), rect.y + hairline(), rect.width - hairline(), rect.height - hairline()};
+}
+
+void letter_piece(const Job& job, const Sheet& sheet, const SheetStyle& style, std::size_t index, Rect rect,
+                  ImU32 backing) {
+  const Placement& placement = sheet.placements[index];
+  if (style.numbers.empty()) return draw_lettering(job, placement, rect, backing);
+  draw_piece_number(job, style.numbers[index], box_of(job, placement), rect, backing);
+}
 
 void draw_bands(const Job& job, const Projection& projection, const Placement& placement) {
   constexpr double pixels = 1.8;
@@ -127,18 +147,27 @@ void draw_pieces(const Job& job, const Projection& projection, const Sheet& shee
     if (std::min(rect.width, rect.height) >= (style.detailed ? 5 : 8)) {
       // Neighbours share one line.
       fill({rect.x, rect.y, rect.width + line, rect.height + line}, rgb(0x39404E));
-      rect = {rect.x + line, rect.y + line, rect.width - line, rect.height - line};
+      rect = inside_shared_lines(rect);
     }
     fill(rect, rgb(part_colour(placement.part)));
     if (placement.part == style.lit_part) outline(rect, part_ink, 0, std::min({2.F, rect.width / 2, rect.height / 2}));
     if (!style.detailed) continue;
     draw_grain(rect, placed_grain(job, placement), projection.turned);
     if (style.boxes.empty()) draw_bands(job, projection, placement);
-    if (style.numbers.empty()) {
-      draw_lettering(job, placement, rect);
-    } else {
-      draw_piece_number(job, style.numbers[index], box_of(job, placement), rect);
-    }
+    letter_piece(job, sheet, style, index, rect, 0);
+  }
+}
+
+void letter_over_line(const Job& job, const Projection& projection, const Sheet& sheet, const SheetStyle& style,
+                      Length height) {
+  constexpr float least_side = 16;
+  if (!style.detailed || !style.boxes.empty()) return;
+  for (std::size_t index = 0; index < std::min(style.pieces, sheet.placements.size()); ++index) {
+    const Box box = box_of(job, sheet.placements[index]);
+    if (box.y >= height || box.top() <= height) continue;
+    const Rect rect = inside_shared_lines(snap(projection.of(box)));
+    if (std::min(rect.width, rect.height) >= least_side && rect.overlaps(clip_rect()))
+      letter_piece(job, sheet, style, index, rect, rgb(part_colour(sheet.placements[index].part)));
   }
 }
 
