@@ -51,11 +51,6 @@ void append_rows(std::string_view body, Worksheet& worksheet) {
   }
 }
 
-// "Sheet" is what some programs call any worksheet.
-bool is_named_for_stock(const Candidate& sheet) {
-  return meanings_in(sheet.name).mentions(Word::stock) && folded(sheet.name) != "sheet";
-}
-
 // Headings count most, then being in sight, then not being named for something else.
 int merit_of(const Candidate& sheet, ListOptions options) {
   Worksheet start;
@@ -75,8 +70,8 @@ int merit_of(const Candidate& sheet, ListOptions options) {
     if (gives_rectangles(table.columns) && !table.rows.empty()) found = 2;
     if (sizes) found = std::max(found, 1);
   }
-  const bool fitting =
-      is_named_for_stock(sheet) == options.stock && !meanings_in(sheet.name).mentions(Word::not_a_part);
+  const Meanings name = meanings_in(sheet.name);
+  const bool fitting = name.mentions(Word::stock) == options.stock && !name.mentions(Word::not_a_part);
   return found == 0 ? 0 : found + (fitting ? 2 : 0) + (sheet.hidden ? 0 : 4);
 }
 
@@ -108,7 +103,11 @@ std::vector<int> numbers_to_read(std::vector<Candidate>& sheets, const ListOptio
   return rivals.size() == 1 ? std::vector{best.number} : ask_which(rivals, findings);
 }
 
-bool lists_stock(const Candidate& sheet) { return sheet.merit > 0 && !sheet.hidden && is_named_for_stock(sheet); }
+bool lists_stock(const Candidate& sheet) {
+  // "Sheet" is what some programs call any worksheet.
+  return sheet.merit > 0 && !sheet.hidden && meanings_in(sheet.name).mentions(Word::stock) &&
+         folded(sheet.name) != "sheet";
+}
 
 }  // namespace
 

@@ -30,7 +30,7 @@ TEST_CASE("a worksheet of boards is offered as stock, and is no parts without a 
 
   const ListReading broken = read_list(book(parts + "\fStock\nw\th\n280\t207\n280\t#REF!\n"));
   CHECK((broken.job.parts.size() == 1 && broken.offered_stock.stock.empty()));
-  CHECK(doubts_of(book(parts + "\fSheet\nw\th\n50\t30\n")) == "worksheet=1");
+  CHECK(read_list(book(parts + "\fSheet\nw\th\n50\t30\n")).stock_worksheet == 0);
 }
 
 TEST_CASE("what a spreadsheet hides, repeats or makes of a cell") {
