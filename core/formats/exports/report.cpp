@@ -1,6 +1,5 @@
 #include "core/formats/exports/report.hpp"
 
-#include <algorithm>
 #include <map>
 #include <string>
 #include <string_view>
@@ -75,16 +74,18 @@ std::string summary_section(const Job& job, const Layout& layout) {
 // A sheet is often locked because it has been cut, and then it need not be bought again.
 std::string locks_section(const Layout& layout, const std::vector<SheetGroup>& groups,
                           const std::vector<Sheet>& locks) {
+  if (locks.empty()) return "";
+  std::map<SheetKey, int> counts;
+  for (const Sheet& lock : locks) ++counts[key_of(lock)];
   std::string sheets;
   int number = 0;
   for (const SheetGroup& group : groups) {
     ++number;
-    const auto locked = std::count(locks.begin(), locks.end(), layout.sheets[group.sheet]);
+    const int locked = counts[key_of(layout.sheets[group.sheet])];
     if (locked == 0) continue;
     sheets += (sheets.empty() ? "sheet " : ", sheet ") + std::to_string(number);
     if (group.count > 1) sheets += " (" + std::to_string(locked) + " of " + std::to_string(group.count) + ")";
   }
-  if (sheets.empty()) return "";
   return element(R"(p class="warning")",
                  element("strong", "Locked:") + " " + sheets +
                      ". The figures below include locked sheets, even if they are cut already.");
