@@ -47,6 +47,7 @@ void RowOrder::sort(const JobSpec& job, SortKey key) {
 
 void RowOrder::sort_again(const JobSpec& job) {
   std::vector<std::pair<std::int64_t, std::string>> values;
+  values.reserve(job.parts.size());
   for (const Part& part : job.parts) values.push_back(sort_value(part, static_cast<int>(values.size()), key_));
   // Equal rows keep the order of the sort before, so two presses sort by two columns.
   keep_within(static_cast<int>(values.size()));

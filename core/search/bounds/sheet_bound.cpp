@@ -118,6 +118,7 @@ SheetBounds strongest_of(const SheetBounds& one, const SheetBounds& other) {
 SheetBounds bounds_by_value(const SheetProblem& problem, Area total, const std::vector<Area>& capacities) {
   const auto least = [&](const auto& cost_of) {
     std::vector<Container> containers;
+    containers.reserve(problem.bins.size());
     for (std::size_t bin = 0; bin < problem.bins.size(); ++bin)
       containers.push_back({capacities[bin], cost_of(problem.bins[bin]), problem.bins[bin].count});
     return least_cost_to_hold(total, std::move(containers));

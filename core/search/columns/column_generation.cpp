@@ -22,6 +22,7 @@ std::vector<double> values_by_area(const Master& master) {
   const Bin& largest = *std::max_element(problem.bins.begin(), problem.bins.end(),
                                          [](const Bin& a, const Bin& b) { return a.cost < b.cost; });
   std::vector<double> values;
+  values.reserve(problem.items.size());
   for (std::size_t item = 0; item < problem.items.size(); ++item)
     values.push_back(master.demand().pieces[item] > 0 ? problem.items[item].area() / largest.area() : 0);
   return values;
