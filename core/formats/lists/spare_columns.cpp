@@ -144,6 +144,20 @@ void account_for(OpenColumns& open, int column) {
   account_for_text(open, column);
 }
 
+// Under "Board" or a second "Material", small numbers may be the only count that the list has.
+bool may_be_the_only_count(const OpenColumns& open, int column) {
+  const Profile& cells = open.profile(column);
+  if (open.has(Role::quantity) || !cells.could_count() || cells.most == 1 || cells.median > largest_small_count)
+    return false;
+  const std::vector<TableRow>& rows = open.table.rows;
+  const auto is_less = [&](const TableRow& a, const TableRow& b) {
+    return number_in(a.cell(column)) < number_in(b.cell(column));
+  };
+  const bool numbers_the_sheets =
+      number_in(rows.front().cell(column)) == 1 && std::is_sorted(rows.begin(), rows.end(), is_less);
+  return !numbers_the_sheets && meanings_in(open.table.columns[column].heading).mentions(Word::material);
+}
+
 }  // namespace
 
 void account_for_spare_columns(Table& table, const std::vector<ColumnVotes>& votes, Findings& findings) {
@@ -152,6 +166,7 @@ void account_for_spare_columns(Table& table, const std::vector<ColumnVotes>& vot
   for (int column = 0; column < open.count(); ++column) {
     if (table.columns[column].role == Role::sets && !votes[column].settled) ask_about_sets(open, column);
     if (open.is_spare(column)) account_for(open, column);
+    if (open.is_spare(column) && may_be_the_only_count(open, column)) open.ask(column, {Role::ignored, Role::quantity});
   }
 }
 

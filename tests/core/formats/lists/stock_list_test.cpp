@@ -47,4 +47,15 @@ TEST_CASE("a count of sheets is never taken for a material, which would leave th
   CHECK(read_short("Length,Width,Stock\n600,400,Oak\n") == "400x600*1 [Oak]");
 }
 
+TEST_CASE("numbers under a heading of materials are not dropped in silence where nothing else counts the parts") {
+  check_lists({
+      {"Length,Width,Board\n600,400,2\n500,300,4\n700,300,1\n", "400x600*1; 300x500*1; 300x700*1", "column-3=ignore"},
+      {"Length,Width,Material,Wood\n600,400,Oak,2\n500,300,MDF,4\n", "400x600*1 [Oak]; 300x500*1 [MDF]",
+       "column-4=ignore"},
+      {"Length,Width,Sheet\n600,400,1\n500,300,1\n700,300,2\n", "400x600*1; 300x500*1; 300x700*1", ""},
+      {"Length,Width,Qty,Board\n600,400,3,2\n500,300,1,1\n", "400x600*3; 300x500*1", ""},
+  });
+  CHECK(read_short("Length,Width,Board\n600,400,2\n", {.answers = {{"column-3", "quantity"}}}) == "400x600*2");
+}
+
 }  // namespace lowline
