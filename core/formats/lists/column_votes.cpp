@@ -39,7 +39,8 @@ HeadingGuess checked_material(const HeadingGuess& guess, const Column& column, c
   if (numbers_the_sheets(column, profile)) return {.other = Other::harmless};
   const std::string words = words_of(folded(column.heading));
   const bool counts = profile.numeric() && profile.whole;
-  if (words == " in stock ") return counts ? HeadingGuess{Role::quantity, rank_of_a_count_in_stock} : HeadingGuess{};
+  if (means(words, Word::in_stock))
+    return counts ? HeadingGuess{Role::quantity, rank_of_a_count_in_stock} : HeadingGuess{};
   return counts && mentions(words, Word::stock) ? HeadingGuess{} : guess;
 }
 

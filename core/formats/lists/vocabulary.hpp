@@ -70,6 +70,7 @@ enum class Word : std::uint8_t {
   also,
   pair,
   withdrawn,
+  in_stock,
 };
 
 // Folded text as its words, with a space between and around them.

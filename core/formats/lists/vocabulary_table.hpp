@@ -16,7 +16,7 @@ struct VocabularyEntry {
 
 // English, German, French, Spanish, Italian, Portuguese, Dutch, Polish, Czech, Nordic, Russian, Ukrainian, Chinese,
 // Japanese and Korean.
-inline constexpr std::array<VocabularyEntry, 61> vocabulary{{
+inline constexpr std::array<VocabularyEntry, 62> vocabulary{{
     {Word::length,
      "length|lenght|len|lng|=long|=l|lange|laenge|longueur|=lg|largo|longitud|lunghezza|lungh|comprimento|compr|"
      "=comp|lengte|dlugosc|dlug|=dl|delka|langd|lengde|laengde|pituus|длина|=дл|=д|довжина|长|長|ながさ|길이|"
@@ -242,6 +242,7 @@ inline constexpr std::array<VocabularyEntry, 61> vocabulary{{
      "cancelled|canceled|deleted|obsolete|omit|omitted|not needed|not required|no longer needed|do not cut|don t cut|"
      "already cut|cut already|=done|=void|=skip|storniert|entfallt|gestrichen|=erledigt|annule|annulee|anulado|"
      "cancelado|annullato|vervallen|anulowane|отменено|отменен|取消"},
+    {Word::in_stock, "=in stock|=en stock"},
 }};
 
 // From one up. Words that are also articles, or common in another language, are left out.
