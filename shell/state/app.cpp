@@ -273,8 +273,11 @@ void App::note_sheets_made_by_hand(const Layout& layout) {
   auto next = before.begin();
   for (const Sheet& sheet : layout.sheets) {
     const auto same = std::find(next, before.end(), sheet);
-    if (same != before.end()) next = same + 1;
-    if (same == before.end() && !is_among(sheet, before)) made_by_hand_.push_back(sheet);
+    if (same != before.end()) {
+      next = same + 1;
+    } else if (std::find(before.begin(), next, sheet) == next) {
+      made_by_hand_.push_back(sheet);
+    }
   }
   made_by_hand_.erase(made_by_hand_.begin(), made_by_hand_.end() - std::min(most_kept, std::ssize(made_by_hand_)));
 }

@@ -40,12 +40,14 @@ bool is_space(char32_t character) {
          character == 0x202F || character == 0x3000;
 }
 
+char32_t in_lower_case(char32_t latin) { return latin >= U'A' && latin <= U'Z' ? latin - U'A' + U'a' : latin; }
+
 void append_folded(std::string& text, char32_t character) {
   if (character >= 0xFF01 && character <= 0xFF5E) character -= 0xFF01 - U'!';
   const bool accent = character >= 0x300 && character <= 0x36F;
   if (is_invisible(character) || accent || character == not_a_character) return;
   if (is_space(character)) character = U' ';
-  if (character >= U'A' && character <= U'Z') character += U'a' - U'A';
+  character = in_lower_case(character);
   const bool is_cyrillic = character >= U'А' && character <= U'я';
   if (character >= 0x80 && !is_cyrillic) {
     for (const Spelling& spelling : spellings) {
@@ -82,7 +84,7 @@ std::string folded(std::string_view text) {
   plain.reserve(text.size());
   while (!text.empty()) {
     if (text.front() >= ' ' && text.front() < 0x7F) {
-      plain += text.front() >= 'A' && text.front() <= 'Z' ? static_cast<char>(text.front() - 'A' + 'a') : text.front();
+      plain += static_cast<char>(in_lower_case(static_cast<unsigned char>(text.front())));
       text.remove_prefix(1);
     } else {
       append_folded(plain, take_character(text));

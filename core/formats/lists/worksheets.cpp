@@ -89,8 +89,16 @@ std::vector<int> ask_which(const std::vector<const Candidate*>& rivals, Findings
   return choice == "all" ? all : std::vector{std::stoi(choice)};
 }
 
+bool is_named_for_stock(const Candidate& sheet) {
+  // "Sheet" is what some programs call any worksheet.
+  return !sheet.hidden && meanings_in(sheet.name).mentions(Word::stock) && folded(sheet.name) != "sheet";
+}
+
 std::vector<int> numbers_to_read(std::vector<Candidate>& sheets, const ListOptions& options, Findings& findings) {
-  for (Candidate& sheet : sheets) sheet.merit = sheets.size() == 1 ? 1 : merit_of(sheet, options);
+  if (sheets.size() == 1) return {1};
+  for (Candidate& sheet : sheets) {
+    if (options.worksheet == 0 || is_named_for_stock(sheet)) sheet.merit = merit_of(sheet, options);
+  }
   if (options.worksheet > 0) return {options.worksheet};
   const Candidate& best = *std::max_element(sheets.begin(), sheets.end(),
                                             [](const Candidate& a, const Candidate& b) { return a.merit < b.merit; });
@@ -101,12 +109,6 @@ std::vector<int> numbers_to_read(std::vector<Candidate>& sheets, const ListOptio
     if (as_good && &sheet != &best) rivals.push_back(&sheet);
   }
   return rivals.size() == 1 ? std::vector{best.number} : ask_which(rivals, findings);
-}
-
-bool lists_stock(const Candidate& sheet) {
-  // "Sheet" is what some programs call any worksheet.
-  return sheet.merit > 0 && !sheet.hidden && meanings_in(sheet.name).mentions(Word::stock) &&
-         folded(sheet.name) != "sheet";
 }
 
 }  // namespace
@@ -121,7 +123,7 @@ Worksheet choose_worksheet(std::string_view workbook, const ListOptions& options
   worksheet.number = numbers.front();
   for (const Candidate& sheet : sheets) {
     worksheet.names.push_back(sheet.name);
-    const bool is_stock = !options.stock && sheets.size() > 1 && lists_stock(sheet);
+    const bool is_stock = !options.stock && sheet.merit > 0 && is_named_for_stock(sheet);
     const std::string words = "worksheet " + in_quotes(sheet.name);
     if (std::find(numbers.begin(), numbers.end(), sheet.number) == numbers.end()) {
       if (is_stock && worksheet.number_of_stock == 0) worksheet.number_of_stock = sheet.number;
