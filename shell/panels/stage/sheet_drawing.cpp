@@ -79,10 +79,17 @@ void letter_piece(const Job& job, const Sheet& sheet, const SheetStyle& style, s
   draw_piece_number(job, style.numbers[index], box_of(job, placement), rect, backing);
 }
 
-void draw_bands(const Job& job, const Projection& projection, const Placement& placement) {
+// Returns the part of the piece where no band would strike through a line of text.
+Rect draw_bands(const Job& job, const Projection& projection, const Placement& placement, Rect piece) {
   constexpr double pixels = 1.8;
-  for (const Box& band : band_marks(job, placement, static_cast<Length>(pixels / projection.scale)))
-    fill(projection.of(band), part_ink);
+  const float middle = piece.centre().y;
+  for (const Box& band : band_marks(job, placement, static_cast<Length>(pixels / projection.scale))) {
+    const Rect bar = projection.of(band);
+    fill(bar, part_ink);
+    if (bar.bottom() < middle) piece.cut_top(bar.bottom() - piece.y);
+    if (bar.y > middle) piece.cut_bottom(piece.bottom() - bar.y);
+  }
+  return piece;
 }
 
 void draw_grain(Rect rect, Side grain, bool turned) {
@@ -153,7 +160,7 @@ void draw_pieces(const Job& job, const Projection& projection, const Sheet& shee
     if (placement.part == style.lit_part) outline(rect, part_ink, 0, std::min({2.F, rect.width / 2, rect.height / 2}));
     if (!style.detailed) continue;
     draw_grain(rect, placed_grain(job, placement), projection.turned);
-    if (style.boxes.empty()) draw_bands(job, projection, placement);
+    if (style.boxes.empty()) rect = draw_bands(job, projection, placement, rect);
     letter_piece(job, sheet, style, index, rect, 0);
   }
 }
