@@ -17,17 +17,35 @@ namespace lowline::ui {
 
 namespace {
 
+constexpr float side_width = 54;
+constexpr float number_width = 46;
+constexpr float offcut_width = 38;
+
+float remove_width() { return display().touch ? 32 : 26; }
+
+// Where a material's name would not fit beside the numbers, it has a line above them.
+int lines_for(bool has_grain, float width) {
+  constexpr float least_for_material = 80;
+  const float numbers = 2 * side_width + (has_grain ? 3 : 2) * number_width + offcut_width;
+  return width - numbers - remove_width() < least_for_material ? 2 : 1;
+}
+
 struct Cells {
   Rect material, width, height, count, price, grain, offcut, remove;
 
   Cells(const Job& job, Rect row) {
-    remove = row.cut_right(display().touch ? 32 : 26);
-    offcut = row.cut_right(38);
-    if (has_grained_parts(job)) grain = row.cut_right(46);
-    price = row.cut_right(46);
-    count = row.cut_right(46);
-    height = row.cut_right(54);
-    width = row.cut_right(54);
+    const bool has_grain = has_grained_parts(job);
+    const bool is_stacked = lines_for(has_grain, row.width) == 2;
+    Rect second_line = is_stacked ? row.cut_bottom(row.height / 2) : Rect{};
+    Rect& numbers = is_stacked ? second_line : row;
+    remove = row.cut_right(remove_width());
+    offcut = numbers.cut_right(offcut_width);
+    if (has_grain) grain = numbers.cut_right(number_width);
+    price = numbers.cut_right(number_width);
+    count = numbers.cut_right(number_width);
+    const float each_side = is_stacked ? numbers.width / 2 : side_width;
+    height = numbers.cut_right(each_side);
+    width = numbers.cut_right(each_side);
     material = row;
   }
 };
@@ -99,7 +117,8 @@ void draw_row(App& app, int row, Rect rect) {
 
 void stock_table(App& app, Scroller& scroller) {
   Rect& column = scroller.content;
-  Rect titles = column.cut_top(22, 2);
+  const int lines = lines_for(has_grained_parts(app.job()), column.width);
+  Rect titles = column.cut_top(22 * lines, 2);
   const Cells cells(app.job(), titles);
   draw_text(cells.material.inset(7, 0), "Material", caption());
   for (auto [rect, text] :
@@ -110,7 +129,7 @@ void stock_table(App& app, Scroller& scroller) {
   if (cells.grain.width > 0) draw_text(cells.grain, "Grain", caption(Align::centre));
   draw_text(cells.offcut, "Offcut", caption(Align::centre));
   fill(titles.cut_bottom(hairline()), theme().line);
-  scroller.rows(static_cast<int>(app.job()->stock.size()), control_height(),
+  scroller.rows(static_cast<int>(app.job()->stock.size()), control_height() * lines,
                 [&](int row, Rect rect) { draw_row(app, row, rect); });
 
   column.cut_top(4);
