@@ -30,7 +30,7 @@ void header(App& app, Rect rect) {
   fill(rect.cut_bottom(hairline()), theme().line);
   const bool narrow = rect.width < 620;
   Rect row = rect.inset(narrow ? gap : margin, 0).with_height(control_height());
-  draw_logo(row.cut_left(22, narrow ? 2 : gap));
+  if (rect.width >= 350) draw_logo(row.cut_left(22, narrow ? 2 : gap));
   label(row.cut_left(narrow ? 1 : 100), "Lowline", {Face::title, narrow ? theme().panel : theme().ink}, "title");
 
   const auto width_of = [&](const char* name) { return button_width(name) - (narrow ? 10 : 0); };

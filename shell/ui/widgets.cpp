@@ -162,14 +162,21 @@ std::optional<int> slider(Rect rect, const std::string& name, int value, int mos
 std::optional<int> tabs(Rect rect, const std::string& name, const std::vector<std::string>& names, int index) {
   fill(rect, theme().line, radius + 1);
   mirror().enter(mirror().add({"tablist", name, rect}), rect.min());
-  float spare = rect.width;
-  for (const std::string& text : names) spare -= text_width(text);
+  const auto spare_in = [&](Face face) {
+    float spare = rect.width;
+    for (const std::string& text : names) spare -= text_width(text, face);
+    return spare / static_cast<float>(names.size());
+  };
+  const bool is_tight = spare_in(Face::body) < gap;
+  const Face face = is_tight ? Face::caption : Face::body;
+  const float spare = spare_in(face);
   std::optional<int> chosen;
   for (int tab = 0; tab < static_cast<int>(names.size()); ++tab) {
-    const Rect cell = rect.cut_left(text_width(names[tab]) + spare / names.size());
+    const Rect cell = rect.cut_left(text_width(names[tab], face) + spare);
     if (tab == index || hovered(cell)) fill(cell.inset(2), faded(theme().panel, tab == index ? 255 : 110), radius - 1);
-    draw_text(cell, names[tab],
-              {tab == index ? Face::strong : Face::body, tab == index ? theme().ink : theme().muted, Align::centre});
+    draw_text(
+        cell, names[tab],
+        {tab == index && !is_tight ? Face::strong : face, tab == index ? theme().ink : theme().muted, Align::centre});
     Node node{"tab", names[tab], cell};
     node.flags = {tab == index ? "on" : "off"};
     if (mirror().activation(mirror().add(std::move(node)))) chosen = tab;

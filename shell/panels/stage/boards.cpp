@@ -24,7 +24,7 @@ void draw_title(const Shown& shown, const BoardInView& board, Rect sheet_rect) {
   const bool alone = shown.groups.size() == 1;
   if (sheet_rect.width < 24 && !alone) return;
   Rect rect = Rect{sheet_rect.x, sheet_rect.y - board_title_height, sheet_rect.width, board_title_height};
-  if (alone) rect = rect.centred(std::max(rect.width, 300.F), rect.height);
+  if (alone) rect = rect.centred(std::max(rect.width, std::min(300.F, board.room_width)), rect.height);
   if (alone && !job->on_sheets) {
     const std::string bound = "lower bound " + job.text(shown.layout.bound);
     draw_text(rect.cut_right(text_width(bound, Face::caption), 4), bound, caption());
