@@ -47,7 +47,7 @@ void job_column(App& app, Rect rect) {
   stock_panel(app, stock);
 }
 
-// These two return the room that messages lie over.
+// This and `one_column` return the room that messages lie over.
 Rect columns(App& app, Rect rect) {
   // Pieces are easier to move when they are large.
   const bool shows_job = !app.screen.shows_edit_tools();
@@ -58,28 +58,27 @@ Rect columns(App& app, Rect rect) {
   fill(rect.cut_left(hairline()), theme().line);
   fill(rect.cut_right(hairline()), theme().line);
   if (shows_job) job_column(app, left);
-  question_card(app, rect);
-  stock_offer_card(app, rect);
-  stage(app, rect);
+  rect = among_cards(app, rect, [&app](Rect room) { stage(app, room); });
   method_column(app, right);
   rect.cut_bottom(control_height() + 24);
   return rect;
 }
 
+void chosen_pane(App& app, Rect rect) {
+  const Pane pane = app.screen.pane;
+  const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
+  const Region panel("tabpanel", "Parts of the page", rect);
+  if (pane == Pane::parts) parts_table(app, form);
+  if (pane == Pane::stock) stock_panel(app, form);
+  if (pane == Pane::layout) stage(app, rect, /*alone=*/true);
+  if (pane == Pane::method) method_column(app, form);
+}
+
 Rect one_column(App& app, Rect rect) {
   Rect bar = rect.cut_bottom(control_height() + 12);
-  question_card(app, rect);
-  stock_offer_card(app, rect);
   const Pane pane = app.screen.pane;
   if (pane != Pane::layout) fill(rect, theme().panel);
-  const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
-  {
-    const Region panel("tabpanel", "Parts of the page", rect);
-    if (pane == Pane::parts) parts_table(app, form);
-    if (pane == Pane::stock) stock_panel(app, form);
-    if (pane == Pane::layout) stage(app, rect, /*alone=*/true);
-    if (pane == Pane::method) method_column(app, form);
-  }
+  rect = among_cards(app, rect, [&app](Rect room) { chosen_pane(app, room); });
   fill(bar, theme().panel);
   fill(bar.cut_top(hairline()), theme().line);
   if (const auto chosen = tabs(bar.inset(gap, 5), "Parts of the page", {"Parts", "Stock", "Result", "Method"},

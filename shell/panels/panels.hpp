@@ -1,5 +1,8 @@
 #pragma once
 
+#include <functional>
+#include <optional>
+
 #include "shell/state/app.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/geometry.hpp"
@@ -14,10 +17,14 @@ void popovers(App& app, Rect below_header);
 void toasts(App& app, Rect over);
 // On the first screen, in the place of what has nothing to show yet.
 void welcome_card(App& app, Rect rect);
-// The first open question about the list, if there is one. Cuts its room off the bottom, and so covers no control.
-void question_card(App& app, Rect& room);
-// Common sheets, for a list that has none. Cuts its room off the top.
-void stock_offer_card(App& app, Rect& room);
+// Shows the cards that a new list brings, and has `draw` fill what they leave. Returns the room for messages.
+Rect among_cards(App& app, Rect room, const std::function<void(Rect)>& draw);
+// The first open question about the list. Its height is 0 if there is none.
+float question_card_height(App& app, float width, float most_height);
+void question_card(App& app, Rect rect);
+// Common sheets, for a list that has none. Its height is 0 for any other.
+float stock_offer_card_height(App& app, float width);
+void stock_offer_card(App& app, Rect rect);
 // Without a doubt, the one button says that the question has been checked.
 void answer_buttons(App& app, Rect& column, const Doubt* doubt);
 

@@ -17,7 +17,6 @@ namespace lowline::ui {
 namespace {
 
 constexpr float card_padding = 12;
-constexpr float widest_card = 760;
 
 struct Offer {
   std::string question;
@@ -46,37 +45,47 @@ Offer offer_for(App& app) {
   return offer;
 }
 
-}  // namespace
-
-void stock_offer_card(App& app, Rect& room) {
+// It is worked out once for each job.
+const Offer& kept_offer(App& app) {
   static std::optional<Job> offered_for;
   static Offer offer;
-  if (!offers_stock(app)) return;
-  const Job& job = app.job();
-  if (!offered_for || &**offered_for != &*job) {
-    offered_for = job;
+  if (!offered_for || &**offered_for != &*app.job()) {
+    offered_for = app.job();
     offer = offer_for(app);
   }
-  const std::vector<std::string>& names = offer.names;
+  return offer;
+}
 
-  const float width = std::min(widest_card, room.width - 2 * gap);
-  const std::string& question = offer.question;
-  const float question_width = width - 2 * card_padding - control_height();
-  const float text_height = paragraph_height(question, question_width, Face::strong);
-  Rect measured{0, 0, width - 2 * card_padding, 0};
-  ButtonRows measuring(measured);
-  for (const std::string& name : names) measuring.place(name);
-  const float height = text_height + gap + measured.y + 2 * card_padding - 6;
+// Beside the button that closes the card, and no lower than that button.
+Rect cut_question_off(Rect& column, const Offer& offer) {
+  const float width = column.width - control_height();
+  const float height = std::max(paragraph_height(offer.question, width, Face::strong), control_height() - 2 * gap);
+  return column.cut_top(height, gap).cut_left(width);
+}
 
-  const Rect rect = room.cut_top(height + gap).cut_bottom(height).centred(width, height);
+}  // namespace
+
+float stock_offer_card_height(App& app, float width) {
+  if (!offers_stock(app)) return 0;
+  const Offer& offer = kept_offer(app);
+  Rect column{0, 0, width - 2 * card_padding, 0};
+  cut_question_off(column, offer);
+  ButtonRows rows(column);
+  for (const std::string& name : offer.names) rows.place(name);
+  return column.y + 2 * card_padding - 6;
+}
+
+void stock_offer_card(App& app, Rect rect) {
+  const Offer& offer = kept_offer(app);
   const Region region("region", "Choice of stock", rect);
   card(rect, theme().accent_soft, theme().accent);
   Rect column = rect.inset(card_padding);
-  Rect text = column.cut_top(text_height, gap).cut_left(question_width);
-  paragraph(text, question, {Face::strong});
+  Rect text = cut_question_off(column, offer);
+  paragraph(text, offer.question, {Face::strong});
   ButtonRows rows(column);
-  for (std::size_t at = 0; at < names.size(); ++at) {
-    if (button(rows.place(names[at]), names[at], {at == 0 ? Look::primary : Look::plain})) app.later(offer.actions[at]);
+  for (std::size_t at = 0; at < offer.names.size(); ++at) {
+    const std::string& name = offer.names[at];
+    if (button(rows.place(name), name, {at == 0 ? Look::primary : Look::plain})) app.later(offer.actions[at]);
   }
   if (icon_button(rect.inset(4).cut_top(control_height()).cut_right(control_height()), "No sheets for now",
                   Icon::close))

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,7 +17,6 @@ namespace {
 
 constexpr std::size_t most_rows_in_card = 3;
 constexpr float card_padding = 12;
-constexpr float widest_card = 760;
 // For a question that has only one answer to press.
 constexpr const char* remedy = "If not, correct the table of parts.";
 
@@ -51,6 +51,37 @@ std::vector<const PreviewRow*> rows_in_question(const Preview& preview, const Do
   return rows;
 }
 
+struct Question {
+  std::string text;
+  // Null for one that came with a link or a saved job, whose list is not at hand.
+  const Doubt* doubt = nullptr;
+  std::size_t open_count = 1;
+  std::vector<const PreviewRow*> rows;
+
+  float height(float card_width) const {
+    const float width = card_width - 2 * card_padding;
+    return control_height() + paragraph_height(text, width, Face::strong) + gap + list_table_height(rows) +
+           buttons_height(doubt, width) + 2 * card_padding;
+  }
+};
+
+// With as many of its rows as fit.
+std::optional<Question> question_to_show(App& app, float width, float most_height) {
+  const std::vector<std::string> questions = open_questions(app.job());
+  const std::vector<Doubt>* doubts = open_doubts(app);
+  if (questions.empty() || (doubts != nullptr && app.screen.popover == Popover::reading)) return std::nullopt;
+  // There is one alert at a time.
+  if (!app.alert_shown().empty()) return std::nullopt;
+  Question question{questions.front()};
+  if (doubts != nullptr) {
+    const Doubt& first = doubts->front();
+    question = {first.question, &first, doubts->size(), rows_in_question(app.list->reading->preview, first)};
+  }
+  if (question.text == app.messages.question_put_off) return std::nullopt;
+  while (!question.rows.empty() && question.height(width) > most_height) question.rows.pop_back();
+  return question;
+}
+
 }  // namespace
 
 void answer_buttons(App& app, Rect& column, const Doubt* doubt) {
@@ -68,44 +99,28 @@ void answer_buttons(App& app, Rect& column, const Doubt* doubt) {
     label(rows.place(text_width(remedy, Face::caption) + 2), remedy, caption());
 }
 
-void question_card(App& app, Rect& room) {
-  const std::vector<std::string> questions = open_questions(app.job());
-  const std::vector<Doubt>* doubts = open_doubts(app);
-  if (questions.empty() || (doubts != nullptr && app.screen.popover == Popover::reading)) return;
-  // There is one alert at a time.
-  if (!app.alert_shown().empty()) return;
-  const Doubt* doubt = doubts == nullptr ? nullptr : &doubts->front();
-  const std::string question = doubt == nullptr ? questions.front() : doubt->question;
-  if (question == app.messages.question_put_off) return;
+float question_card_height(App& app, float width, float most_height) {
+  const std::optional<Question> question = question_to_show(app, width, most_height);
+  return question ? question->height(width) : 0;
+}
 
-  const float card_width = std::min(widest_card, room.width - 2 * gap);
-  const float width = card_width - 2 * card_padding;
-  const float question_height = paragraph_height(question, width, Face::strong) + gap;
-  std::vector<const PreviewRow*> rows;
-  if (doubt != nullptr) rows = rows_in_question(app.list->reading->preview, *doubt);
-  const auto height = [&] {
-    return control_height() + question_height + list_table_height(rows) + buttons_height(doubt, width) +
-           2 * card_padding;
-  };
-  while (!rows.empty() && height() > room.height / 2) rows.pop_back();
-
-  const Rect rect = room.cut_bottom(height() + gap).cut_top(height()).centred(card_width, height());
-  const Layer layer("question", rect);
+void question_card(App& app, Rect rect) {
+  const std::optional<Question> question = question_to_show(app, rect.width, rect.height + 0.5F);
+  if (!question) return;
   const Region region("region", "Question about the list", rect);
-  draw_raised(rect, theme().panel, theme().warning);
+  card(rect, theme().panel, theme().warning);
   Rect column = rect.inset(card_padding, 4);
   Rect title = column.cut_top(control_height());
   const Rect close = title.cut_right(control_height());
-  const std::size_t count = doubts == nullptr ? 1 : doubts->size();
-  label(title, count == 1 ? "Check this before you cut" : "Check this before you cut · 1 of " + std::to_string(count),
-        {Face::caption, theme().warning});
-  paragraph(column, question, {Face::strong}, "alert");
+  const std::string count = question->open_count == 1 ? "" : " · 1 of " + std::to_string(question->open_count);
+  label(title, "Check this before you cut" + count, {Face::caption, theme().warning});
+  paragraph(column, question->text, {Face::strong}, "alert");
   column.y -= gap;
-  if (doubt != nullptr) list_table(app, column, rows, doubt);
+  if (question->doubt != nullptr) list_table(app, column, question->rows, question->doubt);
   column.cut_top(card_padding);
-  answer_buttons(app, column, doubt);
+  answer_buttons(app, column, question->doubt);
   if (icon_button(close, "Answer later", Icon::close))
-    app.later([&app, question = question] { app.messages.question_put_off = question; });
+    app.later([&app, text = question->text] { app.messages.question_put_off = text; });
 }
 
 }  // namespace lowline::ui

@@ -1,0 +1,51 @@
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include "shell/panels/panels.hpp"
+#include "shell/ui/containers.hpp"
+#include "shell/ui/theme.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+constexpr float widest_card = 760;
+
+// For a panel's rows of controls, and a drawing or a few parts between them.
+float least_panel_height() { return display().touch ? 380 : 270; }
+
+float with_gap(float card_height) { return card_height > 0 ? card_height + gap : 0; }
+
+Rect cut_card_off_top(Rect& room, float width, float height) {
+  return room.cut_top(height + gap).cut_bottom(height).centred(width, height);
+}
+
+}  // namespace
+
+Rect among_cards(App& app, Rect room, const std::function<void(Rect)>& draw) {
+  const float width = std::min(widest_card, room.width - 2 * gap);
+  const float offer = stock_offer_card_height(app, width);
+  const float question = question_card_height(app, width, room.height / 2);
+  const float cards = with_gap(offer) + with_gap(question);
+  if (cards == 0 || room.height - cards >= least_panel_height()) {
+    if (question > 0) question_card(app, room.cut_bottom(question + gap).cut_top(question).centred(width, question));
+    if (offer > 0) stock_offer_card(app, cut_card_off_top(room, width, offer));
+    draw(room);
+    return room;
+  }
+
+  // On a small screen the cards come first, and the panel follows at its full size.
+  Scroller scroller("Questions, and the page below them", room, 0);
+  static int lineage_shown = -1;
+  if (std::exchange(lineage_shown, app.work().lineage()) != lineage_shown) scroller.scroll_to(0);
+  if (question > 0) {
+    const float height = question_card_height(app, width, room.height - gap);
+    question_card(app, cut_card_off_top(scroller.content, width, height));
+  }
+  if (offer > 0) stock_offer_card(app, cut_card_off_top(scroller.content, width, offer));
+  draw(scroller.content.cut_top(room.height));
+  return room;
+}
+
+}  // namespace lowline::ui
