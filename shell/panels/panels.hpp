@@ -37,6 +37,14 @@ void stock_table(App& app, Scroller& scroller);
 // What few jobs need: stages, the first cut, a trim for each edge, bands.
 void saw_settings(App& app, Rect& column);
 
+// The room for a drawing and its controls. They are cut off the drawing, unless they have a column beside it.
+struct StageRoom {
+  Rect drawing;
+  std::optional<Rect> beside;
+
+  Rect& controls() { return beside ? *beside : drawing; }
+};
+
 // The middle of the page, and what it may hold. `alone` says that no other column is in sight.
 void stage(App& app, Rect rect, bool alone = false);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.
@@ -47,8 +55,8 @@ void unplaced_note(const App& app, Rect& column);
 void edit_bar(App& app, Rect& room);
 void view_tabs(App& app, Rect row);
 // Whichever view of the run is chosen.
-void run_view(App& app, Rect rect);
-void layout_view(App& app, Rect rect);
+void run_view(App& app, StageRoom room);
+void layout_view(App& app, StageRoom room);
 // Which sheet is shown, and its cuts one by one. Cuts its room off the bottom.
 void sheet_bar(App& app, const Shown& shown, Rect& room);
 // Fills the page with one cut.

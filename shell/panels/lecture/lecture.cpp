@@ -17,41 +17,46 @@ namespace lowline::ui {
 namespace {
 
 constexpr float side_width = 410;
-constexpr float least_drawing_width = 300;
+constexpr float least_side_width = 320;
+constexpr float least_drawing_width = 240;
+// Lower than this, the column beside the drawing has no room for a sentence in large letters.
+constexpr float least_tall_height = 420;
 
 // Its room is the same for a short sentence and a long one, so that nothing jumps.
 Rect sentence_room(Rect& room, Face face, int lines) {
   return room.cut_bottom(static_cast<float>(lines) * line_height(face), 4).inset(margin, 0);
 }
 
-Face largest_face_for(const std::string& sentence, Rect room, bool beside) {
+Face largest_face_for(const std::string& sentence, Rect room, bool tall) {
   for (const Face face : {Face::sentence, Face::title}) {
-    if ((beside || face == Face::title) && paragraph_height(sentence, room.width, face) <= room.height) return face;
+    if ((tall || face == Face::title) && paragraph_height(sentence, room.width, face) <= room.height) return face;
   }
   return Face::strong;
 }
 
-// These cut their room off the bottom. `beside` says that the drawing has a column of its own.
+// These cut their room off the bottom. `tall` says that it is a column of its own, with room for large letters.
 
-void puzzle_controls(App& app, Rect& room, bool beside) {
+void puzzle_controls(App& app, Rect& room, bool tall) {
   puzzle_buttons(app, room);
-  const Face face = beside ? Face::sentence : Face::strong;
-  Rect words = sentence_room(room, face, beside ? 3 : 1);
+  const Face face = tall ? Face::sentence : Face::strong;
+  Rect words = sentence_room(room, face, tall ? 3 : 1);
   paragraph(words, app.puzzle->sentence(), {face}, "status");
 }
 
-void run_controls(App& app, Rect& room, bool beside) {
+void run_controls(App& app, Rect& room) {
   transport(app, room.cut_bottom(control_height() + 12));
   // Below all that differs from view to view, so that a tab stays under the pointer.
   view_tabs(app, room.cut_bottom(control_height() + gap).inset(margin, 4));
+}
+
+void genes_and_sentence(App& app, Rect& room, bool tall) {
   const std::string sentence = run_sentence(app);
-  if (!sentence.empty()) {
-    const bool is_cramped = room.height < (app.lesson ? 480 : 320) || !beside;
-    chromosome_editor(app, room, is_cramped ? (beside ? 3.F : 2.F) : 6.F, beside);
-    Rect words =
-        sentence_room(room, beside ? Face::sentence : Face::strong, app.screen.view == View::placing && beside ? 4 : 3);
-    narrate(app, words, sentence, largest_face_for(sentence, words, beside));
-  }
+  if (sentence.empty()) return;
+  const bool is_cramped = room.height < (app.lesson ? 480 : 320) || !tall;
+  chromosome_editor(app, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
+  Rect words =
+      sentence_room(room, tall ? Face::sentence : Face::strong, app.screen.view == View::placing && tall ? 4 : 3);
+  narrate(app, words, sentence, largest_face_for(sentence, words, tall));
 }
 
 void other_controls(App& app, Rect& room, bool beside) {
@@ -76,30 +81,39 @@ void drawing(App& app, Rect rect) {
   if (app.screen.mode == Mode::compare) return results_view(app, rect);
   if (app.screen.mode == Mode::evolve) {
     const Region panel("tabpanel", "Views of the run", rect);
-    return run_view(app, rect);
+    return run_view(app, {rect});
   }
   unplaced_note(app, rect);
-  layout_view(app, rect);
+  layout_view(app, {rect});
 }
 
 }  // namespace
 
 void lecture(App& app, Rect rect) {
-  const bool beside = rect.width >= least_drawing_width + side_width && rect.width > rect.height;
-  Rect side = beside ? rect.cut_right(side_width) : rect;
+  const bool beside = rect.width >= least_drawing_width + least_side_width && rect.width > rect.height;
+  const bool tall = beside && rect.height >= least_tall_height;
+  Rect side = beside ? rect.cut_right(std::clamp(rect.width * 0.55F, least_side_width, side_width)) : rect;
   if (beside) fill(side, theme().panel);
   const bool has_status = !app.puzzle;
   if (has_status) status_bar(app, side, control_height() + 12);
   const auto card = [&](float most_height) {
     if (!app.lesson) return;
     side.cut_top(has_status ? 0 : gap);
-    const float height = lesson_card_height(app, side.width - 2 * gap, most_height, beside);
+    const float height = lesson_card_height(app, side.width - 2 * gap, most_height, tall);
     lesson_card(app, side.cut_top(height, 4).inset(gap, 0));
   };
   // The controls at the bottom come first, and the lesson has what they leave. Panels of settings scroll instead.
   const bool has_panel = !app.puzzle && app.screen.mode != Mode::evolve;
   if (!beside || has_panel) card(side.height * (beside ? 0.55F : 0.31F));
-  (app.puzzle ? puzzle_controls : has_panel ? other_controls : run_controls)(app, side, beside);
+  if (app.puzzle) {
+    puzzle_controls(app, side, tall);
+  } else if (has_panel) {
+    other_controls(app, side, beside);
+  } else {
+    run_controls(app, side);
+    // A low column is left to the lesson, and these go under the drawing.
+    genes_and_sentence(app, beside && !tall ? rect : side, tall);
+  }
   if (beside && !has_panel) card(std::max(side.height - 4, 3 * control_height()));
   drawing(app, beside ? rect.inset(0, 4) : side);
 }

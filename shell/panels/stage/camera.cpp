@@ -51,6 +51,7 @@ Projection Camera::apply(Projection fitted, Rect view) const {
 
 void camera_buttons(Camera& camera, Rect view) {
   const float size = control_height();
+  if (view.height < 3 * size) return;
   // Panning by button is for those who cannot drag.
   const bool pans = !camera.fitted() && !display().touch && view.height > 8 * size;
   Rect column = view.inset(4, 0).cut_bottom((pans ? 7 : 3) * size).cut_right(size);

@@ -28,7 +28,7 @@ class Camera {
   double y_ = 0;
 };
 
-// In the bottom right corner of the view.
+// In the bottom right corner of the view, if it has room for them.
 void camera_buttons(Camera& camera, Rect view);
 
 }  // namespace lowline::ui

@@ -16,6 +16,19 @@
 
 namespace lowline::ui {
 
+namespace {
+
+// On a phone that is held sideways, rows of controls would leave the drawing no height.
+StageRoom room_in(Rect rect) {
+  constexpr float controls_width = 380;
+  constexpr float least_drawing_width = 240;
+  if (rect.height >= 400 || rect.width < std::max(560.F, 1.8F * rect.height)) return {rect};
+  const Rect beside = rect.cut_right(std::min(controls_width, rect.width - least_drawing_width));
+  return {rect.inset(0, 4), beside};
+}
+
+}  // namespace
+
 void status_bar(App& app, Rect& room, float least_height) {
   Rect rect = Rect(room).cut_top(least_height);
   Rect row = rect.inset(margin, 0);
@@ -33,7 +46,7 @@ void status_bar(App& app, Rect& room, float least_height) {
                         ? Face::caption
                         : Face::strong;
   const float text_height = paragraph_height(status, row.width, face);
-  row.height = rect.height = std::max(least_height, text_height + 2);
+  row.height = rect.height = std::max(least_height, text_height + gap);
   room.cut_top(rect.height);
   Rect text = row.with_height(text_height);
   paragraph(text, status, {face, app.settled() ? theme().ink : theme().muted}, "status");
@@ -79,10 +92,11 @@ void view_tabs(App& app, Rect row) {
   }
 }
 
-void run_view(App& app, Rect rect) {
+void run_view(App& app, StageRoom room) {
+  const Rect rect = room.drawing;
   const View view = app.screen.view;
   if (view == View::charts && app.playback.view()) return charts_view(app, rect);
-  if (view == View::layout || !app.playback.view() || app.job().piece_count() == 0) return layout_view(app, rect);
+  if (view == View::layout || !app.playback.view() || app.job().piece_count() == 0) return layout_view(app, room);
   if (app.inspector.empty()) {
     Rect column = rect.inset(margin);
     const char* words = app.playback.seeking() ? "Working…"
@@ -97,30 +111,34 @@ void run_view(App& app, Rect rect) {
 
 void stage(App& app, Rect rect, bool alone) {
   const Region region("region", "Layout", rect);
-  status_bar(app, rect, display().touch ? 60 : 52);
-  rect.cut_top(4);
-  if (app.screen.mode == Mode::compare) return results_view(app, rect);
-  unplaced_note(app, rect);
+  const bool compares = app.screen.mode == Mode::compare;
+  StageRoom room = compares ? StageRoom{rect} : room_in(rect);
+  Rect& controls = room.controls();
+  status_bar(app, controls, display().touch ? 60 : 52);
+  controls.cut_top(4);
+  if (compares) return results_view(app, room.drawing);
+  unplaced_note(app, room.drawing);
   const bool genetic = suits_genetic_methods(app.job()) && !app.screen.shows_edit_tools();
-  const Rect controls = rect.cut_bottom(genetic ? control_height() + 20 : gap);
+  const Rect playback = controls.cut_bottom(genetic ? control_height() + 20 : gap);
   if (genetic && app.screen.mode == Mode::evolve) {
-    view_tabs(app, rect.cut_top(control_height(), 6).inset(margin, 0));
+    view_tabs(app, controls.cut_top(control_height(), 6).inset(margin, 0));
     const Region panel("tabpanel", "Views of the run", rect);
     if (shows_placing(app)) {
-      Rect words = rect.cut_top((rect.width < 500 ? 3 : 2) * line_height() + 4).inset(margin, 2);
+      Rect words = controls.cut_top((controls.width < 500 ? 3 : 2) * line_height() + 4).inset(margin, 2);
       narrate(app, words, run_sentence(app), Face::body);
     }
     const View view = app.screen.view;
-    if (alone && rect.height > 400 && is_first_screen(app)) {
-      welcome_card(app, rect.cut_bottom(rect.width < 360 ? 170 : 148, gap).inset(gap, 0));
+    if (alone && controls.height > 400 && is_first_screen(app)) {
+      welcome_card(app, controls.cut_bottom(controls.width < 360 ? 170 : 148, gap).inset(gap, 0));
     } else if (view == View::layout || view == View::population || view == View::placing) {
-      chromosome_editor(app, rect, rect.height < 520 ? 2.5F : 4.5F);
+      const bool has_room_for_tools = controls.height >= 340;
+      chromosome_editor(app, controls, controls.height < 520 ? 2.5F : 4.5F, has_room_for_tools);
     }
-    run_view(app, rect);
+    run_view(app, room);
   } else {
-    layout_view(app, rect);
+    layout_view(app, room);
   }
-  if (genetic) transport(app, controls);
+  if (genetic) transport(app, playback);
 }
 
 }  // namespace lowline::ui
