@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "core/search/common/areas.hpp"
 #include "core/search/common/tuning.hpp"
 #include "core/search/fill/best_patterns.hpp"
 #include "core/support/random.hpp"
@@ -44,10 +45,8 @@ Master::Master(const SheetProblem& problem, Demand demand, Rules rules)
       simplex_(make_rows()) {}
 
 std::vector<Simplex::Row> Master::make_rows() {
-  double largest_bin = 0;
-  for (const Bin& bin : problem_->bins) largest_bin = std::max(largest_bin, bin.area());
   const double cost_per_piece = rules_.stock_runs_out ? 0 : tuning::columns::shortage_per_piece;
-  const double cost_per_area = tuning::columns::shortage_per_sheet_area / largest_bin;
+  const double cost_per_area = tuning::columns::shortage_per_sheet_area / largest_bin_area(*problem_);
 
   std::vector<Simplex::Row> rows;
   for (std::size_t item = 0; item < demand_.pieces.size(); ++item) {

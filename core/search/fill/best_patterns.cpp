@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "core/search/common/areas.hpp"
 #include "core/search/common/tuning.hpp"
 #include "core/search/common/work.hpp"
 
@@ -79,9 +80,7 @@ double value_scale(const SheetProblem& problem, const std::vector<double>& value
   double density = 0;
   for (std::size_t item = 0; item < values.size(); ++item)
     density = std::max(density, values[item] / problem.items[item].area());
-  double area = 0;
-  for (const Bin& bin : problem.bins) area = std::max(area, bin.area());
-  return density == 0 ? 0 : highest_pattern_value / (density * area);
+  return density == 0 ? 0 : highest_pattern_value / (density * largest_bin_area(problem));
 }
 
 FoundPatterns best_patterns(const SheetProblem& problem, const PatternRequest& request, int most, Random& random) {

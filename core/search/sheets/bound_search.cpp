@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/search/common/areas.hpp"
 #include "core/search/common/tuning.hpp"
 #include "core/search/common/work.hpp"
 #include "core/search/fill/best_patterns.hpp"
@@ -14,8 +15,7 @@ namespace {
 // The programme is relaxed, so it would cover whole sheets with a tiny part of which only a few are wanted. Leaving
 // such parts out costs the bound little.
 Demand demand_without_specks(const SheetProblem& problem) {
-  double largest_bin = 0;
-  for (const Bin& bin : problem.bins) largest_bin = std::max(largest_bin, bin.area());
+  const double largest_bin = largest_bin_area(problem);
   Demand demand = whole_demand(problem);
   for (std::size_t item = 0; item < problem.items.size(); ++item) {
     const int most = std::max(tuning::columns::specks_per_sheet, tuning::columns::speck_excess * demand.pieces[item]);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/search/common/areas.hpp"
 #include "core/search/common/tuning.hpp"
 
 namespace lowline {
@@ -57,9 +58,7 @@ std::optional<std::vector<int>> cheaper_stock(const SheetProblem& problem, const
     Choice drawn = exchanged(problem, state.best(), present, budget, random);
     if (drawn.area > roomiest.area) roomiest = std::move(drawn);
   }
-  double needed = 0;
-  for (const Item& item : problem.items) needed += item.area() * item.count;
-  if (roomiest.area < needed) return std::nullopt;
+  if (roomiest.area < area_of_all_pieces(problem)) return std::nullopt;
   return roomiest.counts;
 }
 

@@ -4,21 +4,12 @@
 #include <utility>
 #include <vector>
 
+#include "core/search/common/areas.hpp"
 #include "core/search/common/tuning.hpp"
 #include "core/search/common/work.hpp"
 #include "core/search/fill/best_patterns.hpp"
 
 namespace lowline {
-
-namespace {
-
-double area_of(const std::vector<PlacedItem>& placed_items, const std::vector<Item>& items) {
-  double area = 0;
-  for (const PlacedItem& placed : placed_items) area += items[placed.item].area();
-  return area;
-}
-
-}  // namespace
 
 std::int64_t RefillSearch::work(SheetState& state) {
   if (!state.stock_runs_out() || state.best().empty()) return 0;
@@ -40,7 +31,7 @@ std::int64_t RefillSearch::work(SheetState& state) {
   random_.shuffle(request.offers);
   request.offers.resize(std::min(request.offers.size(), tuning::refill::most_offers));
 
-  double area = area_of(sheet.placed_items, problem_.items);
+  double area = placed_area(problem_, sheet.placed_items);
   const double noise = (1 - area / bin.area()) * tuning::refill::most_noise /
                        (1 << random_.between(0, tuning::refill::most_noise_halvings));
   std::vector<double> values(counts.size());
@@ -53,8 +44,8 @@ std::int64_t RefillSearch::work(SheetState& state) {
   FoundPatterns found = best_patterns(problem_, request, tuning::refill::patterns_compared, random_);
   Plan plan;
   for (ValuedPattern& pattern : found.patterns) {
-    if (area_of(pattern.placed_items, problem_.items) <= area) continue;
-    area = area_of(pattern.placed_items, problem_.items);
+    if (placed_area(problem_, pattern.placed_items) <= area) continue;
+    area = placed_area(problem_, pattern.placed_items);
     if (plan.empty()) plan = state.best();
     plan[chosen].placed_items = std::move(pattern.placed_items);
   }

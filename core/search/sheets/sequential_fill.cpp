@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/search/common/areas.hpp"
 #include "core/search/common/work.hpp"
 #include "core/search/fill/best_patterns.hpp"
 #include "core/search/sheets/cheaper_stock.hpp"
@@ -21,12 +22,8 @@ constexpr double rounding_margin = 0.001;
 }  // namespace
 
 bool SequentialFill::suits_beams(const SheetProblem& problem) {
-  double area = 0;
-  double pieces = 0;
-  for (const Item& item : problem.items) {
-    area += item.area() * item.count;
-    pieces += item.count;
-  }
+  const double area = area_of_all_pieces(problem);
+  const auto pieces = static_cast<double>(piece_count(problem));
   const auto holds = [&](const Bin& bin) { return std::min(pieces, bin.area() * pieces / area) < Beam::most_pieces; };
   return problem.max_stages == 0 && std::all_of(problem.bins.begin(), problem.bins.end(), holds);
 }
@@ -157,8 +154,7 @@ void SequentialFill::judge(std::vector<PlacedItem> placed_items) {
 void SequentialFill::correct_values(const Plan& plan) {
   std::vector<double> sums(values_.size());
   for (const Pattern& sheet : plan) {
-    double area = 0;
-    for (const PlacedItem& placed : sheet.placed_items) area += problem_.items[placed.item].area();
+    const double area = placed_area(problem_, sheet.placed_items);
     for (const PlacedItem& placed : sheet.placed_items)
       sums[placed.item] += std::min(tuning::fill::highest_value, problem_.bins[sheet.bin].area() / area);
   }

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/search/common/areas.hpp"
 #include "core/search/fill/cut_sheet.hpp"
 #include "core/search/fill/shelves.hpp"
 
@@ -13,9 +14,7 @@ namespace {
 
 double area_on(const SheetProblem& problem, const Plan& plan) {
   double area = 0;
-  for (const Pattern& sheet : plan) {
-    for (const PlacedItem& placed : sheet.placed_items) area += problem.items[placed.item].area();
-  }
+  for (const Pattern& sheet : plan) area += placed_area(problem, sheet.placed_items);
   return area;
 }
 
