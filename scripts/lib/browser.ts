@@ -8,13 +8,13 @@ function findChromium(): string {
   return process.env['CHROMIUM'] ?? execFileSync('sh', ['-c', search], { encoding: 'utf8' }).trim();
 }
 
-/** Without a graphics card, Mesa paints WebGL in under half the time of Chromium's own painter. */
+/** Without a graphics card, Mesa takes less processor time to paint WebGL than Chromium's own painter. */
 function painterFlags(): string[] {
   const hasMesa = existsSync('/usr/share/glvnd/egl_vendor.d/50_mesa.json');
   return hasMesa ? ['--use-angle=gl-egl', '--ignore-gpu-blocklist', '--enable-gpu', '--disable-gpu-compositing'] : [];
 }
 
-export function launchChromium(): Promise<Browser> {
+export function launchChromium(moreFlags: string[] = []): Promise<Browser> {
   const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--no-first-run'];
-  return chromium.launch({ executablePath: findChromium(), args: [...args, ...painterFlags()] });
+  return chromium.launch({ executablePath: findChromium(), args: [...args, ...painterFlags(), ...moreFlags] });
 }

@@ -96,7 +96,7 @@ test('a screen reader gets the layout as a table, and input methods reach the fi
 
 for (const deviceScaleFactor of [1, 1.25, 2]) {
   test(`a phone of density ${deviceScaleFactor} has tabs, large targets and a sharp canvas`, async (t) => {
-    const user = await visit(t, { ...phone, deviceScaleFactor });
+    const user = await visit(t, { ...phone, deviceScaleFactor, painted: true });
     const canvasWidth = await user.page.evaluate(() => document.querySelector('canvas').width);
     assert.ok(Math.abs(canvasWidth - 390 * deviceScaleFactor) <= 1);
     assert.ok(countColour(await user.pixels(user.picture), 0xeedd88) > 5000 * deviceScaleFactor ** 2);

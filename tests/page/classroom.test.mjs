@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { phone, site, visit } from '../support/page.mjs';
 
 const lesson = async (t, number) => {
-  const user = await visit(t, { address: `${site}#lesson=${number}`, reducedMotion: 'reduce' });
+  const user = await visit(t, { address: `${site}#lesson=${number}` });
   await user.sees(new RegExp(`^Lesson ${number}:`));
   return user;
 };
@@ -109,7 +109,7 @@ test('lesson 5: Pack comes nearer to the known optimum than the run', async (t) 
 });
 
 test('a gene and its rectangle light up together', async (t) => {
-  const user = await visit(t);
+  const user = await visit(t, { painted: true });
   const before = await user.pixels(user.picture);
   await user.page.getByRole('button', { name: /^Gene 1:/ }).hover();
   await user.pixels(user.picture);
@@ -137,7 +137,7 @@ test('the gallery generates a job, and a presentation is stepped by keys', async
 });
 
 test("on a phone, the browser's Back goes to the slide before, and not off the site", async (t) => {
-  const user = await visit(t, { ...phone, reducedMotion: 'reduce', address: `${site}#lesson=0` });
+  const user = await visit(t, { ...phone, address: `${site}#lesson=0` });
   await user.press('Next lesson');
   await user.press('Next slide');
   await user.sees('2 of 3');

@@ -11,7 +11,7 @@ const [side, top, rail] = partColours;
 async function workshop(t, { rotate = false, ...context } = {}) {
   const words = options.filter((word) => word !== '--no-rotate' || !rotate);
   const link = lowline(['pack', '-', ...words, '--format', 'link'], list).stdout.trim();
-  const user = await visit(t, { address: `${site}#${link.replace(/^#/, '')}`, reducedMotion: 'reduce', ...context });
+  const user = await visit(t, { address: `${site}#${link.replace(/^#/, '')}`, ...context });
   await user.status(/^3 pieces · 2 sheets/);
   return user;
 }
@@ -29,7 +29,7 @@ for (const [hand, context] of [
   ['finger', phone],
 ]) {
   test(`a ${hand} drags a piece to the other sheet, where it snaps at the kerf`, async (t) => {
-    const user = await workshop(t, context);
+    const user = await workshop(t, { ...context, painted: true });
     const before = await places(user);
     const [host, colour] = before.Rail.sheet === before.Side.sheet ? ['Top', top] : ['Side', side];
     await user.press('Edit layout');
@@ -44,14 +44,14 @@ for (const [hand, context] of [
 }
 
 test('a finger changes nothing until Edit is pressed', async (t) => {
-  const user = await workshop(t, phone);
+  const user = await workshop(t, { ...phone, painted: true });
   const before = await places(user);
   await user.dragByFinger(pointIn(await user.boxOf(side)), pointIn(await user.boxOf(top)));
   assert.deepEqual(await places(user), before);
 });
 
 test('a drag that breaks a rule names it and is not kept, and Esc drops a drag', async (t) => {
-  const user = await workshop(t);
+  const user = await workshop(t, { painted: true });
   const before = await places(user);
   const box = await user.boxOf(rail);
   const from = pointIn(box);
@@ -62,7 +62,7 @@ test('a drag that breaks a rule names it and is not kept, and Esc drops a drag',
 });
 
 test('two pieces swap sheets by a drag, and the link and the cuts are those of the new layout', async (t) => {
-  const user = await workshop(t);
+  const user = await workshop(t, { painted: true });
   const before = await places(user);
   const [from, to] = before.Rail.sheet === before.Side.sheet ? [top, side] : [side, top];
   await user.drag(pointIn(await user.boxOf(from)), pointIn(await user.boxOf(to)));
@@ -104,7 +104,7 @@ test('the keyboard chooses, moves, turns, sends on and swaps', async (t) => {
 });
 
 test('the mouse turns a piece with the button', async (t) => {
-  const user = await workshop(t, { rotate: true });
+  const user = await workshop(t, { rotate: true, painted: true });
   const before = await places(user);
   await user.press('Edit layout');
   const { x, y } = pointIn(await user.boxOf(before.Rail.sheet === before.Side.sheet ? top : side));

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { visit } from '../support/page.mjs';
+import { inFull, visit } from '../support/page.mjs';
 
 test('3,000 random clicks and keys end with no error', async (t) => {
-  const user = await visit(t, { viewport: { width: 1100, height: 640 } });
+  const user = await visit(t, { ...inFull, viewport: { width: 1100, height: 640 } });
   user.page.on('filechooser', () => undefined);
   // Inside the page, on the mirror's own elements: thousands of real clicks would take many minutes.
   await user.page.evaluate(async () => {

@@ -4,7 +4,7 @@ import { countColour, site, visit } from '../support/page.mjs';
 
 /** A user with a job of their own, which every fault must leave intact. */
 async function atWork(t, options) {
-  const user = await visit(t, { serviceWorkers: 'block', ...options });
+  const user = await visit(t, options);
   await user.type('Quantity of row 1', '9');
   await user.status(/64 pieces/);
   return user;
@@ -18,7 +18,7 @@ async function searchLong(user) {
 }
 
 test('a lost WebGL context is told, and the picture comes back with it', async (t) => {
-  const user = await atWork(t);
+  const user = await atWork(t, { painted: true });
   await user.page.evaluate(() => {
     window.loser = document.querySelector('canvas').getContext('webgl2').getExtension('WEBGL_lose_context');
     window.loser.loseContext();
@@ -122,7 +122,7 @@ test('a pointer that changes nothing paints nothing, and a resize paints again',
         clear.call(this, mask);
       };
     });
-  const user = await visit(t, { before, reducedMotion: 'reduce' });
+  const user = await visit(t, { before, painted: true });
   const paintsAfter = async (action) => {
     await action();
     await user.frames();

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { countColour, phone, visit } from '../support/page.mjs';
+import { countColour, inFull, phone, visit } from '../support/page.mjs';
 
 const list = 'label,width,height,quantity\nshelf,60,40,3\ndoor,45.5,30,4\nrail,80,10,2\n';
 
 test('paste, step, go back, pack, export, share, and open the link elsewhere', async (t) => {
-  const user = await visit(t);
+  const user = await visit(t, inFull);
   await user.status(/^Generation 0 · 59 pieces/);
   await user.paste(list);
   await user.status(/9 pieces · height/);
@@ -121,7 +121,7 @@ test('the layout zooms with the wheel, and an idle page asks for no frames', asy
         });
       };
     });
-  const user = await visit(t, { before });
+  const user = await visit(t, { before, painted: true });
   await user.picture.hover({ force: true });
   await user.page.mouse.wheel(0, -300);
   await user.page.waitForFunction(() => window.waitingFrames === 0, null, { polling: 50 });

@@ -27,7 +27,7 @@ test('the reading of a list is shown, and can be corrected', async (t) => {
 test('the workbook reader loads only for a workbook', async (t) => {
   const fetched = [];
   const before = (page) => page.on('request', (request) => fetched.push(request.url()));
-  const user = await visit(t, { before, serviceWorkers: 'block' });
+  const user = await visit(t, { before });
   assert.ok(!fetched.some((url) => url.includes('workbook')));
   await user.upload(
     'parts.xlsx',
@@ -43,7 +43,7 @@ test('the workbook reader loads only for a workbook', async (t) => {
 });
 
 test('labels in other scripts are drawn, each its own way', async (t) => {
-  const user = await visit(t);
+  const user = await visit(t, { painted: true });
   const drawn = new Set();
   for (const [count, label] of ['侧板', '门板', 'по', 'да'].entries()) {
     await user.paste(`name,w,h,qty\n${label},300,200,1\nx,1,1,${count + 1}\n`);
@@ -67,7 +67,7 @@ test('every format downloads', async (t) => {
 });
 
 test('the QR code scans as the link, and a long link offers the file, which opens again', async (t) => {
-  const user = await visit(t);
+  const user = await visit(t, { painted: true });
   await user.press('Share');
   const code = await user.pixels(user.find('img', 'QR code of the link'));
   assert.equal(jsQr(code.data, code.width, code.height)?.data, user.page.url());

@@ -3,14 +3,13 @@ import { test } from 'node:test';
 import { partColours, pointIn, site, visit } from '../support/page.mjs';
 
 const projector = { viewport: { width: 1280, height: 720 } };
-const lesson = (t, number, context) =>
-  visit(t, { ...projector, reducedMotion: 'reduce', address: `${site}#lesson=${number}`, ...context });
+const lesson = (t, number, context) => visit(t, { ...projector, address: `${site}#lesson=${number}`, ...context });
 const placing = (user) => user.page.getByRole('img', { name: /^The layout so far/ });
 const gene = (user, position) => user.page.getByRole('button', { name: new RegExp(`^Gene ${position}:`) });
 const same = (one, other) => one.data.equals(other.data);
 
 test('the drawing takes three quarters of the height, beside one timeline', async (t) => {
-  const user = await lesson(t, 1);
+  const user = await lesson(t, 1, { painted: true });
   const takesEnough = async (within) => {
     const { height } = await user.boxOf(partColours, within);
     assert.ok(height >= 540, `${height} pixels`);
@@ -29,7 +28,7 @@ test('the drawing takes three quarters of the height, beside one timeline', asyn
 });
 
 test('pointing at a number in the sentence, the genes or the drawing lights it in the others', async (t) => {
-  const user = await lesson(t, 1);
+  const user = await lesson(t, 1, { painted: true });
   await user.press('Step');
   const sentence = user.page.getByText(/^Piece 7 /);
   const places = [sentence, gene(user, 1), placing(user)];
@@ -79,7 +78,7 @@ const motions = [
 for (const [name, number, presses, act] of motions) {
   for (const reducedMotion of ['no-preference', 'reduce']) {
     test(`${name}, with ${reducedMotion} of motion, and the page then rests`, async (t) => {
-      const user = await lesson(t, number, { reducedMotion, before: withOwnClock });
+      const user = await lesson(t, number, { reducedMotion, before: withOwnClock, painted: true });
       const after = async (milliseconds) => {
         await user.page.evaluate((passed) => (window.clock += passed), milliseconds);
         return user.pixels(user.find('region', 'Layout'));

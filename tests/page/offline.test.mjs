@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { serveFolder } from '../../scripts/lib/static_server.ts';
-import { countColour, site, visit } from '../support/page.mjs';
+import { countColour, inFull, site, visit } from '../support/page.mjs';
 import { workbook } from '../support/workbook.mjs';
 
 const controlled = (page) =>
@@ -49,7 +49,7 @@ async function learnAndEdit(user) {
 
 test('with no server, the lessons, editing and the report work', async (t) => {
   const { url, server } = await serveFolder('dist/site');
-  const user = await visit(t, { address: url });
+  const user = await visit(t, { ...inFull, address: url });
   await controlled(user.page);
   server.close();
   server.closeAllConnections();
@@ -65,7 +65,7 @@ test('after one visit it works with no server; an update comes whole, and keeps 
     server.close();
     rmSync(folder, { recursive: true });
   });
-  const user = await visit(t, { address: url });
+  const user = await visit(t, { ...inFull, address: url });
   await controlled(user.page);
   const script = () => user.page.evaluate(() => document.querySelector('script').src);
   const update = () =>
@@ -106,7 +106,7 @@ test('a host may add to the page, and a cache that was cleared is filled again',
   appendFileSync(`${folder}/index.html`, '<!-- added by the host -->');
   const { url, server } = await serveFolder(folder);
   t.after(() => server.close());
-  const user = await visit(t, { address: url });
+  const user = await visit(t, { ...inFull, address: url });
   await controlled(user.page);
   const countFiles = () =>
     user.page.evaluate(async () => (await (await caches.open((await caches.keys())[0])).keys()).length);
@@ -130,7 +130,7 @@ test("the builds carry a home-screen icon, Lowline's licence and every notice", 
 });
 
 test('the page can be installed', async (t) => {
-  const user = await visit(t);
+  const user = await visit(t, inFull);
   const session = await user.page.context().newCDPSession(user.page);
   const { errors, data } = await session.send('Page.getAppManifest');
   assert.deepEqual([errors, JSON.parse(data).display], [[], 'standalone']);
@@ -142,7 +142,7 @@ test('the page can be installed', async (t) => {
 });
 
 test('the single file runs from disk', async (t) => {
-  const user = await visit(t, { address: pathToFileURL(resolve('dist/lowline.html')).href });
+  const user = await visit(t, { ...inFull, address: pathToFileURL(resolve('dist/lowline.html')).href });
   await openWorkbook(user);
   await user.press('Pack');
   await user.status(/^7 pieces/);

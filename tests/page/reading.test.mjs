@@ -80,7 +80,7 @@ test('grain is set in the table, and turns the part to follow the strip', async 
 test('the list reader loads only for a list, and a failed load is told and tried again', async (t) => {
   const fetched = [];
   const before = (page) => page.on('request', (request) => fetched.push(request.url()));
-  const user = await visit(t, { before, serviceWorkers: 'block' });
+  const user = await visit(t, { before });
   assert.ok(!fetched.some((url) => url.includes('reader')));
   await user.page.route('**/reader-*.wasm', (route) => route.fulfill({ status: 503 }), { times: 1 });
   await user.paste('30,20,7\n');

@@ -7,7 +7,8 @@ import { launchChromium } from '../../scripts/lib/browser.ts';
 
 // From a sub-path, with no special headers, as on any static host.
 export const { url: site, server } = await serveFolder('dist/site', 0, '/some/class/');
-export const browser = await launchChromium();
+// Most pages close before optimised WebAssembly would pay for its compiling. A search's hot loops still get it.
+export const browser = await launchChromium(['--js-flags=--wasm-tiering-budget=200000000']);
 after(async () => {
   await browser.close();
   server.close();
@@ -15,8 +16,9 @@ after(async () => {
 
 /** A user at the page, who finds everything by its role and name. */
 export class User {
-  constructor(page) {
+  constructor(page, painted) {
     this.page = page;
+    this.painted = painted;
     this.errors = [];
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => this.errors.push(error.message));
@@ -151,6 +153,7 @@ export class User {
   }
 
   async pixels(locator) {
+    assert.ok(this.painted, 'to look at the canvas, visit with { painted: true }');
     await this.frames();
     return PNG.sync.read(await this.page.screenshot({ clip: await locator.boundingBox() }));
   }
@@ -177,18 +180,29 @@ export function countColour({ data }, colour) {
   return count;
 }
 
+/** Without a graphics card, filling the pixels is a third of a test's work. All else of a frame still runs. */
+function leaveCanvasBlank() {
+  WebGL2RenderingContext.prototype.clear = WebGL2RenderingContext.prototype.drawElements = () => undefined;
+}
+
+/** With the picture, the animations and the service worker, which `visit` otherwise spares a test. */
+export const inFull = { painted: true, reducedMotion: 'no-preference', serviceWorkers: 'allow' };
+
 /** Opens the page in a fresh context, which the test closes, having seen no error in it. */
-export async function visit(t, { address = site, before, wait = true, ...options } = {}) {
+export async function visit(t, { address = site, before, wait = true, painted = false, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
     permissions: ['clipboard-read', 'clipboard-write'],
+    reducedMotion: 'reduce',
+    serviceWorkers: 'block',
     ...options,
   });
-  const user = new User(await context.newPage());
+  const user = new User(await context.newPage(), painted);
   t.after(async () => {
     await context.close();
     assert.deepEqual(user.errors, []);
   });
+  if (!painted) await context.addInitScript(leaveCanvasBlank);
   await before?.(user.page);
   await user.page.goto(address);
   if (wait) await user.status();
