@@ -29,61 +29,6 @@ StageRoom room_in(Rect rect) {
 
 }  // namespace
 
-void status_bar(App& app, Rect& room, float least_height) {
-  Rect rect = Rect(room).cut_top(least_height);
-  Rect row = rect.inset(margin, 0);
-  const auto place = [&](float width) {
-    return row.cut_right(width, gap).with_height(control_height() + (display().touch ? 0 : 2));
-  };
-  const Rect leave = app.screen.presenting ? place(control_height()) : Rect{};
-  const Rect pack = place(app.lecturing() ? 60 : 76);
-  const Rect stop = app.busy() ? place(76) : Rect{};
-  const bool offers_editing =
-      !app.lecturing() && !app.busy() && app.screen.mode != Mode::compare && app.job().piece_count() > 0;
-  const Rect edit = offers_editing ? place(56) : Rect{};
-  const std::string status = app.shown() ? app.shown()->status : "Working…";
-  const Face face = app.lecturing() || paragraph_height(status, row.width, Face::strong) > 2 * line_height()
-                        ? Face::caption
-                        : Face::strong;
-  const float text_height = paragraph_height(status, row.width, face);
-  row.height = rect.height = std::max(least_height, text_height + gap);
-  room.cut_top(rect.height);
-  Rect text = row.with_height(text_height);
-  paragraph(text, status, {face, app.settled() ? theme().ink : theme().muted}, "status");
-  if (app.busy() || app.playback.playing()) mirror().last_node().flags.emplace_back("busy");
-  if (app.busy() && button(stop, "Stop", {.icon = Icon::stop})) app.later([&app] { app.stop(); });
-  const bool editing = app.screen.shows_edit_tools();
-  if (offers_editing &&
-      button(edit, editing ? "Done editing" : "Edit layout", {.shown = editing ? "Done" : "Edit", .key = "edit"}))
-    app.later([&app] { toggle_editing(app); });
-  if (button(pack, "Pack", {app.lesson ? Look::plain : Look::primary})) app.later([&app] { app.pack(); });
-  if (app.screen.presenting && icon_button(leave, "End presentation", Icon::close))
-    app.later([&app] { app.screen.presenting = false; });
-  if (app.packing.running()) {
-    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Search", app.packing.progress());
-    app.platform.wake_in(0.2);
-  } else if (app.playback.busy()) {
-    const auto& view = app.playback.view();
-    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Run",
-                 view ? std::min(1.0, (view->stats.size() - 1.0) / std::max(1, app.playback.position())) : 0);
-  }
-}
-
-void unplaced_note(const App& app, Rect& column) {
-  if (!app.shown() || app.shown()->unplaced.empty()) return;
-  const Shown& shown = *app.shown();
-  // While sheets are on offer, what does not fit the strip is beside the point.
-  const std::size_t most_lines = offers_stock(app) ? 1 : 3;
-  const std::size_t count = shown.unplaced.size();
-  const Rect rect = column.cut_top(std::min(count, most_lines) * 22 + 10, 4).inset(margin, 0);
-  fill(rect, theme().danger_soft, radius);
-  Scroller scroller("Unplaced parts", rect.inset(0, 5), 10);
-  scroller.rows(static_cast<int>(count), 22, [&](int row, Rect place) {
-    const std::string words = "Unplaced: " + shown.unplaced[row];
-    label(place, words, {text_width(words) > place.width ? Face::caption : Face::body, theme().danger});
-  });
-}
-
 void view_tabs(App& app, Rect row) {
   if (const auto chosen =
           tabs(row, "Views of the run", {"Layout", "Population", "Origin", "Placing", "Charts", "Family"},
