@@ -51,11 +51,8 @@ void draw_title(App& app, Rect row) {
   if (icon_button(redo, "Redo", Icon::redo, app.work().can_redo())) app.later([&app] { app.redo(); });
 }
 
-}  // namespace
-
-void parts_table(App& app, Rect rect) {
+void draw_table(App& app, Rect rect) {
   static bool wants_empty_row = false;
-  const Region region("region", "Parts", rect);
   draw_title(app, rect.cut_top(control_height() + 2 * gap).inset(margin, gap));
   draw_source(app, rect);
   part_headings(app, rect);
@@ -74,6 +71,18 @@ void parts_table(App& app, Rect rect) {
       wants_empty_row = true;
     });
   }
+}
+
+}  // namespace
+
+void parts_table(App& app, Rect rect) {
+  const Region region("region", "Parts", rect);
+  // There the keyboard may take the room, and a change of form would take the focus from the field in use.
+  const bool is_upright_phone = ImGui::GetIO().DisplaySize.x < 560;
+  if (is_upright_phone || rect.height >= 6.5F * control_height()) return draw_table(app, rect);
+  // The title would leave no room for rows, so it can be scrolled away.
+  Scroller scroller("Title and rows", rect, 0);
+  draw_table(app, scroller.content.cut_top(rect.height + 4 * control_height()));
 }
 
 }  // namespace lowline::ui
