@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 
 #include "shell/state/app.hpp"
 #include "shell/ui/containers.hpp"
@@ -37,14 +36,6 @@ void stock_table(App& app, Scroller& scroller);
 // What few jobs need: stages, the first cut, a trim for each edge, bands.
 void saw_settings(App& app, Rect& column);
 
-// The room for a drawing and its controls. They are cut off the drawing, unless they have a column beside it.
-struct StageRoom {
-  Rect drawing;
-  std::optional<Rect> beside;
-
-  Rect& controls() { return beside ? *beside : drawing; }
-};
-
 // The middle of the page, and what it may hold. `alone` says that no other column is in sight.
 void stage(App& app, Rect rect, bool alone = false);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.
@@ -55,8 +46,11 @@ void unplaced_note(const App& app, Rect& column);
 void edit_bar(App& app, Rect& room);
 void view_tabs(App& app, Rect row);
 // Whichever view of the run is chosen.
-void run_view(App& app, StageRoom room);
-void layout_view(App& app, StageRoom room);
+void run_view(App& app, Rect rect);
+bool run_view_is_layout(const App& app);
+// They cut their room off the top and the bottom, and must be drawn before the layout.
+void layout_controls(App& app, Rect& room);
+void layout_view(App& app, Rect rect);
 // Which sheet is shown, and its cuts one by one. Cuts its room off the bottom.
 void sheet_bar(App& app, const Shown& shown, Rect& room);
 // Fills the page with one cut.

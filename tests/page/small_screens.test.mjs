@@ -22,7 +22,7 @@ const joinersWorkbook = workbook({
 const screens = {
   'a phone': phone,
   'a small phone': { ...phone, viewport: { width: 320, height: 568 } },
-  'a phone held sideways': { ...phone, viewport: { width: 667, height: 375 } },
+  "a phone held sideways, under its browser's bars": { ...phone, viewport: { width: 667, height: 300 } },
 };
 
 for (const [screen, options] of Object.entries(screens)) {
@@ -47,6 +47,9 @@ for (const [screen, options] of Object.entries(screens)) {
     await user.idle();
     await user.press('Next sheet');
     await hasRoom('a sheet and its cuts');
+    await user.press('Edit layout');
+    await hasRoom('the tools for editing');
+    await user.press('Done editing');
     await user.press('Stock', 'tab');
     await hasRoom('the table of stock');
     assert.ok((await user.find('combobox', 'Material of stock 1').boundingBox()).width >= 80);

@@ -1,6 +1,7 @@
 #include "shell/panels/lecture/lecture.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <string>
 
 #include "shell/panels/evolve/chromosome.hpp"
@@ -18,6 +19,7 @@ namespace {
 
 constexpr float side_width = 410;
 constexpr float least_side_width = 320;
+constexpr float least_side_height = 320;
 constexpr float least_drawing_width = 240;
 // Lower than this, the column beside the drawing has no room for a sentence in large letters.
 constexpr float least_tall_height = 420;
@@ -81,41 +83,61 @@ void drawing(App& app, Rect rect) {
   if (app.screen.mode == Mode::compare) return results_view(app, rect);
   if (app.screen.mode == Mode::evolve) {
     const Region panel("tabpanel", "Views of the run", rect);
-    return run_view(app, {rect});
+    if (run_view_is_layout(app)) layout_controls(app, rect);
+    return run_view(app, rect);
   }
   unplaced_note(app, rect);
-  layout_view(app, {rect});
+  layout_controls(app, rect);
+  layout_view(app, rect);
+}
+
+bool follows_run(const App& app) { return !app.puzzle && app.screen.mode == Mode::evolve; }
+
+enum class Place : std::uint8_t { around_drawing, low_column, tall_column };
+
+// All but the drawing. A low column is left to the lesson, without the genes and the sentence.
+void words_and_controls(App& app, Rect& room, Place place) {
+  const bool beside = place != Place::around_drawing;
+  const bool tall = place == Place::tall_column;
+  const bool has_status = !app.puzzle;
+  if (has_status) status_bar(app, room, control_height() + 12);
+  const auto card = [&](float most_height) {
+    if (!app.lesson) return;
+    room.cut_top(has_status ? 0 : gap);
+    const float height = lesson_card_height(app, room.width - 2 * gap, most_height, tall);
+    lesson_card(app, room.cut_top(height, 4).inset(gap, 0));
+  };
+  // The controls at the bottom come first, and the lesson has what they leave. Panels of settings scroll instead.
+  const bool has_panel = !app.puzzle && !follows_run(app);
+  if (!beside || has_panel) card(std::max(room.height * (beside ? 0.55F : 0.31F), 3.2F * control_height()));
+  if (app.puzzle) puzzle_controls(app, room, tall);
+  if (has_panel) other_controls(app, room, beside);
+  if (follows_run(app)) run_controls(app, room);
+  if (follows_run(app) && place != Place::low_column) genes_and_sentence(app, room, tall);
+  if (beside && !has_panel) card(std::max(room.height - 4, 3 * control_height()));
 }
 
 }  // namespace
 
 void lecture(App& app, Rect rect) {
   const bool beside = rect.width >= least_drawing_width + least_side_width && rect.width > rect.height;
-  const bool tall = beside && rect.height >= least_tall_height;
-  Rect side = beside ? rect.cut_right(std::clamp(rect.width * 0.55F, least_side_width, side_width)) : rect;
-  if (beside) fill(side, theme().panel);
-  const bool has_status = !app.puzzle;
-  if (has_status) status_bar(app, side, control_height() + 12);
-  const auto card = [&](float most_height) {
-    if (!app.lesson) return;
-    side.cut_top(has_status ? 0 : gap);
-    const float height = lesson_card_height(app, side.width - 2 * gap, most_height, tall);
-    lesson_card(app, side.cut_top(height, 4).inset(gap, 0));
-  };
-  // The controls at the bottom come first, and the lesson has what they leave. Panels of settings scroll instead.
-  const bool has_panel = !app.puzzle && app.screen.mode != Mode::evolve;
-  if (!beside || has_panel) card(side.height * (beside ? 0.55F : 0.31F));
-  if (app.puzzle) {
-    puzzle_controls(app, side, tall);
-  } else if (has_panel) {
-    other_controls(app, side, beside);
-  } else {
-    run_controls(app, side);
-    // A low column is left to the lesson, and these go under the drawing.
-    genes_and_sentence(app, beside && !tall ? rect : side, tall);
+  if (!beside) {
+    words_and_controls(app, rect, Place::around_drawing);
+    return drawing(app, rect);
   }
-  if (beside && !has_panel) card(std::max(side.height - 4, 3 * control_height()));
-  drawing(app, beside ? rect.inset(0, 4) : side);
+  Rect side = rect.cut_right(std::clamp(rect.width * 0.55F, least_side_width, side_width));
+  fill(side, theme().panel);
+  if (side.height >= least_tall_height) {
+    words_and_controls(app, side, Place::tall_column);
+    return drawing(app, rect.inset(0, 4));
+  }
+  {
+    Scroller scroller("Lesson and controls", side, 0);
+    Rect column = scroller.content.cut_top(std::max(side.height, least_side_height));
+    words_and_controls(app, column, Place::low_column);
+  }
+  if (follows_run(app)) genes_and_sentence(app, rect, /*tall=*/false);
+  drawing(app, rect.inset(0, 4));
 }
 
 }  // namespace lowline::ui

@@ -61,22 +61,26 @@ void draw_boards(App& app, const std::vector<BoardInView>& boards, const Surface
 
 }  // namespace
 
-void layout_view(App& app, StageRoom stage_room) {
+void layout_controls(App& app, Rect& room) {
+  const std::shared_ptr<const Shown> shown = app.shown();
+  if (!shown || shown->layout.sheets.empty()) return;
+  if (app.screen.shows_edit_tools()) edit_bar(app, room);
+  sheet_bar(app, *shown, room);
+}
+
+void layout_view(App& app, Rect rect) {
   static Camera camera;
   static std::pair<const JobSpec*, int> in_view;
   Screen& screen = app.screen;
   const std::shared_ptr<const Shown> shown = app.shown();
   if (!shown || shown->layout.sheets.empty()) {
-    Rect column = stage_room.drawing.centred(std::min(340.F, stage_room.drawing.width - 2 * margin), 40);
+    Rect column = rect.centred(std::min(340.F, rect.width - 2 * margin), 40);
     const bool empty = app.job().piece_count() == 0;
     const char* words =
         empty ? "Type parts into the table, paste a list, or drop a file here." : "No part fits the stock.";
     paragraph(column, app.settled() || empty ? words : "Working…", {Face::body, theme().muted, Align::centre});
     return;
   }
-  if (screen.shows_edit_tools()) edit_bar(app, stage_room.controls());
-  sheet_bar(app, *shown, stage_room.controls());
-  const Rect rect = stage_room.drawing;
   if (std::exchange(in_view, {&*shown->job, screen.sheet}) != std::pair(&*shown->job, screen.sheet)) camera.reset();
 
   const Surface touched = surface(rect, "layout", "The layout: " + shown->status);
