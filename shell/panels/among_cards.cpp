@@ -35,6 +35,12 @@ Rect among_cards(App& app, Rect room, const std::function<void(Rect)>& draw) {
     return room;
   }
 
+  // A page that scrolls would take the finger that drags a piece, so the cards wait until the editing is done.
+  if (app.screen.shows_edit_tools()) {
+    draw(room);
+    return room;
+  }
+
   // On a small screen the cards come first, and the panel follows at its full size.
   Scroller scroller("Questions, and the page below them", room, 0);
   static int lineage_shown = -1;

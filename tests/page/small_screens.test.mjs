@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { crowdingOn } from '../support/crowding.mjs';
-import { phone, visit } from '../support/page.mjs';
+import { phone, pointIn, visit } from '../support/page.mjs';
 import { workbook } from '../support/workbook.mjs';
 
 // It brings both cards: a question about "white mfc", and the offer of its boards.
@@ -35,6 +35,12 @@ for (const [screen, options] of Object.entries(screens)) {
     await user.alert(/one material/);
     await user.status(/8 pieces/);
     await hasRoom('both cards');
+    await user.press('Edit layout');
+    await user.find('button', 'Next piece').waitFor();
+    const middle = pointIn(await user.picture.boundingBox());
+    const underFinger = await user.page.evaluate(({ x, y }) => document.elementFromPoint(x, y).tagName, middle);
+    assert.equal(underFinger, 'CANVAS');
+    await user.press('Done editing');
     await user.press('Parts', 'tab');
     await user.type('Quantity of row 1', '5');
     await hasRoom('the parts, below both cards');
