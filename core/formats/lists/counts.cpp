@@ -55,7 +55,7 @@ void take_counts_from_labels(std::vector<Entry>& entries, Findings& findings) {
     const std::string count = take_count(label, entry.remark);
     if (!count.empty()) found.push_back({&entry, without_punctuation(label), std::stoi(count)});
   }
-  const auto example = std::find_if(found.begin(), found.end(), [](const Found& it) { return it.count > 1; });
+  const auto example = std::find_if(found.begin(), found.end(), [](const Found& it) { return it.count != 1; });
   if (example == found.end()) return;
   const Entry& entry = *example->entry;
   Doubt doubt{"counts-in-labels",
@@ -73,7 +73,9 @@ void take_counts_from_labels(std::vector<Entry>& entries, Findings& findings) {
   for (Found& each : found) {
     each.entry->part.label = std::move(each.label);
     set_quantity(*each.entry, each.count);
+    if (each.count == 0) findings.leave_out(each.entry->line, "its quantity is 0");
   }
+  std::erase_if(entries, [](const Entry& it) { return !it.stock && it.part.quantity == 0; });
 }
 
 void take_sets_from_titles(std::vector<Entry>& entries, const Outline& outline, Findings& findings) {

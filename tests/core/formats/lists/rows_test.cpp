@@ -21,10 +21,12 @@ TEST_CASE("words around a number") {
       {"L,W,Qty\n600,400,two\n500,ditto,\n", "400x600*2; 400x500*1", "no-quantity=1"},
       {"L,W\n1.2 m,400\n600,300\n", "400x1200*1; 300x600*1 mm", "bare-unit=mm"},
       {"name,L,W\nside x2,720,560\ntop,600,560\n", "560x720*2 side; 560x600*1 top", "counts-in-labels=quantity"},
+      {"name,L,W\nside x0,720,560\ntop,600,560\n", "560x600*1 top", "counts-in-labels=quantity"},
       {"name,L,W\nside (1),720,560\nside (2),720,560\n", "560x720*1 side (1); 560x720*1 side (2)",
        "counts-in-labels=name"},
       {"name,L,W,qty\nDrawer (x3)\nfront,400,150,1\nside,500,150,2\n", "150x400*3 front; 150x500*6 side", "sets-2=one"},
   });
+  CHECK_THAT(notes_of("name,L,W\nside x0,720,560\ntop x2,600,560\n"), has("line 2 is left out: its quantity is 0"));
 }
 
 TEST_CASE("the result must be plausible") {
