@@ -53,8 +53,8 @@ bool has_column_of_sizes(const Table& table) {
   // "450,5 x 300" and "600 x 400,5" are typed lines with halves in them.
   const auto splits_a_half = [&](const TableRow& row) {
     const auto size = std::find_if(row.cells.begin(), row.cells.end(), is_size);
-    const bool half_before =
-        size != row.cells.begin() && size->starts_with("5") && !is_digit((*size)[1]) && is_digit(size[-1].back());
+    const bool half_before = size != row.cells.begin() && size->starts_with("5") && !is_digit((*size)[1]) &&
+                             !size[-1].empty() && is_digit(size[-1].back());
     return half_before || (size + 1 != row.cells.end() && size[1].starts_with("5") && !is_digit(size[1][1]));
   };
   const auto regular = std::count_if(table.rows.begin(), table.rows.end(), is_regular);

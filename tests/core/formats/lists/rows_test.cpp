@@ -29,6 +29,12 @@ TEST_CASE("words around a number") {
   CHECK_THAT(notes_of("name,L,W\nside x0,720,560\ntop x2,600,560\n"), has("line 2 is left out: its quantity is 0"));
 }
 
+TEST_CASE("an empty cell before a size that starts with 5 is no split half") {
+  const std::vector<Part> parts = read_list("lid,,5x400\nbase,2,60x40\n").job.parts;
+  REQUIRE(parts.size() == 2);
+  CHECK((parts[0].width == 5 * one_unit && parts[0].height == 400 * one_unit));
+}
+
 TEST_CASE("the result must be plausible") {
   check_lists({
       {"ancho,alto,tipo,cantidad\n1220,2440,lamina,\n500,400,pieza,10\n", "500x400*10", ""},
