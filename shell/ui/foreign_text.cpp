@@ -17,15 +17,15 @@ struct Line {
   float width = 0;
   ImTextureID texture = nullptr;
 };
-std::map<std::pair<Face, std::string>, Line> lines;
+std::map<std::pair<Face, std::string>, Line> known_lines;
 
 // ImGui sizes a font by its line, and browsers by its em.
 float em_of(Face face) { return font_of(face).FontSize * 0.826F; }
 
 Line& line_of(std::string_view text, Face face) {
   constexpr std::size_t most_lines = 4'000;
-  if (lines.size() > most_lines) forget_foreign_text();
-  const auto [entry, added] = lines.try_emplace({face, std::string(text)});
+  if (known_lines.size() > most_lines) forget_foreign_text();
+  const auto [entry, added] = known_lines.try_emplace({face, std::string(text)});
   if (added) entry->second.width = graphics->measure_text(on_one_line(text), em_of(face), face >= Face::strong);
   return entry->second;
 }
@@ -56,10 +56,10 @@ void draw_foreign(ImVec2 at, std::string_view text, Face face, ImU32 colour) {
 }
 
 void forget_foreign_text() {
-  for (const auto& [key, line] : lines) {
+  for (const auto& [key, line] : known_lines) {
     if (line.texture != nullptr) graphics->release_texture(line.texture);
   }
-  lines.clear();
+  known_lines.clear();
 }
 
 }  // namespace lowline::ui

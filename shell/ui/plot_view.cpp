@@ -15,7 +15,7 @@ namespace {
 
 ImU32 colour_of(const PlotLine& line) { return theme().series[line.colour % theme().series.size()]; }
 
-void draw_legend(Rect& column, const Plot& plot) {
+void draw_series_legend(Rect& column, const Plot& plot) {
   Rect row;
   for (const PlotLine& line : plot.lines) {
     const float width = std::min(text_width(line.name, Face::caption) + 18, column.width);
@@ -78,7 +78,7 @@ bool draw_plot(Rect rect, const Plot& plot) {
   Rect title = rect.cut_top(control_height(), 2);
   const Rect save = title.cut_right(button_width("Save as SVG"), gap);
   label(title, plot.title, {Face::strong}, "heading");
-  draw_legend(rect, plot);
+  draw_series_legend(rect, plot);
   Rect note = rect.cut_bottom(paragraph_height(plot.note, rect.width, Face::caption), 4);
   const Rect name = rect.cut_bottom(16);
   const Rect below = rect.cut_bottom(20);

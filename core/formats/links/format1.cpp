@@ -12,7 +12,7 @@ namespace {
 enum Contents : std::uint8_t { has_layout = 1, has_generation = 2 };
 enum JobFlags : std::uint8_t { on_sheets = 1, job_may_rotate = 2, guillotine = 4 };
 enum PartFlags : std::uint8_t { part_may_rotate = 1, has_label = 2, has_material = 4 };
-constexpr int most_int = std::numeric_limits<int>::max();
+constexpr int largest_whole = std::numeric_limits<int>::max();
 constexpr Length farthest = 2 * max_length * (max_pieces + 1);
 
 // Lengths are stored as multiples of their common divisor, which makes most of them a byte or two.
@@ -31,7 +31,7 @@ std::vector<Part> read_parts(ByteReader& in) {
   for (Part& part : parts) {
     part.width = in.number(max_length / step) * step;
     part.height = in.number(max_length / step) * step;
-    const auto packed = static_cast<std::uint64_t>(in.number(std::int64_t{most_int} * 8 + 7));
+    const auto packed = static_cast<std::uint64_t>(in.number(std::int64_t{largest_whole} * 8 + 7));
     part.quantity = static_cast<int>(packed / 8);
     part.may_rotate = (packed & part_may_rotate) != 0;
     if ((packed & has_label) != 0) part.label = in.text(max_text_bytes);
@@ -63,7 +63,7 @@ Job read_job(ByteReader& in) {
   job.stock.resize(in.count(max_stock_rows));
   for (Stock& stock : job.stock) {
     for (Length* value : {&stock.width, &stock.height, &stock.price}) *value = in.number(max_length);
-    stock.count = static_cast<int>(in.number(std::int64_t{most_int} + 1) - 1);
+    stock.count = static_cast<int>(in.number(std::int64_t{largest_whole} + 1) - 1);
     stock.offcut = in.number(1) == 1;
     stock.material = in.text(max_text_bytes);
   }
@@ -76,7 +76,7 @@ GeneticSettings read_settings(ByteReader& in) {
   settings.placer = static_cast<Placer>(in.number(255));
   settings.mutation_pool = static_cast<MutationPool>(in.number(255));
   for (int* value : {&settings.population, &settings.generations, &settings.patience})
-    *value = in.small_number(most_int);
+    *value = in.small_number(largest_whole);
   for (Factors& stage : settings.stages) {
     for (int& factor : stage) factor = in.small_number(whole_share);
   }

@@ -16,7 +16,7 @@ namespace lowline {
 namespace {
 
 // Lists that start with a long run of plain rows still show their letters.
-std::string sample_of(std::string_view bytes) {
+std::string sample_bytes(std::string_view bytes) {
   std::string sample;
   while (!bytes.empty() && sample.size() < 8'000) {
     const std::string_view line = bytes.substr(0, bytes.find_first_of("\r\n"));
@@ -168,7 +168,7 @@ std::optional<std::string> decode_code_page(std::string_view bytes, const std::s
 }
 
 std::string guess_code_page(std::string_view bytes, const LegacyDecoder& decoder) {
-  const std::string sample = sample_of(bytes);
+  const std::string sample = sample_bytes(bytes);
   std::string best;
   int best_score = std::numeric_limits<int>::min();
   for (const std::string encoding :

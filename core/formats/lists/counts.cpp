@@ -15,7 +15,7 @@ namespace lowline {
 namespace {
 
 // With its count.
-constexpr std::size_t most_words_of_a_name = 5;
+constexpr std::size_t most_words_of_a_title = 5;
 
 void set_quantity(Entry& entry, std::int64_t pieces) {
   if (pieces > max_pieces)
@@ -88,7 +88,7 @@ void take_sets_from_titles(std::vector<Entry>& entries, const Outline& outline, 
     const int sets = section.sets;
     // "braces (2x)", and the size on the next line.
     const bool names_its_row = rows.size() == 1 && !rows[0]->counted &&
-                               split_at(section.title, " ").size() <= most_words_of_a_name &&
+                               split_at(section.title, " ").size() <= most_words_of_a_title &&
                                !meanings_in(rows[0]->part.label).mentions(Word::furniture);
     if (names_its_row) {
       set_quantity(*rows[0], sets);
@@ -102,7 +102,7 @@ void take_sets_from_titles(std::vector<Entry>& entries, const Outline& outline, 
     const bool are_multiples =
         std::all_of(rows.begin(), rows.end(), [&](const Entry* it) { return it->part.quantity % sets == 0; });
     // "Shelf, as the top but 20 narrower x2" is a part of its own.
-    const bool is_a_part = rows[0]->table->typed && split_at(section.title, " ").size() > most_words_of_a_name;
+    const bool is_a_part = rows[0]->table->typed && split_at(section.title, " ").size() > most_words_of_a_title;
     if (!are_multiples && !is_a_part) std::swap(doubt.choices[0], doubt.choices[1]);
     if (findings.ask(std::move(doubt)) == "all") continue;
     for (Entry* entry : rows) set_quantity(*entry, std::int64_t{entry->part.quantity} * sets);

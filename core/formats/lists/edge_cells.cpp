@@ -18,7 +18,7 @@ namespace {
 // Some lists mark an edge by giving its length.
 constexpr double thickest_band = 50;
 
-bool says_none(const std::string& cell) {
+bool says_no_band(const std::string& cell) {
   return is_blank(cell) || cell_means(cell, Word::no) || (is_number(cell) && number_in(cell) == 0);
 }
 
@@ -87,7 +87,7 @@ Edge EdgeReader::edge_of(Role role, const Record& record, const RowSides& sides,
 
 std::string EdgeReader::band_in(const std::string& cell, const std::string& marked) const {
   if (table_.known_form) return std::string(csv::unguarded(cell));
-  if (says_none(cell)) return "";
+  if (says_no_band(cell)) return "";
   const bool is_thickness = has_thicknesses_ && is_number(cell);
   const bool is_length = is_number(cell) && number_in(cell) > thickest_band;
   return (is_mark(cell) && !is_thickness) || is_length ? marked : std::string(csv::unguarded(cell));
@@ -124,7 +124,7 @@ Edges EdgeReader::read(const Record& record, const RowSides& sides) const {
   Edges edges;
   if (columns_.empty()) return edges;
   const std::string& named = record.row->cell(index_of(table_.columns, Role::band));
-  const std::string marked = says_none(named) ? std::string(plain_band) : named;
+  const std::string marked = says_no_band(named) ? std::string(plain_band) : named;
   const bool has_front = has_role(table_.columns, Role::edge_front) || has_role(table_.columns, Role::edge_back);
   for (const int column : columns_) {
     const Role role = table_.columns[column].role;

@@ -12,7 +12,7 @@ namespace lowline {
 
 namespace {
 
-constexpr std::size_t longest_text = 200;
+constexpr std::size_t longest_edge_text = 200;
 constexpr int highest_number = 9;
 
 // By EdgeWord, folded.
@@ -34,7 +34,7 @@ constexpr std::array<std::string_view, 12> words_by_meaning{
     "|material|name|type|colour|color|decor|dekor|code|материал|",
     "|side|sides|and|only|on|of|the|x|und|seite|seiten|et|cote|cotes|de|y|lado|lados|по|"};
 
-EdgeWord meaning_of(const std::string& word) {
+EdgeWord edge_word_of(const std::string& word) {
   static const auto by_word = [] {
     std::unordered_map<std::string_view, EdgeWord> meanings;
     for (std::size_t meaning = 0; meaning < words_by_meaning.size(); ++meaning) {
@@ -50,7 +50,7 @@ EdgeWord meaning_of(const std::string& word) {
 // Runs of letters and of digits.
 std::vector<std::string> runs_of(std::string_view text) {
   std::string parted;
-  for (const char letter : text.substr(0, longest_text)) {
+  for (const char letter : text.substr(0, longest_edge_text)) {
     if (!parted.empty() && parted.back() >= 'a' && parted.back() <= 'z' && letter >= 'A' && letter <= 'Z')
       parted += ' ';
     parted += letter;
@@ -90,8 +90,8 @@ std::vector<EdgeTerm> edge_terms(std::string_view text) {
       waiting = number;
     } else if (is_letters_of_edges) {
       for (const char letter : run) terms.push_back({letter == 'l' ? EdgeWord::length : EdgeWord::width});
-    } else if (meaning_of(run) != EdgeWord::filler) {
-      terms.push_back({meaning_of(run), waiting});
+    } else if (edge_word_of(run) != EdgeWord::filler) {
+      terms.push_back({edge_word_of(run), waiting});
       waiting = -1;
     }
   }
@@ -102,7 +102,7 @@ std::vector<EdgeTerm> edge_terms(std::string_view text) {
 bool speaks_of_edges(std::string_view text) {
   const std::vector<std::string> runs = runs_of(text);
   return std::any_of(runs.begin(), runs.end(),
-                     [](const std::string& run) { return meaning_of(run) == EdgeWord::edge; });
+                     [](const std::string& run) { return edge_word_of(run) == EdgeWord::edge; });
 }
 
 bool speaks_of_shape(std::string_view text) {

@@ -21,7 +21,7 @@ namespace lowline {
 namespace {
 
 // Room for a thickness after a material's name.
-constexpr std::size_t longest_text = max_text_bytes - 100;
+constexpr std::size_t longest_cell_text = max_text_bytes - 100;
 // A "thickness" so many times a side is no thickness.
 constexpr int thickness_out_of_place = 10;
 
@@ -32,8 +32,8 @@ struct ReadSide {
 
 std::string text_of(const Record& record, Role role) {
   const std::string_view text = csv::unguarded(record[role]);
-  if (text.size() > longest_text)
-    refuse_value(record.place(role), text, "is over the limit of " + std::to_string(longest_text) + " bytes");
+  if (text.size() > longest_cell_text)
+    refuse_value(record.place(role), text, "is over the limit of " + std::to_string(longest_cell_text) + " bytes");
   return std::string(text);
 }
 

@@ -17,9 +17,9 @@ Side side_of(Role role, const RowSides& sides) {
   return sides.of_width == role ? Side::width : sides.of_height == role ? Side::height : Side::none;
 }
 
-Side longer_side(const RowSides& sides) { return sides.width > sides.height ? Side::width : Side::height; }
+Side side_that_is_longer(const RowSides& sides) { return sides.width > sides.height ? Side::width : Side::height; }
 
-bool says_none(const std::string& cell) {
+bool says_no_grain(const std::string& cell) {
   const Meanings meanings = meanings_in(cell);
   const bool names_a_run = meanings.mentions_any({Word::along_grain, Word::cross_grain, Word::vertical});
   return meanings.means(Word::no) || (meanings.mentions_any({Word::negation, Word::no}) && !names_a_run);
@@ -41,7 +41,7 @@ GrainReading GrainReader::read(const Record& record, const RowSides& sides) cons
   const std::string& cell = record[Role::grain];
   const Side headed = side_in_headings(sides);
   if (cell.empty()) return headed == Side::none ? GrainReading{} : GrainReading{true, headed};
-  if (is_blank(cell) || says_none(cell)) return {false};
+  if (is_blank(cell) || says_no_grain(cell)) return {false};
   if (const std::optional<Side> named = side_in_cell(record, sides)) return {true, *named};
   const Side marked = headed != Side::none ? headed : length_side(sides);
   if (cell_means(cell, Word::yes) || cell_means(cell, Word::grain) || cell_means(cell, Word::fixed) || cell == "+")
@@ -79,8 +79,8 @@ std::optional<Side> GrainReader::side_in_cell(const Record& record, const RowSid
   const std::string& cell = record[Role::grain];
   const Meanings meanings = meanings_in(cell);
   const bool is_h = cell == "h" || cell == "H";
-  if (meanings.mentions(Word::longer_side)) return longer_side(sides);
-  if (meanings.mentions(Word::shorter_side)) return other_side(longer_side(sides));
+  if (meanings.mentions(Word::longer_side)) return side_that_is_longer(sides);
+  if (meanings.mentions(Word::shorter_side)) return other_side(side_that_is_longer(sides));
   if (meanings.mentions(Word::vertical) || cell == "|") return upright_side(record, sides, true);
   if (meanings.mentions(Word::horizontal) || (is_h && !has_letter_for_width_))
     return upright_side(record, sides, false);
@@ -122,7 +122,7 @@ Side GrainReader::lengthwise_side(const Record& record, const RowSides& sides) c
                     {{"longer", "The longer"}, {"width", "The width"}, {"height", "The height"}},
                     {record.line}};
   const std::string choice = findings_.ask(doubt);
-  return choice == "longer" ? longer_side(sides) : choice == "width" ? Side::width : Side::height;
+  return choice == "longer" ? side_that_is_longer(sides) : choice == "width" ? Side::width : Side::height;
 }
 
 }  // namespace lowline

@@ -14,7 +14,7 @@ namespace {
 // Past this, comparing each name with each would take too long, and they are no materials.
 constexpr std::size_t most_hints = 200;
 // A longer label describes the part, and a small length in it is a groove or a gap.
-constexpr int most_words_of_a_name = 8;
+constexpr int most_words_of_a_label = 8;
 
 // What the words around a row say of its material, beyond what its cells do.
 struct Hint {
@@ -33,7 +33,7 @@ Hint hint_for(const Entry& entry, const Outline& outline) {
   const bool in_label = !own.empty();
   if (!in_label) own = material_in_text(entry.remark);
   // "back, 6 mm okoume" names a wood that is not known.
-  const bool is_short = std::count(entry.part.label.begin(), entry.part.label.end(), ' ') < most_words_of_a_name;
+  const bool is_short = std::count(entry.part.label.begin(), entry.part.label.end(), ' ') < most_words_of_a_label;
   const std::string_view label = entry.part.label;
   const bool has_number_inside = has_digit(label.substr(0, label.find_last_not_of("0123456789") + 1));
   if (own.empty() && !has_thickness && is_short && has_number_inside) own = material_in_title(entry.part.label);

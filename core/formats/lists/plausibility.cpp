@@ -21,7 +21,7 @@ constexpr Length longest_in_large_units = 250 * one_unit;
 
 Length shorter_side(const Entry& entry) { return std::min(entry.part.width, entry.part.height); }
 Length longer_side(const Entry& entry) { return std::max(entry.part.width, entry.part.height); }
-Area area_of(const Entry& entry) { return lowline::area_of(entry.part.width, entry.part.height); }
+Area entry_area(const Entry& entry) { return area_of(entry.part.width, entry.part.height); }
 
 std::string described(const Entry& entry) {
   const std::string size = decimal_text(entry.part.width) + " × " + decimal_text(entry.part.height);
@@ -64,12 +64,12 @@ void ask_about_sheets(std::vector<Entry>& entries, Unit unit, Findings& findings
   for (Entry& entry : entries) {
     if (entry.stock) continue;
     ++parts;
-    largest_part = std::max(largest_part, area_of(entry));
+    largest_part = std::max(largest_part, entry_area(entry));
   }
   for (Entry& entry : entries) {
     if (entry.stock || !is_open(entry, findings)) continue;
     const bool common = is_common_sheet({entry.part.width, unit}, {entry.part.height, unit});
-    if (!common && area_of(entry) < largest_part) continue;
+    if (!common && entry_area(entry) < largest_part) continue;
     const Meanings label = meanings_in(entry.part.label);
     const bool named =
         label.means(Word::stock) || (label.mentions(Word::a_sheet) && common && !label.mentions(Word::furniture));
@@ -85,7 +85,7 @@ void ask_about_sheets(std::vector<Entry>& entries, Unit unit, Findings& findings
   for (Entry& entry : entries) {
     const bool common = entry.stock_by_title && is_common_sheet({entry.part.width, unit}, {entry.part.height, unit});
     const bool named_as_part = entry.stock_by_title && meanings_in(entry.part.label).mentions(Word::furniture);
-    if (entry.stock_by_title && !common && (area_of(entry) < largest_part || named_as_part))
+    if (entry.stock_by_title && !common && (entry_area(entry) < largest_part || named_as_part))
       like_parts.push_back(&entry);
   }
   ask_part_or_stock(like_parts, "small-stock", " a sheet to cut from, as its title says, or a part to cut?", true,

@@ -18,7 +18,7 @@
 namespace lowline {
 namespace {
 
-constexpr std::size_t words_of_a_sentence = 6;
+constexpr std::size_t words_of_a_wordy_cell = 6;
 
 std::optional<Measure> measure_in(const std::string& cell) {
   if (const auto plain = parse_measure(cell, DecimalMark::unknown)) {
@@ -47,7 +47,7 @@ void count_words(Profile& profile, const std::string& cell) {
   profile.materials += meanings.mentions(Word::sheet_material) || has_thickness ? 1 : 0;
   profile.furniture += meanings.mentions(Word::furniture) ? 1 : 0;
   profile.units += !has_digit(cell) && unit_in_heading(cell) ? 1 : 0;
-  profile.sentences += split_at(cell, " ").size() >= words_of_a_sentence ? 1 : 0;
+  profile.sentences += split_at(cell, " ").size() >= words_of_a_wordy_cell ? 1 : 0;
   const bool of_grain =
       meanings.means(Word::along_grain) || meanings.means(Word::cross_grain) || meanings.means(Word::vertical);
   profile.grain_words += of_grain && cell.size() > 1 ? 1 : 0;

@@ -10,7 +10,7 @@ namespace lowline {
 
 namespace {
 
-constexpr std::size_t longest_text = 2'500;
+constexpr std::size_t longest_size_text = 2'500;
 constexpr std::size_t longest_size = 32;
 
 bool is_ascii_word(char letter) { return is_digit(letter) || ((letter | 32) >= 'a' && (letter | 32) <= 'z'); }
@@ -238,7 +238,7 @@ void share_last_unit(std::vector<std::string>& sizes) {
 }
 
 std::optional<SizeText> find_sizes(std::string_view text, bool grouped) {
-  if (text.size() > longest_text) return std::nullopt;
+  if (text.size() > longest_size_text) return std::nullopt;
   for (std::size_t at = 1; at < text.size(); ++at) {
     if (times_sign_at(text.substr(at)) == 0) continue;
     std::optional<SizeText> found = first_size(text, at, grouped);
@@ -251,7 +251,7 @@ std::optional<SizeText> find_sizes(std::string_view text, bool grouped) {
 
 std::vector<LengthText> find_lengths(std::string_view text) {
   std::vector<LengthText> lengths;
-  if (text.size() > longest_text) return lengths;
+  if (text.size() > longest_size_text) return lengths;
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (is_ascii(text[at]) && !is_digit(text[at])) continue;
     const bool fraction_sign = text.substr(at).starts_with("¼") || text.substr(at).starts_with("½") ||

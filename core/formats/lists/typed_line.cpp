@@ -13,7 +13,7 @@ namespace {
 
 bool is_count(const std::string& text) { return text.size() <= 6 && std::all_of(text.begin(), text.end(), is_digit); }
 
-Length value_of(const std::string& size) { return measure_of(size).value; }
+Length length_in(const std::string& size) { return measure_of(size).value; }
 
 bool is_trade_size(const SizeText& found) {
   const Measure one = measure_of(found.sizes[found.sizes.size() - 2]);
@@ -67,21 +67,21 @@ void take_count_among_sizes(TypedLine& line, const std::vector<bool>& spaced) {
   const bool first_apart = spaced.front() != spaced[1] && spaced.front();
   const bool last_apart = spaced.back() != spaced[last - 2] && spaced.back();
   const auto least =
-      std::min_element(sizes.begin(), sizes.end(), [](auto& a, auto& b) { return value_of(a) < value_of(b); }) -
+      std::min_element(sizes.begin(), sizes.end(), [](auto& a, auto& b) { return length_in(a) < length_in(b); }) -
       sizes.begin();
   // In "2 x 25cm x 20cm" it is set apart by having no unit.
   const auto is_metric = [](const std::string& size) {
     return measure_of(size).unit == Unit::mm || measure_of(size).unit == Unit::cm;
   };
   const bool first_is_bare = last == 2 && is_count(sizes[0]) &&
-                             (measure_of(sizes[1]).unit == Unit::cm || !is_common_thickness(value_of(sizes[0]))) &&
+                             (measure_of(sizes[1]).unit == Unit::cm || !is_common_thickness(length_in(sizes[0]))) &&
                              sizes[0].size() == 1 && is_metric(sizes[1]) && is_metric(sizes[2]);
   if (last == 3 && !first_apart && !last_apart && is_count(sizes.front()) && is_count(sizes.back())) {
     line.has_outer_numbers = true;
   } else if (is_count(sizes.front()) &&
              (first_apart || first_is_bare || (last == 3 && !last_apart && !is_count(sizes.back())))) {
     take_size(line, 0, line.quantity);
-  } else if (is_count(sizes.back()) && ((last_apart && value_of(sizes.back()) <= value_of(sizes[1])) || last == 3)) {
+  } else if (is_count(sizes.back()) && ((last_apart && length_in(sizes.back()) <= length_in(sizes[1])) || last == 3)) {
     take_size(line, last, line.quantity);
   } else if (least != 1 && is_count(sizes[least])) {
     line.third_number = least;
@@ -161,7 +161,7 @@ std::optional<TypedLine> read_typed_line(std::string_view text, bool grouped) {
   if (!line.quantity.empty()) line.third_number.reset();
   line.has_more_sizes = line.has_more_sizes || (line.sizes.size() > 3 && !line.has_outer_numbers);
   if (line.sizes.size() == 3 && is_lumber_section(measure_of(line.sizes[0]), measure_of(line.sizes[1])))
-    line.is_bar = value_of(line.sizes[2]) > value_of(line.sizes[1]);
+    line.is_bar = length_in(line.sizes[2]) > length_in(line.sizes[1]);
   line.label = without_punctuation(without_punctuation(before) + " " + without_punctuation(after));
   return line;
 }

@@ -16,13 +16,13 @@ namespace lowline {
 namespace {
 
 // Bounds come before the first layout, so their cost is capped. A cap can only weaken a bound.
-constexpr double most_rescaled_areas = 400'000;
+constexpr double most_rescaled_sheet_areas = 400'000;
 constexpr int most_rescalings_a_side = 40;
 constexpr std::size_t most_items_paired = 1'000;
 
 // For sheets that are no larger than `width` by `height`.
 std::int64_t rescaled_bound(const std::vector<Item>& items, Coord width, Coord height) {
-  const double affordable = std::sqrt(most_rescaled_areas / static_cast<double>(items.size()));
+  const double affordable = std::sqrt(most_rescaled_sheet_areas / static_cast<double>(items.size()));
   const int most = std::clamp(static_cast<int>(affordable), 1, most_rescalings_a_side);
   const std::vector<Rescaling> alongs = rescalings(items, height, most);
   std::int64_t bound = 0;

@@ -12,7 +12,7 @@ namespace lowline {
 namespace {
 
 // Bounds come before the first layout, so their cost is capped. A cap can only weaken a bound.
-constexpr std::size_t most_rescaled_areas = 100'000;
+constexpr std::size_t most_rescaled_strip_areas = 100'000;
 constexpr int most_rescalings = 200;
 constexpr std::size_t most_items_sideways = 100;
 
@@ -30,7 +30,7 @@ Coord least_length(const StripProblem& problem) {
   Coord bound = 0;
   for (const Item& item : problem.items)
     bound = std::max(bound, least_over_orientations(item, width, [](Coord, Coord height) { return height; }));
-  const int most = std::clamp<int>(most_rescaled_areas / problem.items.size(), 1, most_rescalings);
+  const int most = std::clamp<int>(most_rescaled_strip_areas / problem.items.size(), 1, most_rescalings);
   for (const Rescaling& rescale : rescalings(problem.items, width, most)) {
     Area area = 0;
     for (const Item& item : problem.items) {

@@ -82,7 +82,7 @@ void draw_cell(App& app, const Scroller& scroller, int place, PartCell cell, Rec
   app.later([&app, place, columns, text = gesture->value] { paste_cells(app, place, columns, text); });
 }
 
-void grain_choice(App& app, const Part& part, int row, Rect rect) {
+void part_grain_choice(App& app, const Part& part, int row, Rect rect) {
   constexpr int as_listed = 3;
   const int index = part.grain == Side::none && !part.may_rotate ? as_listed : static_cast<int>(part.grain);
   const std::vector<std::string> options{"none: it may turn", "along its width", "along its height",
@@ -98,7 +98,7 @@ void grain_choice(App& app, const Part& part, int row, Rect rect) {
   }
 }
 
-void draw_row(App& app, const Scroller& scroller, int place, Rect rect) {
+void draw_part_row(App& app, const Scroller& scroller, int place, Rect rect) {
   const Job& job = app.job();
   const int row = app.screen.row_order.part_at(place);
   const std::string number = std::to_string(row + 1);
@@ -114,7 +114,7 @@ void draw_row(App& app, const Scroller& scroller, int place, Rect rect) {
   for (const PartCell cell : text_columns(job)) draw_cell(app, scroller, place, cell, columns[cell]);
   if (part == nullptr) return;
   if (shows_grain(job)) {
-    grain_choice(app, *part, row, columns.turn.inset(1));
+    part_grain_choice(app, *part, row, columns.turn.inset(1));
   } else if (checkbox(columns.turn, "Row " + number + " may turn", part->may_rotate)) {
     app.later([&app, row] { edit_job(app, [row](JobSpec& spec) { spec.parts[row].may_rotate ^= true; }); });
   }
@@ -162,7 +162,7 @@ void part_headings(App& app, Rect& room) {
 
 void part_rows(App& app, Scroller& scroller) {
   scroller.rows(static_cast<int>(app.job()->parts.size()) + 1, row_height(app.job(), scroller),
-                [&](int place, Rect rect) { draw_row(app, scroller, place, rect); });
+                [&](int place, Rect rect) { draw_part_row(app, scroller, place, rect); });
 }
 
 void focus_empty_row(const App& app, const Scroller& scroller) {

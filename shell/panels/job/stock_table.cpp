@@ -68,7 +68,7 @@ void material_choice(App& app, int row, Rect rect) {
   }
 }
 
-void grain_choice(App& app, int row, Rect rect) {
+void stock_grain_choice(App& app, int row, Rect rect) {
   const Job& job = app.job();
   const SheetGrain own = job->stock[row].grain;
   const int index = static_cast<int>(own == SheetGrain::as_job ? job->sheet_grain : own);
@@ -82,7 +82,7 @@ void grain_choice(App& app, int row, Rect rect) {
   }
 }
 
-void draw_row(App& app, int row, Rect rect) {
+void draw_stock_row(App& app, int row, Rect rect) {
   const Job& job = app.job();
   const Stock& stock = job->stock[row];
   const std::string number = std::to_string(row + 1);
@@ -100,7 +100,7 @@ void draw_row(App& app, int row, Rect rect) {
        "any");
   const Notation money = job->notation == Notation::decimal_comma ? job->notation : Notation::decimal_point;
   cell(cells.price, "Price", StockCell::price, stock.price > 0 ? length_text(stock.price, money) : "", "–");
-  if (cells.grain.width > 0) grain_choice(app, row, cells.grain.inset(2, 1));
+  if (cells.grain.width > 0) stock_grain_choice(app, row, cells.grain.inset(2, 1));
   if (checkbox(cells.offcut, "Stock " + number + " is an offcut", stock.offcut)) {
     app.later([&app, row] {
       edit_job(app, [row](JobSpec& spec) {
@@ -130,7 +130,7 @@ void stock_table(App& app, Scroller& scroller) {
   draw_text(cells.offcut, "Offcut", caption(Align::centre));
   fill(titles.cut_bottom(hairline()), theme().line);
   scroller.rows(static_cast<int>(app.job()->stock.size()), control_height() * lines,
-                [&](int row, Rect rect) { draw_row(app, row, rect); });
+                [&](int row, Rect rect) { draw_stock_row(app, row, rect); });
 
   column.cut_top(4);
   Rect row = column.cut_top(control_height(), gap);
