@@ -7,7 +7,13 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_CXX_STANDARD 20)
   set(CMAKE_CXX_EXTENSIONS OFF)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-  set(lowline_warnings -Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers -Werror)
+  # No file is a C++ module, and looking for them would read each file twice.
+  set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+  set(lowline_warnings -Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers)
+  # A warning that a newer Emscripten has learnt should not keep anyone from building the page.
+  if(NOT EMSCRIPTEN OR EMSCRIPTEN_VERSION VERSION_LESS_EQUAL 4.0.9)
+    list(APPEND lowline_warnings -Werror)
+  endif()
 endif()
 
 if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
@@ -16,6 +22,11 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   set(CMAKE_CXX_FLAGS_RELEASE "-Os -DNDEBUG")
   # With -Os, Emscripten would also turn all inlining off, even in files that ask for -O3.
   add_compile_options(-sINLINING_LIMIT=0 -sUSE_SDL=0 "$<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions;-msimd128>")
+  add_link_options(-Os -fwasm-exceptions -msimd128 -sUSE_SDL=0 -sALLOW_MEMORY_GROWTH)
+  # From Emscripten 4 on this is the default, and from 6 on naming it gives a warning.
+  if(EMSCRIPTEN_VERSION VERSION_LESS 4)
+    add_link_options(-sWASM_BIGINT)
+  endif()
 elseif(LOWLINE_TESTS)
   add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_definitions(_GLIBCXX_ASSERTIONS LOWLINE_CHECK_INVARIANTS)

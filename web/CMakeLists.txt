@@ -1,5 +1,6 @@
-set(link_options -Os --bind --no-entry -fwasm-exceptions -msimd128 -sUSE_SDL=0 -sMODULARIZE -sALLOW_MEMORY_GROWTH
-  -sMAXIMUM_MEMORY=2GB -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT)
+set(link_options --bind --no-entry -sMODULARIZE -sMAXIMUM_MEMORY=2GB -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
+# From Emscripten 6 on, a module ignores the bytes that it is handed unless they are named here.
+list(APPEND link_options -sINCOMING_MODULE_JS_API=wasmBinary,canvas)
 # Emscripten 3.1.6 gives 5 MB of stack, and later versions 64 KB. They still know the old name of the setting.
 list(APPEND link_options -sTOTAL_STACK=5MB)
 

@@ -42,7 +42,7 @@ std::array<int, factor_count> share_out(const Factors& factors, int population) 
     left -= counts[source];
   }
   for (; left > 0; --left) {
-    auto* largest = std::max_element(remainders.begin(), remainders.end());
+    const auto largest = std::max_element(remainders.begin(), remainders.end());
     ++counts[largest - remainders.begin()];
     *largest = -1;
   }

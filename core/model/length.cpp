@@ -15,7 +15,7 @@ constexpr std::array<int, 5> tenths_of_mm{0, 10, 100, 10'000, 254};
 std::string_view unit_name(Unit unit) { return unit_names[static_cast<int>(unit)]; }
 
 std::optional<Unit> unit_named(std::string_view name) {
-  const auto* found = std::find(unit_names.begin(), unit_names.end(), name);
+  const auto found = std::find(unit_names.begin(), unit_names.end(), name);
   if (found == unit_names.end()) return std::nullopt;
   return static_cast<Unit>(found - unit_names.begin());
 }

@@ -6,6 +6,5 @@ target_compile_options(speed PRIVATE ${lowline_warnings})
 if(EMSCRIPTEN)
   set_target_properties(speed PROPERTIES EXCLUDE_FROM_ALL ON SUFFIX .cjs)
   target_compile_options(speed PRIVATE -O3)
-  target_link_options(speed PRIVATE -Os -fwasm-exceptions -msimd128 -sUSE_SDL=0 -sALLOW_MEMORY_GROWTH -sSINGLE_FILE
-    -sWASM_BIGINT -sEXIT_RUNTIME)
+  target_link_options(speed PRIVATE -sSINGLE_FILE -sEXIT_RUNTIME)
 endif()

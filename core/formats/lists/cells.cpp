@@ -27,8 +27,7 @@ std::vector<int> day_and_month(std::string_view cell) {
   bool is_date = fields.size() >= 3;
   for (const std::string_view field : fields) {
     const std::string padded = " " + std::string(field) + " ";
-    const auto* const month =
-        std::find_if(months.begin(), months.end(), [&](auto it) { return it.find(padded) != it.npos; });
+    const auto month = std::find_if(months.begin(), months.end(), [&](auto it) { return it.find(padded) != it.npos; });
     const bool digits = std::all_of(field.begin(), field.end(), is_digit);
     if (month != months.end()) numbers.push_back(static_cast<int>(month - months.begin()) + 1);
     if (digits && field.size() <= 2) numbers.push_back(std::stoi(std::string(field)));

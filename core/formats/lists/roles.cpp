@@ -66,7 +66,7 @@ void take_samples(Table& table) {
 }
 
 Role role_named(std::string_view name, const std::string& topic) {
-  const auto* const found = std::find(role_names.begin(), role_names.end(), name);
+  const auto found = std::find(role_names.begin(), role_names.end(), name);
   if (found == role_names.end()) refuse_value("--answer " + topic, name, "is not the role of a column");
   return static_cast<Role>(found - role_names.begin());
 }
