@@ -1,8 +1,8 @@
 # shellcheck shell=bash disable=SC2154
 # Unpacks the sources of Dear ImGui, SDL2 and Catch2 into .cache/sources. Part of install.sh, which sets $cache.
 #
-# Debian's Emscripten cannot download its ports, so they come from Debian's source packages. For a library that is
-# not unpacked here, scripts/cmake/sources.cmake takes the same version from upstream.
+# Debian's Emscripten cannot download its ports, so they come from Debian's source packages, which needs no root.
+# For a library that is not unpacked here, scripts/cmake/sources.cmake takes the same version from upstream.
 
 # Folder, source package, checksum and archive.
 pinned_archives='imgui imgui ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c imgui_1.90.1+ds.orig.tar.xz
@@ -36,7 +36,8 @@ unpack_from_debian() {
 }
 
 need_library_sources() {
-  on_debian || return 0
+  # A relative such as Ubuntu has other versions on its mirror.
+  [ -f /usr/share/keyrings/debian-archive-keyring.gpg ] && has_commands apt-get || return 0
   local name package checksum archive updated=
   while read -r name package checksum archive; do
     [ -d "$cache/sources/$name" ] && continue
