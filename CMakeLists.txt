@@ -30,9 +30,10 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
 elseif(LOWLINE_TESTS)
   add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_definitions(_GLIBCXX_ASSERTIONS LOWLINE_CHECK_INVARIANTS)
-  add_link_options(-fsanitize=address,undefined)
+  add_link_options(-fsanitize=address,undefined -fuse-ld=lld)
 endif()
 
+include(scripts/cmake/batches.cmake)
 add_subdirectory(core)
 
 if(PROJECT_IS_TOP_LEVEL AND (EMSCRIPTEN OR LOWLINE_TESTS))

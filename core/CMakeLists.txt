@@ -1,26 +1,58 @@
+if(EMSCRIPTEN)
+  # What runs once for a job or an export is built for the smallest download.
+  lowline_compile_with(-Oz editing/ experiments/ formats/exports/ formats/links/ service/ workshop/)
+
+  # What the list reader does for every cell, and the JSON writer for every number.
+  lowline_compile_with(-O2
+    formats/exports/json.cpp
+    formats/lists/cells.cpp
+    formats/lists/count_text.cpp
+    formats/lists/decode.cpp
+    formats/lists/fold.cpp
+    formats/lists/material_words.cpp
+    formats/lists/measure.cpp
+    formats/lists/rows.cpp
+    formats/lists/size_text.cpp
+    formats/lists/vocabulary.cpp
+    support/utf8.cpp)
+
+  # The inner loops are built for speed. All else is built for size.
+  lowline_compile_with(-O3
+    editing/rules.cpp
+    genetic/bottom_left.cpp
+    genetic/breeding.cpp
+    genetic/evolution.cpp
+    genetic/fast_front_line.cpp
+    genetic/front_line.cpp
+    genetic/history.cpp
+    genetic/offspring.cpp
+    genetic/origin.cpp
+    genetic/placing.cpp
+    genetic/pmx.cpp
+    search/columns/simplex.cpp
+    search/fill/beam.cpp
+    search/fill/blocks.cpp
+    search/fill/cut_sheet.cpp
+    search/fill/pattern_table.cpp
+    search/fill/row_knapsack.cpp
+    search/fill/ruin_recreate.cpp
+    search/strip/best_fit.cpp
+    search/strip/exact_search.cpp
+    search/strip/order_placer.cpp
+    search/strip/order_search.cpp)
+elseif(LOWLINE_TESTS)
+  # Only the code under the fuzzers reports its coverage to them.
+  lowline_compile_with("-fsanitize=fuzzer-no-link;-fno-sanitize-coverage=trace-cmp" formats/ model/)
+  # Tracing every comparison helps to guess the numbers in a link. In text it only slows; a dictionary gives the words.
+  lowline_compile_with(-fsanitize=fuzzer-no-link formats/link.cpp formats/links/)
+endif()
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(lowline_core STATIC ${sources})
+add_library(lowline_core STATIC)
+lowline_add_batches(lowline_core 12 ${sources})
 add_library(lowline::core ALIAS lowline_core)
 target_include_directories(lowline_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_features(lowline_core PUBLIC cxx_std_20)
 # Fused multiply-adds would make a seeded run differ between processors.
 target_compile_options(lowline_core PRIVATE ${lowline_warnings} -ffp-contract=off)
-
-if(EMSCRIPTEN)
-  # What runs once for a job or an export is built for the smallest download.
-  set(cold ${sources})
-  list(FILTER cold INCLUDE REGEX "/core/(experiments|service|workshop|editing|formats/(exports|links))/")
-  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
-
-  # What the list reader does for every cell, and the JSON writer for every number.
-  set(per_cell decode fold measure size_text vocabulary rows cells material_words count_text)
-  list(TRANSFORM per_cell REPLACE ".+" "formats/lists/\\0.cpp")
-  set_source_files_properties(${per_cell} support/utf8.cpp formats/exports/json.cpp PROPERTIES COMPILE_OPTIONS -O2)
-
-  # The inner loops. All else is built for size.
-  set(hot front_line evolution offspring breeding pmx origin placing bottom_left history
-    beam order_placer order_search exact_search best_fit ruin_recreate cut_sheet blocks row_knapsack pattern_table simplex editing/rules)
-  list(JOIN hot "|" hot)
-  list(FILTER sources INCLUDE REGEX "[/_](${hot})\\.cpp$")
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O3)
-endif()
+target_precompile_headers(lowline_core PRIVATE ${PROJECT_SOURCE_DIR}/scripts/cmake/precompiled.hpp)

@@ -1,6 +1,14 @@
+if(EMSCRIPTEN)
+  # For the smallest download, but for what runs once a piece or a letter.
+  lowline_compile_with(-Oz page.cpp panels/ state/ ui/)
+  lowline_compile_with(-Os panels/stage/sheet_drawing.cpp panels/stage/sheet_raster.cpp ui/paint.cpp ui/text.cpp)
+endif()
+
 # The state builds without ImGui, so that Catch2 can test it natively.
-file(GLOB state_sources CONFIGURE_DEPENDS state/*.cpp)
-add_library(lowline_state STATIC ${state_sources})
+file(GLOB_RECURSE state_sources CONFIGURE_DEPENDS state/*.cpp)
+add_library(lowline_state STATIC)
+lowline_add_batches(lowline_state 12 ${state_sources})
+target_precompile_headers(lowline_state PRIVATE ${PROJECT_SOURCE_DIR}/scripts/cmake/precompiled.hpp)
 target_link_libraries(lowline_state PUBLIC lowline::core)
 target_compile_options(lowline_state PRIVATE ${lowline_warnings})
 
@@ -17,11 +25,11 @@ target_include_directories(lowline_state PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 if(EMSCRIPTEN)
   file(GLOB drawing_sources CONFIGURE_DEPENDS *.cpp ui/*.cpp panels/*.cpp panels/*/*.cpp)
-  add_library(lowline_shell STATIC ${drawing_sources})
+  add_library(lowline_shell STATIC)
+  # Small batches, so that a change to one panel is soon compiled.
+  lowline_add_batches(lowline_shell 4 ${drawing_sources})
+  target_precompile_headers(lowline_shell PRIVATE ${PROJECT_SOURCE_DIR}/scripts/cmake/precompiled.hpp
+    panels/panels.hpp ui/mirror.hpp ui/prose.hpp ui/widgets.hpp)
   target_link_libraries(lowline_shell PUBLIC lowline_state imgui)
   target_compile_options(lowline_shell PRIVATE ${lowline_warnings})
-
-  # For the smallest download, but for what runs once a piece or a letter.
-  list(FILTER drawing_sources EXCLUDE REGEX "/(sheet_drawing|sheet_raster|paint|text)\\.cpp$")
-  set_source_files_properties(${drawing_sources} ${state_sources} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()

@@ -4,7 +4,8 @@ target_include_directories(catch2 SYSTEM PUBLIC ${catch2_SOURCE_DIR}/extras)
 target_compile_options(catch2 PRIVATE -O0)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp shell/*.cpp support/*.cpp)
-add_executable(lowline_tests ${sources})
+add_executable(lowline_tests)
+lowline_add_batches(lowline_tests 12 ${sources})
 target_link_libraries(lowline_tests PRIVATE lowline_state catch2)
 target_compile_options(lowline_tests PRIVATE ${lowline_warnings} -O0)
 target_compile_definitions(lowline_tests PRIVATE LOWLINE_ROOT="${PROJECT_SOURCE_DIR}")
@@ -16,13 +17,6 @@ add_test(NAME catch2 COMMAND lowline_tests --order lex)
 # Noting the whole stack at each allocation takes a tenth of the time. Run a failing test alone to see those stacks.
 set_tests_properties(catch2 PROPERTIES ENVIRONMENT ASAN_OPTIONS=malloc_context_size=2)
 
-# Only the code under the fuzzers reports its coverage to them.
-file(GLOB_RECURSE fuzzed CONFIGURE_DEPENDS ../core/formats/*.cpp ../core/model/*.cpp)
-set_source_files_properties(${fuzzed} TARGET_DIRECTORY lowline_core PROPERTIES
-  COMPILE_OPTIONS "-fsanitize=fuzzer-no-link;-fno-sanitize-coverage=trace-cmp")
-# Tracing every comparison helps to guess the numbers in a link. In text it only slows; a dictionary gives the words.
-list(FILTER fuzzed INCLUDE REGEX "/formats/link")
-set_source_files_properties(${fuzzed} TARGET_DIRECTORY lowline_core PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
 add_executable(list_fuzzer fuzz/list_fuzzer.cpp support/iconv_decoder.cpp)
 add_executable(link_fuzzer fuzz/link_fuzzer.cpp)
 foreach(fuzzer list_fuzzer link_fuzzer)

@@ -1,8 +1,12 @@
-/** Runs clang-tidy on each of our C++ files whose object, or the checks, changed since it last passed. */
+/**
+ * Runs clang-tidy on our C++. Most of a file's time would go into the standard headers, so a folder is checked as one
+ * file. That also finds two private names that would clash once their files are compiled in one batch.
+ * A folder is checked if some of it has been compiled since it last passed. Given files, only those are checked.
+ */
 import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 
 interface Compilation {
@@ -11,16 +15,18 @@ interface Compilation {
   file: string;
 }
 
-interface Source {
-  entry: Compilation;
+interface Batch {
+  /** From the repository's root. */
+  sources: string[];
   flags: string[];
+  objects: string[];
 }
 
-function compilations(build: string, extraFlags: string[]): Source[] {
-  const entries = JSON.parse(readFileSync(`build/${build}/compile_commands.json`, 'utf8')) as Compilation[];
-  return entries
-    .filter(({ file }) => /^(core|shell|web|tests|scripts)\//.test(relative('.', file)))
-    .map((entry) => ({ entry, flags: [...flagsOf(entry.command), ...extraFlags] }));
+/** A batch that scripts/cmake/batches.cmake has written only includes its sources. */
+function sourcesOf(file: string): string[] {
+  const path = relative('.', file);
+  if (path.includes('/batches/')) return readFileSync(path, 'utf8').match(/(?<=#include ").+(?=")/g) ?? [];
+  return /^(core|shell|web|tests|scripts)\//.test(path) ? [path] : [];
 }
 
 /** The flags that decide what the code means; Emscripten's own options are unknown to clang-tidy. */
@@ -29,69 +35,80 @@ function flagsOf(command: string): string[] {
   return words.filter((word, at) => /^-(D|I|std=|isystem|msimd)/.test(word) || words[at - 1] === '-isystem');
 }
 
-function changedSince(stamp: string, ...paths: string[]): boolean {
-  return !existsSync(stamp) || paths.some((path) => statSync(path).mtimeMs > statSync(stamp).mtimeMs);
+function batchesOf(build: string, extraFlags: string[]): Batch[] {
+  const compilations = JSON.parse(readFileSync(`build/${build}/compile_commands.json`, 'utf8')) as Compilation[];
+  return compilations.flatMap(({ directory, command, file }) => {
+    const sources = sourcesOf(file);
+    const object = join(directory, / -o (\S+)/.exec(command)?.[1] ?? '');
+    return sources.length === 0 ? [] : { sources, flags: [...flagsOf(command), ...extraFlags], objects: [object] };
+  });
 }
 
-const emscriptenFlags = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
-const native = compilations('native', []);
-const browserOnly = compilations('wasm', [...emscriptenFlags, '-fexceptions']).filter(
-  ({ entry }) => !native.some((other) => other.entry.file === entry.file),
-);
-
-function objectOf({ directory, command }: Compilation): string {
-  return join(directory, / -o (\S+)/.exec(command)?.[1] ?? '');
-}
-
-/** One that is unused is found only in the file that clang-tidy is given. */
-function hasUsingDeclaration({ entry }: Source): boolean {
-  return /^\s*using [\w:]+;/m.test(readFileSync(entry.file, 'utf8'));
-}
-
-/** Nearly all of a file's time goes into the standard headers, so files with equal flags are checked as one. */
-function batchesOf(files: Source[]): Source[][] {
-  const filesInBatch = 10;
-  const batches: Source[][] = [];
-  for (const file of files) {
-    const last = batches.at(-1) ?? [];
-    const fits = last.length < filesInBatch && last[0]?.flags.join() === file.flags.join();
-    if (hasUsingDeclaration(file)) batches.unshift([file]);
-    else if (fits && !last.some(hasUsingDeclaration)) last.push(file);
-    else batches.push([file]);
+function mergedByFolder(batches: Batch[]): Batch[] {
+  const folders = new Map<string, Batch>();
+  for (const { sources, flags, objects } of batches) {
+    // A program of its own, such as a fuzzer, is in no batch and stays alone.
+    const key = objects.some((it) => it.includes('/batches/')) ? dirname(sources[0] ?? '') : sources.join();
+    const folder = folders.get(key) ?? { sources: [], flags, objects: [] };
+    folders.set(key, {
+      sources: [...folder.sources, ...sources].sort(),
+      flags,
+      objects: [...folder.objects, ...objects],
+    });
   }
-  return batches;
+  return [...folders.values()];
 }
 
-const waiting = batchesOf(
-  [...native, ...browserOnly].filter(({ entry }) =>
-    changedSince(`${objectOf(entry)}.tidy`, objectOf(entry), '.clang-tidy'),
-  ),
-);
+/** What both builds compile is checked once, as the native build has it. */
+function allBatches(): Batch[] {
+  const native = batchesOf('native', []);
+  const checkedNatively = new Set(native.flatMap(({ sources }) => sources));
+  const emscriptenFlags = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
+  const browser = batchesOf('wasm', [...emscriptenFlags, '-fexceptions']);
+  return [...native, ...browser.filter(({ sources }) => !sources.every((source) => checkedNatively.has(source)))];
+}
 
-async function check(batch: Source[], scratch: string): Promise<void> {
-  writeFileSync(
-    scratch,
-    batch.map(({ entry }) => `#include "${entry.file}" // NOLINT(bugprone-suspicious-include)\n`).join(''),
-  );
-  const file = batch.length === 1 && batch[0] ? batch[0].entry.file : scratch;
-  const flags = batch[0]?.flags ?? [];
+function stampOf({ objects }: Batch): string {
+  return `${objects[0]}.tidy`;
+}
+
+function hasPassed(batch: Batch): boolean {
+  if (!existsSync(stampOf(batch))) return false;
+  const passedAt = statSync(stampOf(batch)).mtimeMs;
+  return [...batch.objects, '.clang-tidy'].every((path) => statSync(path).mtimeMs <= passedAt);
+}
+
+async function passes(words: string[], flags: string[]): Promise<boolean> {
   try {
-    await promisify(execFile)('clang-tidy', ['--quiet', file, '--', ...flags], { maxBuffer: 2 ** 26 });
-    for (const { entry } of batch) writeFileSync(`${objectOf(entry)}.tidy`, '');
+    await promisify(execFile)('clang-tidy', ['--quiet', ...words, '--', ...flags], { maxBuffer: 2 ** 26 });
+    return true;
   } catch (error) {
-    // Two files may each have a private helper of the same name, so only a file's own findings count.
-    const half = Math.ceil(batch.length / 2);
-    if (batch.length > 1) {
-      waiting.push(batch.slice(0, half), batch.slice(half));
-    } else {
-      console.error((error as { stdout?: string }).stdout || error);
-      process.exitCode = 1;
-    }
+    console.error((error as { stdout?: string }).stdout || error);
+    process.exitCode = 1;
+    return false;
   }
 }
+
+async function check({ sources, flags }: Batch, scratch: string): Promise<boolean> {
+  writeFileSync(scratch, sources.map((it) => `#include "${it}" // NOLINT(bugprone-suspicious-include)\n`).join(''));
+  const outcomes = [await passes([scratch], flags)];
+  // An unused using-declaration is found only in the very file that clang-tidy is given.
+  const withUsing = sources.filter((source) => /^\s*using [\w:]+;/m.test(readFileSync(source, 'utf8')));
+  if (withUsing.length > 0) outcomes.push(await passes(['--checks=-*,misc-unused-using-decls', ...withUsing], flags));
+  return outcomes.every(Boolean);
+}
+
+/** A header is checked with the source file of its name. */
+const chosen = new Set(process.argv.slice(2).map((path) => path.replace(/\.hpp$/, '.cpp')));
+const waiting = mergedByFolder(allBatches())
+  .filter((batch) => !hasPassed(batch))
+  .map((batch) => ({ ...batch, sources: batch.sources.filter((source) => chosen.size === 0 || chosen.has(source)) }))
+  .filter(({ sources }) => sources.length > 0);
 
 async function work(_: unknown, core: number): Promise<void> {
-  for (let batch = waiting.pop(); batch; batch = waiting.pop()) await check(batch, `build/tidy_${core}.cpp`);
+  for (let batch = waiting.pop(); batch; batch = waiting.pop()) {
+    if ((await check(batch, `build/tidy_${core}.cpp`)) && chosen.size === 0) writeFileSync(stampOf(batch), '');
+  }
 }
 
 await Promise.all(Array.from({ length: availableParallelism() }, work));
