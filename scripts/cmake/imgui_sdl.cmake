@@ -2,19 +2,24 @@
 lowline_need_sources(sdl2)
 lowline_need_sources(imgui)
 
-set(sdl_folders . atomic audio audio/disk audio/dummy audio/emscripten cpuinfo events file filesystem/emscripten
-  haptic haptic/dummy joystick joystick/emscripten locale locale/emscripten misc misc/emscripten loadso/dlopen
-  power power/emscripten render render/opengles2 render/software sensor sensor/dummy stdlib thread thread/generic
-  timer timer/unix video video/emscripten video/yuv2rgb)
-list(TRANSFORM sdl_folders REPLACE "(.+)" "${sdl2_SOURCE_DIR}/src/\\1/*.c")
-file(GLOB sdl_sources ${sdl_folders})
+# Only what the page links: a window, its events, and the game controllers that ImGui's backend asks for.
+set(sdl_sources
+  SDL SDL_assert SDL_error SDL_guid SDL_hints SDL_list SDL_log SDL_utils atomic/* cpuinfo/*
+  events/SDL_displayevents events/SDL_events events/SDL_gesture events/SDL_keyboard events/SDL_mouse events/SDL_quit
+  events/SDL_touch events/SDL_windowevents file/* joystick/* joystick/emscripten/* loadso/dlopen/* render/SDL_render
+  sensor/* sensor/dummy/* stdlib/SDL_crc16 stdlib/SDL_getenv stdlib/SDL_malloc stdlib/SDL_qsort stdlib/SDL_stdlib
+  stdlib/SDL_string thread/* thread/generic/* timer/* timer/unix/* video/SDL_blit video/SDL_blit_copy
+  video/SDL_blit_slow video/SDL_clipboard video/SDL_egl video/SDL_fillrect video/SDL_pixels video/SDL_rect
+  video/SDL_stretch video/SDL_surface video/SDL_video video/emscripten/*)
+list(TRANSFORM sdl_sources REPLACE "(.+)" "${sdl2_SOURCE_DIR}/src/\\1.c")
+file(GLOB sdl_sources ${sdl_sources})
 add_library(sdl2 STATIC ${sdl_sources})
 target_include_directories(sdl2 SYSTEM PUBLIC ${sdl2_SOURCE_DIR}/include)
 # Emscripten 3.1.6 has no EM_JS_DEPS yet.
 file(CONFIGURE OUTPUT sdl_compat.h CONTENT "#include <emscripten.h>\n#ifndef EM_JS_DEPS\n#define EM_JS_DEPS(tag, deps)\n#endif\n")
 target_compile_options(sdl2 PRIVATE -w -include ${CMAKE_CURRENT_BINARY_DIR}/sdl_compat.h)
 # ImGui draws through WebGL itself, so SDL's own renderers would be dead weight in the download.
-target_compile_definitions(sdl2 PRIVATE SDL_RENDER_DISABLED SDL_LEAN_AND_MEAN=1)
+target_compile_definitions(sdl2 PRIVATE SDL_AUDIO_DISABLED SDL_RENDER_DISABLED SDL_LEAN_AND_MEAN=1)
 
 set(imgui_sources imgui imgui_draw imgui_tables imgui_widgets backends/imgui_impl_sdl2 backends/imgui_impl_opengl3)
 list(TRANSFORM imgui_sources REPLACE "(.+)" "${imgui_SOURCE_DIR}/\\1.cpp")
