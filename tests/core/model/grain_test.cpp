@@ -77,7 +77,7 @@ TEST_CASE("a strip's grain runs along its length, for every method") {
   CHECK(height() == units(400));
 }
 
-TEST_CASE("any mix of grains gives a valid layout of all that fits") {
+TEST_CASE("any mix of grains gives a valid layout of all that fits", "[slow]") {
   Random random(11);
   for (int round = 0; round < 60; ++round) {
     CAPTURE(round);

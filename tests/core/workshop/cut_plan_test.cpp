@@ -86,7 +86,7 @@ class Sawyer {
 
 }  // namespace
 
-TEST_CASE("whoever carries out the cut tables gets the finished parts") {
+TEST_CASE("whoever carries out the cut tables gets the finished parts", "[slow]") {
   Random random(41);
   for (int round = 0; round < 60; ++round) {
     CAPTURE(round);

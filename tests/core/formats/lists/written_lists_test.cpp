@@ -38,7 +38,7 @@ Shares read_written_lists(std::uint64_t first_seed, int count) {
 
 }  // namespace
 
-TEST_CASE("a written list is read as its job, or with a doubt, or refused") {
+TEST_CASE("a written list is read as its job, or with a doubt, or refused", "[slow]") {
   constexpr int lists = 2'000;
   const Shares shares = read_written_lists(1, lists);
   // Asking always, or refusing always, would be no reading.

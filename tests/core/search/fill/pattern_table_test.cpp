@@ -75,7 +75,7 @@ void check_pattern(const Puzzle& puzzle, const ValuedPattern& pattern) {
 
 }  // namespace
 
-TEST_CASE("a table with all its rows finds the best pattern, however near the value to beat is") {
+TEST_CASE("a table with all its rows finds the best pattern, however near the value to beat is", "[slow]") {
   Random random(31);
   for (int round = 0; round < 50; ++round) {
     CAPTURE(round);

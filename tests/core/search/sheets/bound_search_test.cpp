@@ -90,7 +90,7 @@ class Optimum {
 
 }  // namespace
 
-TEST_CASE("under every rule, the bounds on sheets and on cost never exceed what brute force finds") {
+TEST_CASE("under every rule, the bounds on sheets and on cost never exceed what brute force finds", "[slow]") {
   Random random(35);
   int raised_by_the_programme = 0;
   int proven = 0;

@@ -25,7 +25,7 @@ struct Case {
 }  // namespace
 
 // From the public bug reports of opcut, cut-optimizer-2d, rectpack, maxrects-packer, OpenCutList and Deepnest.
-TEST_CASE("jobs that other packers got wrong") {
+TEST_CASE("jobs that other packers got wrong", "[slow]") {
   const std::vector<std::array<double, 3>> slats{{775, 150, 12}, {450, 100, 25}};
   const std::vector<std::array<double, 3>> pinwheel{{1000, 1000, 2}, {500, 2000, 2}, {500, 1000, 1}};
   for (const Case& one : std::vector<Case>{

@@ -30,7 +30,7 @@ void saw_up(std::array<Length, 2> board, int stages, int axis, int copies, Rando
 
 }  // namespace
 
-TEST_CASE("sheets that were sawn into parts by a known plan come back as no more sheets") {
+TEST_CASE("sheets that were sawn into parts by a known plan come back as no more sheets", "[slow]") {
   Random random(36);
   for (int round = 0; round < 24; ++round) {
     CAPTURE(round);
@@ -71,7 +71,7 @@ TEST_CASE("at equal cost there are fewer sheets") {
   CHECK((face_cost(job, layout) == cost_bound_of(job, layout)));
 }
 
-TEST_CASE("a batch repeats its sheets, and comes within two of its bound") {
+TEST_CASE("a batch repeats its sheets, and comes within two of its bound", "[slow]") {
   Random random(37);
   JobSpec spec = sheet_job({}, {{units(1220), units(2440)}});
   spec.kerf = units(3);

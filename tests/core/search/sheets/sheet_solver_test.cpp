@@ -47,7 +47,7 @@ std::vector<Box> saw(const Job& job, const Sheet& sheet) {
 
 }  // namespace
 
-TEST_CASE("every sheet layout is valid, survives a link, and is what its cuts give") {
+TEST_CASE("every sheet layout is valid, survives a link, and is what its cuts give", "[slow]") {
   Random random(13);
   for (int round = 0; round < 120; ++round) {
     CAPTURE(round);
@@ -70,7 +70,7 @@ TEST_CASE("every sheet layout is valid, survives a link, and is what its cuts gi
   }
 }
 
-TEST_CASE("on tiny jobs the bound on sheets never exceeds the optimum") {
+TEST_CASE("on tiny jobs the bound on sheets never exceeds the optimum", "[slow]") {
   Random random(14);
   for (int round = 0; round < 80; ++round) {
     const int width = random.between(4, 6);
@@ -125,7 +125,7 @@ TEST_CASE("the checker knows what a saw can cut, and in how many stages") {
   CHECK(fault_in(Job(spec), shelves).empty());
 }
 
-TEST_CASE("price decides, offcuts go first, and the last sheet keeps the largest offcut") {
+TEST_CASE("price decides, offcuts go first, and the last sheet keeps the largest offcut", "[slow]") {
   JobSpec spec = sheet_job({{5, 5, 4}}, {{units(10), units(10), Stock::unlimited, "", units(9)},
                                          {units(5), units(5), Stock::unlimited, "", units(2)}});
   Layout layout = solve(Job(spec), 10);

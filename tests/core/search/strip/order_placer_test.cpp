@@ -5,7 +5,7 @@
 
 namespace lowline {
 
-TEST_CASE("the tuned skyline rule agrees with its plain twin, through swaps and flips") {
+TEST_CASE("the tuned skyline rule agrees with its plain twin, through swaps and flips", "[slow]") {
   Random random(10);
   for (int round = 0; round < 60; ++round) {
     const int side = round % 3 == 0 ? 400'000 : random.between(3, 30);

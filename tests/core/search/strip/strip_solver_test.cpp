@@ -7,7 +7,7 @@
 
 namespace lowline {
 
-TEST_CASE("every strip layout is valid, free or guillotine") {
+TEST_CASE("every strip layout is valid, free or guillotine", "[slow]") {
   Random random(11);
   for (int round = 0; round < 90; ++round) {
     JobSpec spec = odd_job(random);
@@ -59,7 +59,7 @@ TEST_CASE("the best search finds a cut-up rectangle again, and beats the paper b
   CHECK(total_height(solve(Job(table_one_job()), 20)) <= units(325));
 }
 
-TEST_CASE("a strip that is far wider than it is long is packed as tightly") {
+TEST_CASE("a strip that is far wider than it is long is packed as tightly", "[slow]") {
   for (const bool may_rotate : {true, false}) {
     JobSpec spec = random_job({80, 80, 100, 1'000, 12'000}, 1);
     spec.may_rotate = may_rotate;
