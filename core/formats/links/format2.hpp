@@ -4,17 +4,14 @@
 #include <string_view>
 
 #include "core/formats/lesson.hpp"
-#include "core/model/input_error.hpp"
+#include "core/formats/links/codec.hpp"
 
 // The body of a link of format 2, as docs/formats.md gives it. It follows the lists of fields, so a new field needs
 // no change here.
 namespace lowline {
 
-// The link is whole, but says something about what is cut that this version does not know.
-class NewerLink : public InputError {
- public:
-  using InputError::InputError;
-};
+// Checks the settings, the layout and the locks. Throws InputError.
+void check_document(const Document& document);
 
 std::string write_format2(const Document& document);
 // Checks the job, the settings and the layout. Throws InputError.
