@@ -114,6 +114,13 @@ void check_text_total(std::int64_t bytes) {
   if (bytes > 32 << 20) throw InputError("the labels and materials are over the limit of 32 MB");
 }
 
+std::string Job::text(Length length) const {
+  constexpr Length thousandth = one_unit / 1000;
+  const bool is_odd = length > thousandth && length % (one_unit / 64) != 0 && length % (one_unit / 10'000) != 0;
+  const bool is_metric = spec_->unit == Unit::inch && is_odd && convert(length, Unit::inch, Unit::mm) % thousandth == 0;
+  return length_text(is_metric ? (length + thousandth / 2) / thousandth * thousandth : length, spec_->notation);
+}
+
 Job::Job(JobSpec spec) : piece_count_(check_job(spec)) {
   std::vector<std::string> materials;
   std::vector<int> material_of(spec.parts.size(), -1);

@@ -187,7 +187,8 @@ class Job {
   const std::vector<std::string>& materials() const { return *materials_; }
   // The index in materials(), or -1 for a row without pieces.
   int material_of(int part) const { return (*material_of_)[part]; }
-  std::string text(Length length) const { return length_text(length, spec_->notation); }
+  // For people to read. A metric length in a job of inches has three decimals.
+  std::string text(Length length) const;
   // "600 × 400"
   std::string size_text(Length width, Length height) const { return text(width) + " × " + text(height); }
 

@@ -10,6 +10,12 @@ namespace {
 
 constexpr std::array<int, 5> tenths_of_mm{0, 10, 100, 10'000, 254};
 
+Length nearest(Length length, Unit from, Unit to) {
+  const Length divisor = tenths_of_mm[static_cast<int>(to)];
+  return static_cast<Length>((static_cast<Area>(length) * tenths_of_mm[static_cast<int>(from)] + divisor / 2) /
+                             divisor);
+}
+
 }  // namespace
 
 std::string_view unit_name(Unit unit) { return unit_names[static_cast<int>(unit)]; }
@@ -22,9 +28,13 @@ std::optional<Unit> unit_named(std::string_view name) {
 
 Length convert(Length length, Unit from, Unit to) {
   if (from == Unit::none || to == Unit::none || from == to) return length;
-  const Length divisor = tenths_of_mm[static_cast<int>(to)];
-  return static_cast<Length>((static_cast<Area>(length) * tenths_of_mm[static_cast<int>(from)] + divisor / 2) /
-                             divisor);
+  if (from == Unit::inch) {
+    // 2440 mm is 96.062992 inches only after rounding, and must not come back as 2439.999997.
+    constexpr Length micrometre = one_unit / 1000;
+    const Length metric = (nearest(length, from, Unit::mm) + micrometre / 2) / micrometre * micrometre;
+    if (nearest(metric, Unit::mm, from) == length) return nearest(metric, Unit::mm, to);
+  }
+  return nearest(length, from, to);
 }
 
 std::string decimal_text(Length length) {

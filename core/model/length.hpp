@@ -30,6 +30,7 @@ std::string_view unit_name(Unit unit);
 std::optional<Unit> unit_named(std::string_view name);
 
 // Rounds to the nearest millionth. A length with no unit, or for a job with none, stays as it is.
+// A metric length of up to three decimals of a millimetre comes back from inches as it was.
 Length convert(Length length, Unit from, Unit to);
 
 // The exact decimal, for programs: "23.25".

@@ -17,6 +17,22 @@ TEST_CASE("a 64th of an inch is exact in millimetres, and comes back") {
   CHECK(convert(in_mm, Unit::mm, Unit::inch) == one_unit / 64);
 }
 
+TEST_CASE("a metric length comes back from inches as it was, and a 64th stays exact") {
+  const Unit unit = GENERATE(Unit::mm, Unit::cm, Unit::m);
+  for (Length length = 0; length < units(3000); length += units(7.3)) {
+    const Length metric = convert(length, Unit::mm, unit);
+    REQUIRE(convert(convert(metric, unit, Unit::inch), Unit::inch, unit) == metric);
+  }
+  for (Length count = 1; count < 7000; ++count)
+    REQUIRE(convert(count * (one_unit / 64), Unit::inch, Unit::mm) == count * 396'875);
+}
+
+TEST_CASE("a job in inches shows a metric sheet with three decimals, and its own lengths whole") {
+  const Job job(JobSpec{.on_sheets = true, .unit = Unit::inch});
+  CHECK(job.text(convert(units(2800), Unit::mm, Unit::inch)) == "110.236");
+  CHECK(job.size_text(units(0.015625), units(3.1416)) == "0.015625 × 3.1416");
+}
+
 TEST_CASE("a job that breaks a rule names it") {
   CHECK_THAT(refusal([] { (void)Job(strip_job(0, {{1, 1, 1}})); }), has("strip width: must be more than 0"));
   CHECK_THAT(refusal([] { (void)Job(strip_job(9, {{1, 1, 1}, {-2, 1, 1}})); }), has("row 2, width"));
