@@ -8,8 +8,8 @@
 namespace lowline {
 namespace {
 
-// With `any_way_round`, as if it were free to turn.
-bool fits(const Job& job, int index, const Trims& trims, bool any_way_round) {
+// With `any_way_round`, as if it were free to turn. With `restocked`, as if no sheet had run out.
+bool fits(const Job& job, int index, const Trims& trims, bool any_way_round, bool restocked = false) {
   const Part& part = job->parts[index];
   const Sides size = job.cut_size(index);
   const auto fits_in = [&](int stock, Length width, Length height) {
@@ -20,8 +20,8 @@ bool fits(const Job& job, int index, const Trims& trims, bool any_way_round) {
   if (!job->on_sheets) return fits_in(Sheet::strip, job->strip_width - trims.of_width(), max_length);
   for (int row = 0; row < std::ssize(job->stock); ++row) {
     const Stock& stock = job->stock[row];
-    if (fits_in(row, stock.width - trims.of_width(), stock.height - trims.of_height()) && stock.available() &&
-        stock.serves(part.material))
+    if (fits_in(row, stock.width - trims.of_width(), stock.height - trims.of_height()) &&
+        (stock.available() || restocked) && stock.serves(part.material))
       return true;
   }
   return false;
@@ -37,6 +37,7 @@ std::string reason_for(const Job& job, int index) {
     return part.material.empty() ? "there is no stock for parts without a material"
                                  : "there is no stock of its material, " + in_quotes(part.material);
   }
+  if (fits(job, index, job.trims(), false, /*restocked=*/true)) return "the sheets that it fits have a count of 0";
   const std::string too_large = job->on_sheets ? "too large for every sheet" : "too wide for the strip";
   const std::string trim = job.trims().are_equal() ? "the trim of " + job.text(job.trims().left) : "the trim";
   const std::string grain =

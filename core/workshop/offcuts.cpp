@@ -64,7 +64,8 @@ std::vector<Stock> stock_after(const Job& job, const Layout& layout) {
   for (const Sheet& sheet : layout.sheets) {
     if (sheet.stock != Sheet::strip && stock[sheet.stock].count != Stock::unlimited) --stock[sheet.stock].count;
   }
-  std::erase_if(stock, [](const Stock& row) { return !row.available(); });
+  std::erase_if(stock,
+                [](const Stock& row) { return row.width == 0 || row.height == 0 || (row.offcut && row.count == 0); });
   const std::size_t rows_before = stock.size();
   for (const Stock& offcut : offcuts_as_stock(job, layout)) {
     const auto is_the_same = [&](Stock row) { return std::exchange(row.count, offcut.count) > 0 && row == offcut; };

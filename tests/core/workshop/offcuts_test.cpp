@@ -4,6 +4,7 @@
 #include "core/formats/lists/read_list.hpp"
 #include "core/formats/lists/stock_list.hpp"
 #include "core/model/objective.hpp"
+#include "core/model/unplaced.hpp"
 #include "core/workshop/bill.hpp"
 #include "core/workshop/offcuts.hpp"
 #include "tests/support/solving.hpp"
@@ -50,6 +51,15 @@ TEST_CASE("the stock after a job has lost what was cut and gained the offcuts, a
   CHECK(reading.doubts.empty());
   take_stock(spec, reading.job);
   CHECK(spec.stock == after);
+}
+
+TEST_CASE("the last counted sheet leaves a row of 0, which is then the reason for what is unplaced") {
+  JobSpec spec = sheet_job({{100, 60, 1}}, {{units(100), units(100), 1}});
+  const Job job(spec);
+  spec.stock = stock_after(job, solve(job, 2));
+  REQUIRE(spec.stock.size() == 2);
+  CHECK(spec.stock[0] == Stock{units(100), units(100), 0});
+  CHECK(unplaced_parts(Job(spec), {}).at(0).reason == "the sheets that it fits have a count of 0");
 }
 
 }  // namespace lowline
