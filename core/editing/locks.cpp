@@ -32,10 +32,14 @@ class Matcher {
     for (int row = 0; row < std::ssize(left_.stock); ++row) best = likeness(row) > likeness(best) ? row : best;
     if (left_.stock.empty() || likeness(best) == 0) return std::nullopt;
     left_out.clear();
-    Sheet sheet{best, old.width, old.height};
+    Sheet sheet{best, old.width, old.height, {}, old.emptied};
     for (const Placement& placement : old.placements) {
-      const std::optional<Placement> piece = take(placement);
-      piece ? sheet.placements.push_back(*piece) : left_out.push_back(placement.part);
+      if (const std::optional<Placement> piece = take(placement)) {
+        sheet.placements.push_back(*piece);
+      } else {
+        sheet.emptied.push_back(box_of(from_, placement));
+        left_out.push_back(placement.part);
+      }
     }
     if (left_.stock[best].count != Stock::unlimited) --left_.stock[best].count;
     return sheet;
@@ -85,6 +89,9 @@ Sheet in_unit(Sheet sheet, Unit from, Unit to) {
   for (Placement& placement : sheet.placements) {
     placement.x = convert(placement.x, from, to);
     placement.y = convert(placement.y, from, to);
+  }
+  for (Box& box : sheet.emptied) {
+    for (Length* length : {&box.x, &box.y, &box.width, &box.height}) *length = convert(*length, from, to);
   }
   return sheet;
 }

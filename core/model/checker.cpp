@@ -36,6 +36,10 @@ bool any_overlap(std::vector<Box> boxes) {
   return false;
 }
 
+bool lies_within(const Box& box, const Box& room) {
+  return box.x >= room.x && box.x <= room.right() - box.width && box.y >= room.y && box.y <= room.top() - box.height;
+}
+
 Fault placement_fault(const Job& job, const Sheet& sheet, const Placement& placement) {
   if (placement.part < 0 || placement.part >= static_cast<int>(job->parts.size())) return "a piece has no row";
   const auto about = [&](const char* fault) { return "row " + std::to_string(placement.part + 1) + fault; };
@@ -47,11 +51,8 @@ Fault placement_fault(const Job& job, const Sheet& sheet, const Placement& place
     const bool by_grain = grain != Side::none && job->parts[placement.part].grain != Side::none;
     return about(by_grain ? " lies across the grain" : " is rotated, but may not be");
   }
-  const Box box = box_of(job, placement);
-  const Box room = trimmed_box(job, sheet);
-  const bool inside =
-      box.x >= room.x && box.x <= room.right() - box.width && box.y >= room.y && box.y <= room.top() - box.height;
-  return inside ? Fault() : about(" crosses the edge or the trim");
+  return lies_within(box_of(job, placement), trimmed_box(job, sheet)) ? Fault()
+                                                                      : about(" crosses the edge or the trim");
 }
 
 Fault size_fault(const Job& job, const Sheet& sheet) {
@@ -73,6 +74,11 @@ Fault sheet_fault(const Job& job, const Sheet& sheet) {
   for (const Placement& placement : sheet.placements) {
     if (Fault fault = placement_fault(job, sheet, placement)) return fault;
     const Box box = box_of(job, placement);
+    grown.push_back({box.x, box.y, box.width + job->kerf, box.height + job->kerf});
+  }
+  for (const Box& box : sheet.emptied) {
+    if (box.width <= 0 || box.height <= 0 || !lies_within(box, trimmed_box(job, sheet)))
+      return "an emptied place crosses the edge or the trim";
     grown.push_back({box.x, box.y, box.width + job->kerf, box.height + job->kerf});
   }
   if (job->on_sheets && !job->stock[sheet.stock].serves(material_of(job, sheet))) return "it is of another material";

@@ -97,11 +97,19 @@ inline constexpr auto fields_of<Placement> = list_fields(
     field(&Placement::y, {.tag = 4, .name = "y", .dimension = Dimension::length}));
 
 template <>
+inline constexpr auto fields_of<Box> = list_fields(
+    field(&Box::x, {.tag = 1, .name = "x", .dimension = Dimension::length}),
+    field(&Box::y, {.tag = 2, .name = "y", .dimension = Dimension::length}),
+    field(&Box::width, {.tag = 3, .name = "width", .dimension = Dimension::length}),
+    field(&Box::height, {.tag = 4, .name = "height", .dimension = Dimension::length}));
+
+template <>
 inline constexpr auto fields_of<Sheet> = list_fields(
     field(&Sheet::stock, {.tag = 1, .name = "stock"}),
     field(&Sheet::width, {.tag = 2, .name = "width", .dimension = Dimension::length}),
     field(&Sheet::height, {.tag = 3, .name = "height", .dimension = Dimension::length}),
-    field(&Sheet::placements, {.tag = 4, .name = "piece", .most = max_pieces}));
+    field(&Sheet::placements, {.tag = 4, .name = "piece", .most = max_pieces}),
+    field(&Sheet::emptied, {.tag = 5, .name = "emptied place", .most = max_pieces, .skippable = true}));
 
 template <>
 inline constexpr auto fields_of<StageChoice> = list_fields(

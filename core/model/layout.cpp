@@ -10,6 +10,14 @@ Box box_of(const Job& job, const Placement& placement) {
   return {placement.x, placement.y, size.width, size.height};
 }
 
+std::vector<Box> taken_boxes(const Job& job, const Sheet& sheet) {
+  std::vector<Box> boxes;
+  boxes.reserve(sheet.placements.size() + sheet.emptied.size());
+  for (const Placement& placement : sheet.placements) boxes.push_back(box_of(job, placement));
+  boxes.insert(boxes.end(), sheet.emptied.begin(), sheet.emptied.end());
+  return boxes;
+}
+
 const std::string& material_of(const Job& job, const Sheet& sheet) {
   return job->parts[sheet.placements.front().part].material;
 }

@@ -39,6 +39,8 @@ struct Sheet {
   Length width = 0;
   Length height = 0;
   std::vector<Placement> placements;
+  // On a locked sheet: where pieces lay that have since left the list. They may be sawn already, so this is no offcut.
+  std::vector<Box> emptied;
 
   bool operator==(const Sheet&) const = default;
 };
@@ -71,6 +73,8 @@ struct Layout {
 };
 
 Box box_of(const Job& job, const Placement& placement);
+// The boxes of its pieces, and then its emptied places.
+std::vector<Box> taken_boxes(const Job& job, const Sheet& sheet);
 const std::string& material_of(const Job& job, const Sheet& sheet);
 // What is left of the sheet once its trim is off.
 Box trimmed_box(const Job& job, const Sheet& sheet);

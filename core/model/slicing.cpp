@@ -133,15 +133,16 @@ std::optional<Slicing> best_slicing(const Box& whole, const std::vector<Box>& bo
   return best;
 }
 
-std::optional<Slicing> slice_sheet(const Job& job, const Sheet& sheet) {
-  std::vector<Box> grown;
-  grown.reserve(sheet.placements.size());
-  for (const Placement& placement : sheet.placements) {
-    const Box box = box_of(job, placement);
-    grown.push_back({box.x, box.y, box.width + job->kerf, box.height + job->kerf});
-  }
+std::optional<Slicing> slice_around(const Job& job, const Sheet& sheet, std::vector<Box> boxes) {
+  for (Box& box : boxes) box = {box.x, box.y, box.width + job->kerf, box.height + job->kerf};
   const Box room = trimmed_box(job, sheet);
-  return best_slicing({room.x, room.y, room.width + job->kerf, room.height + job->kerf}, grown, slicing_rules(job));
+  return best_slicing({room.x, room.y, room.width + job->kerf, room.height + job->kerf}, boxes, slicing_rules(job));
+}
+
+std::optional<Slicing> slice_sheet(const Job& job, const Sheet& sheet) {
+  std::vector<Box> boxes = taken_boxes(job, sheet);
+  boxes.resize(sheet.placements.size());
+  return slice_around(job, sheet, std::move(boxes));
 }
 
 Slicing slicing_of(const Job& job, const Sheet& sheet) {

@@ -44,7 +44,9 @@ inline SlicingRules slicing_rules(const Job& job) { return {job->max_stages, job
 // Of the directions to start in that keep to the rules, the one that is easier to saw, or has the larger leftover.
 std::optional<Slicing> best_slicing(const Box& whole, const std::vector<Box>& boxes, const SlicingRules& rules);
 
-// A sheet's parts, grown by the kerf, in its room inside the trim, grown likewise.
+// These boxes, grown by the kerf, in the sheet's room inside the trim, grown likewise.
+std::optional<Slicing> slice_around(const Job& job, const Sheet& sheet, std::vector<Box> boxes);
+// The same for the sheet's pieces.
 std::optional<Slicing> slice_sheet(const Job& job, const Sheet& sheet);
 
 // The same, of a sheet that has passed the checker. Throws std::logic_error for any other.

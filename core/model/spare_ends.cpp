@@ -8,9 +8,9 @@ std::array<Box, 2> spare_ends(const Job& job, const Sheet& sheet) {
   const Box room = trimmed_box(job, sheet);
   Length right = 0;
   Length top = 0;
-  for (const Placement& placement : sheet.placements) {
-    right = std::max(right, box_of(job, placement).right());
-    top = std::max(top, box_of(job, placement).top());
+  for (const Box& box : taken_boxes(job, sheet)) {
+    right = std::max(right, box.right());
+    top = std::max(top, box.top());
   }
   const Length beside = std::max<Length>(0, room.right() - right - job->kerf);
   const Length above = std::max<Length>(0, room.top() - top - job->kerf);

@@ -28,7 +28,8 @@ std::vector<Box> offcuts_of(const Job& job, const Sheet& sheet) {
   if (!job->on_sheets) return {};
   std::vector<Box> offcuts;
   if (job->guillotine) {
-    const Slicing slicing = slicing_of(job, sheet);
+    // An emptied place may break a rule that came later. Nothing is then known to be left.
+    const Slicing slicing = slice_around(job, sheet, taken_boxes(job, sheet)).value_or(Slicing{});
     for (const auto& [box, depth, content] : slicing.slices) {
       if (content == Slicing::waste) offcuts.push_back({box.x, box.y, box.width - job->kerf, box.height - job->kerf});
     }

@@ -5,6 +5,7 @@
 #include "core/formats/link.hpp"
 #include "core/service/locked_solver.hpp"
 #include "core/service/render.hpp"
+#include "core/workshop/offcuts.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/solving.hpp"
 
@@ -112,6 +113,21 @@ TEST_CASE_METHOD(Locked, "links keep the locks, and refuse those that are not in
   CHECK_THAT(refusal([&] { open_link(link_fragment(document)); }), has("lacks a locked sheet"));
   document.locked[1].placements[0].y = units(51);
   CHECK_THAT(refusal([&] { open_link(link_fragment(document)); }), has("locked sheets are not valid"));
+}
+
+TEST_CASE("a piece that leaves a locked sheet leaves no offcut behind, also in a link") {
+  JobSpec spec = sheet_job({{100, 30, 1}, {100, 40, 1}}, {{units(100), units(100)}});
+  spec.guillotine = GENERATE(false, true);
+  const Job before(spec);
+  const Sheet sheet{0, units(100), units(100), {{0, false, 0, 0}, {1, false, 0, units(30)}}};
+  spec.parts.pop_back();
+  const Job job(spec);
+  const Document document = open_link(link_fragment({.job = job, .locked = carry_locks(before, {sheet}, job).locks}));
+  CHECK(offcuts_of(job, document.locked.at(0)) == std::vector<Box>{{0, units(70), units(100), units(30)}});
+
+  Sheet damaged = document.locked[0];
+  damaged.emptied.at(0).height = 0;
+  CHECK_THAT(fault_in(job, {{damaged}}), has("emptied place"));
 }
 
 }  // namespace lowline
