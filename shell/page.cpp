@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/pointed.hpp"
 #include "shell/ui/containers.hpp"
@@ -32,7 +33,7 @@ void method_column(App& app, Rect rect) {
   const Rect row = rect.cut_top(control_height() + 22).inset(margin, 11);
   const std::vector<std::string> names{"Search", "Evolve", "Compare"};
   if (const auto chosen = tabs(row, "Modes", names, static_cast<int>(mode))) {
-    app.later([&app, chosen] { choose_mode(app, static_cast<Mode>(*chosen)); });
+    later([&app, chosen] { choose_mode(app, static_cast<Mode>(*chosen)); });
   }
   const Region panel("tabpanel", "Modes", rect);
   Scroller scroller(names[static_cast<int>(mode)] + " settings", rect, margin);
@@ -83,7 +84,7 @@ Rect one_column(App& app, Rect rect) {
   fill(bar.cut_top(hairline()), theme().line);
   if (const auto chosen = tabs(bar.inset(gap, 5), "Parts of the page", {"Parts", "Stock", "Result", "Method"},
                                static_cast<int>(pane))) {
-    app.later([&app, chosen] { app.screen.pane = static_cast<Pane>(*chosen); });
+    later([&app, chosen] { app.screen.pane = static_cast<Pane>(*chosen); });
   }
   rect.cut_bottom(control_height() + 24);
   return rect;
@@ -102,6 +103,7 @@ void draw_page(App& app) {
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
                    ImGuiWindowFlags_NoBackground);
   mirror().begin_frame();
+  actions = &app.actions;
   display().now = app.platform.now();
   display().takes_fractions = app.job()->unit == Unit::inch;
   gene_in_hand.reset();

@@ -4,22 +4,19 @@
 #include <functional>
 #include <string>
 
-#include "shell/state/app.hpp"
+#include "shell/state/actions.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
 
-using Commit = std::function<void(const std::string& text)>;
-
 // A field whose entry goes to `commit` after the frame, and stays in the field, marked, if that refuses it.
-void entry(App& app, Rect rect, const std::string& name, const std::string& value, Commit commit,
-           FieldStyle style = {});
+void entry(Rect rect, const std::string& name, const std::string& value, Actions::Commit commit, FieldStyle style = {});
 
 // A row of a form for a whole number.
-void whole_entry(App& app, Rect& column, const std::string& name, std::int64_t value, std::int64_t least,
-                 std::int64_t most, std::function<void(std::int64_t)> set);
+void whole_entry(Rect& column, const std::string& name, std::int64_t value, std::int64_t least, std::int64_t most,
+                 std::function<void(std::int64_t)> set);
 
 // A row of a form for a time, in seconds.
-void seconds_entry(App& app, Rect& column, const std::string& name, double& seconds);
+void seconds_entry(Rect& column, const std::string& name, double& seconds);
 
 }  // namespace lowline::ui

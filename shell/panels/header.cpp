@@ -1,7 +1,7 @@
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/ui/containers.hpp"
-#include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/widgets.hpp"
@@ -36,7 +36,7 @@ void header(App& app, Rect rect) {
   const auto width_of = [&](const char* name) { return button_width(name) - (narrow ? 10 : 0); };
   const auto opener = [&](Rect place, const char* name, Popover popover) {
     if (button(place, name, {.look = Look::quiet, .open = app.screen.popover == popover})) {
-      app.later([&app, popover] { toggle(app, popover); });
+      later([&app, popover] { toggle(app, popover); });
     }
   };
   opener(row.cut_left(width_of("Examples")), "Examples", Popover::examples);

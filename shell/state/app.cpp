@@ -2,9 +2,7 @@
 
 #include <algorithm>
 #include <exception>
-#include <functional>
 #include <memory>
-#include <new>
 #include <optional>
 #include <string>
 #include <utility>
@@ -49,34 +47,8 @@ App::App(Platform& its_platform)
   follow_document();
 }
 
-void App::attempt(const std::function<void()>& action) {
-  try {
-    action();
-  } catch (const InputError& error) {
-    messages.alert = error.what();
-  } catch (const std::bad_alloc&) {
-    failure = "Lowline failed: it ran out of memory.";
-  } catch (const std::exception& error) {
-    failure = std::string("Lowline failed: ") + error.what() + ".";
-  }
-}
-
-void App::enter(const std::string& field, const std::string& text, std::function<void(const std::string&)> action) {
-  later([this, field, text, action = std::move(action)] {
-    messages.rejected.erase(field);
-    messages.alert.clear();
-    try {
-      action(text);
-    } catch (const InputError& error) {
-      messages.rejected[field] = {text, error.what()};
-      throw;
-    }
-  });
-}
-
 bool App::tick() {
-  const std::vector<std::function<void()>> actions = std::exchange(queue_, {});
-  for (const std::function<void()>& action : actions) attempt(action);
+  const bool has_acted = actions.run_waiting();
   playback.tick();
   if (screen.view != View::placing || screen.mode != Mode::evolve) inspector.next_moment_at.reset();
   const int moment_before = inspector.wanted_moment();
@@ -86,7 +58,7 @@ bool App::tick() {
   if (lesson) autosave.leave_address_alone();
   const bool had_notice = !messages.notice.empty();
   autosave.tick(work_, packing.running() || playback.playing() || playback.seeking(), messages);
-  return !actions.empty() || moment_before != inspector.wanted_moment() || had_notice == messages.notice.empty();
+  return has_acted || moment_before != inspector.wanted_moment() || had_notice == messages.notice.empty();
 }
 
 void App::load(Document document) {
@@ -128,7 +100,7 @@ void App::begin_document() {
   screen.editing = false;
   screen.row_order = {};
   screen.view = View::layout;
-  messages = {};
+  messages.clear();
   draft_ = document().settings;
   follow_document();
 }
@@ -225,7 +197,7 @@ void App::undo() {
   // A refused entry is the latest thing that the user did.
   const bool refused = !messages.rejected.empty() || draft_ != document().settings;
   if (!refused && !work_.can_undo()) return;
-  messages = {};
+  messages.clear();
   if (!refused) travel(&Work::undo);
   draft_ = document().settings;
   if (!refused) follow_document();
@@ -233,7 +205,7 @@ void App::undo() {
 
 void App::redo() {
   if (!work_.can_redo()) return;
-  messages = {};
+  messages.clear();
   travel(&Work::redo);
   draft_ = document().settings;
   follow_document();

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "shell/state/actions.hpp"
 #include "shell/state/autosave.hpp"
 #include "shell/state/comparison.hpp"
 #include "shell/state/inspector.hpp"
@@ -56,16 +57,6 @@ class App {
   // The drawing fills the page, and all is in large type.
   bool lecturing() const { return screen.presenting || lesson; }
 
-  // One at a time: a refusal, then a loss, then a failure.
-  std::string& alert_shown() {
-    return !messages.alert.empty() ? messages.alert : !messages.loss.empty() ? messages.loss : failure;
-  }
-
-  // Runs an action. If it refuses its input, the reason becomes the alert; anything else is a failure.
-  void attempt(const std::function<void()>& action);
-  void later(std::function<void()> action) { queue_.push_back(std::move(action)); }
-  // The same for a field's entry, which stays in the field if it is refused.
-  void enter(const std::string& field, const std::string& text, std::function<void(const std::string&)> action);
   // After each frame. Returns whether anything was waiting.
   bool tick();
 
@@ -109,8 +100,7 @@ class App {
 
   Platform& platform;
   Messages messages;
-  // How Lowline itself has failed. Unlike the messages, it stays through edits and new jobs until it is dismissed.
-  std::string failure;
+  Actions actions{messages};
   Screen screen;
   Playback playback;
   Packing packing;
@@ -144,7 +134,6 @@ class App {
   std::shared_ptr<const Shown> shown_;
   // The sheets that the latest moves have made, so that one that Undo brings back is known too.
   std::vector<Sheet> made_by_hand_;
-  std::vector<std::function<void()>> queue_;
   // Whether an edit is answered by the genetic run's first generation, or by a quick search.
   bool evolving_ = true;
   // The run is catching up with a layout that came with the document.

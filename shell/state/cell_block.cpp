@@ -69,8 +69,9 @@ void paste_cells(App& app, int place, const std::vector<PartCell>& shown_columns
       for (std::size_t at = 0; at < cells.size(); ++at) write_part_cell(job, row, columns[at], cells[at]);
     }
   });
-  app.messages = {.notice = count_text(std::ssize(block), "row") +
-                            " pasted into the table. To read them as a new list, undo, and use Paste list."};
+  app.messages.clear();
+  app.messages.notice = count_text(std::ssize(block), "row") +
+                        " pasted into the table. To read them as a new list, undo, and use Paste list.";
 }
 
 }  // namespace lowline

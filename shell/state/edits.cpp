@@ -4,6 +4,8 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
@@ -56,7 +58,7 @@ void set_part_cell(App& app, int row, PartCell cell, const std::string& text) {
 
 void delete_part(App& app, int row) {
   // Refused entries are kept by the names of their rows, which now shift.
-  app.messages = {};
+  app.messages.clear();
   edit_job(app, [&](JobSpec& job) { job.parts.erase(job.parts.begin() + row); });
   app.screen.row_order.forget(row);
 }

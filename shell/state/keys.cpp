@@ -15,8 +15,8 @@ void escape(App& app) {
     screen.drag.reset();
   } else if (screen.popover != Popover::none) {
     screen.popover = Popover::none;
-  } else if (!app.alert_shown().empty()) {
-    app.alert_shown().clear();
+  } else if (!app.messages.alert_shown().empty()) {
+    app.messages.alert_shown().clear();
     screen.hand.refused.reset();
   } else if (app.busy()) {
     app.stop();

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <utility>
 
 namespace lowline {
 
@@ -22,6 +23,12 @@ struct Messages {
   };
   // By field: an entry that was refused, and stays there to be corrected.
   std::map<std::string, Rejected> rejected;
+  // How Lowline itself has failed. It stays through edits and new jobs until it is dismissed.
+  std::string failure;
+
+  // One is shown at a time: a refusal, then a loss, then a failure.
+  std::string& alert_shown() { return !alert.empty() ? alert : !loss.empty() ? loss : failure; }
+  void clear() { *this = {.failure = std::move(failure)}; }
 };
 
 }  // namespace lowline

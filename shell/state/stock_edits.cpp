@@ -4,7 +4,6 @@
 #include <optional>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "core/experiments/paper_tables.hpp"
 #include "core/formats/lists/fold.hpp"
@@ -16,7 +15,7 @@
 namespace lowline {
 
 void use_sheets(App& app, bool on_sheets) {
-  app.messages = {};
+  app.messages.clear();
   edit_job(app, [&](JobSpec& job) {
     job.on_sheets = on_sheets;
     if (job.strip_width == 0 && !on_sheets)
@@ -42,7 +41,7 @@ void add_stock(App& app, const Board* board) {
 }
 
 void delete_stock(App& app, int row) {
-  app.messages = {};
+  app.messages.clear();
   edit_job(app, [&](JobSpec& job) { job.stock.erase(job.stock.begin() + row); });
 }
 

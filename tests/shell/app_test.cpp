@@ -3,7 +3,6 @@
 #include <string>
 
 #include "core/formats/link.hpp"
-#include "shell/state/edits.hpp"
 #include "shell/state/examples.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
@@ -15,12 +14,12 @@ namespace lowline {
 
 TEST_CASE_METHOD(Page, "a failure of Lowline itself is told, and outlasts the opening of another job") {
   act([] { throw std::logic_error("two pieces overlap"); });
-  CHECK(app.failure == "Lowline failed: two pieces overlap.");
+  CHECK(app.messages.failure == "Lowline failed: two pieces overlap.");
   act([&] { open_input(app, "3,4\n", ""); });
   CHECK_THAT(status(), has("1 piece"));
-  CHECK_THAT(app.failure, has("two pieces overlap"));
+  CHECK_THAT(app.messages.failure, has("two pieces overlap"));
   act([] { throw std::bad_alloc(); });
-  CHECK_THAT(app.failure, has("out of memory"));
+  CHECK_THAT(app.messages.failure, has("out of memory"));
 }
 
 TEST_CASE_METHOD(Page, "Back returns to the very layout that Step left") {

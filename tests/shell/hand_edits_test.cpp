@@ -1,8 +1,7 @@
-#include "shell/state/hand_edits.hpp"
-
 #include <algorithm>
 
 #include "core/formats/link.hpp"
+#include "shell/state/hand_edits.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
 #include "tests/support/checks.hpp"
@@ -74,7 +73,7 @@ TEST_CASE_METHOD(Workshop, "a lock that an edit breaks is told, and Undo brings 
   CHECK(app.document().locked.size() == 3);
   type_width("55");
   act([&] { app.pack(); });
-  CHECK_THAT(app.alert_shown(), has("3 sheets could not stay locked"));
+  CHECK_THAT(app.messages.alert_shown(), has("3 sheets could not stay locked"));
   press("Undo");
   press("Undo");
   CHECK(app.document().locked.size() == 3);
@@ -105,7 +104,7 @@ TEST_CASE_METHOD(Workshop, "moves by hand that a lock does not keep are told of,
   press("ArrowRight");
   const bool locks_the_moved = GENERATE(false, true);
   act([&] { toggle_lock(app, locks_the_moved ? 0 : 1); });
-  app.messages = {};
+  app.messages.clear();
   SECTION("to Pack") {
     act([&] { app.pack(); });
   }

@@ -1,5 +1,3 @@
-#include "shell/state/teaching.hpp"
-
 #include <algorithm>
 
 #include "core/formats/lesson_link.hpp"
@@ -8,6 +6,7 @@
 #include "shell/state/lessons.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/state/sharing.hpp"
+#include "shell/state/teaching.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/page.hpp"
 
@@ -18,8 +17,8 @@ struct Classroom : Page {
   void open(int number, int slide = 0) {
     act([&] { open_lesson(app, number); });
     act([&] { go_to_slide(app, slide); });
-    INFO(app.alert_shown());
-    REQUIRE(app.alert_shown().empty());
+    INFO(app.messages.alert_shown());
+    REQUIRE(app.messages.alert_shown().empty());
   }
   const std::vector<GenerationStats>& stats() const { return app.playback.view()->stats; }
   Source source_in_hand() const { return app.playback.view()->population[app.inspector.rank()].origin.source; }

@@ -11,7 +11,7 @@ namespace lowline {
 void FakeBrowser::settle() {
   for (bool busy = true; busy;) {
     busy = app.tick();
-    app.attempt([&] { busy = answer() || busy; });
+    app.actions.attempt([&] { busy = answer() || busy; });
   }
 }
 

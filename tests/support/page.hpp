@@ -12,12 +12,12 @@ namespace lowline {
 struct Page : FakeBrowser {
   Page() { settle(); }
   void act(const std::function<void()>& action) {
-    app.attempt(action);
+    app.actions.attempt(action);
     settle();
   }
   void type_width(const std::string& text) {
-    app.enter("Width of row 1", text,
-              [this](const std::string& entered) { set_part_cell(app, 0, PartCell::width, entered); });
+    app.actions.enter("Width of row 1", text,
+                      [this](const std::string& entered) { set_part_cell(app, 0, PartCell::width, entered); });
     settle();
   }
   std::string status() const { return app.shown()->status; }

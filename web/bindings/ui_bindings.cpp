@@ -1,5 +1,3 @@
-// The functions that the page's module offers. web/page/ui.ts has their types.
-
 #include <emscripten/bind.h>
 
 #include <cstdlib>
@@ -17,6 +15,8 @@
 #include "web/bindings/browser_platform.hpp"
 #include "web/bindings/bytes.hpp"
 #include "web/bindings/canvas.hpp"
+
+// The functions that the page's module offers. web/page/ui.ts has their types.
 
 namespace lowline {
 
@@ -38,7 +38,7 @@ bool start(const val& host, const val& regular_font, const val& strong_font) {
   if (!canvas->open()) return false;
   platform = std::make_unique<BrowserPlatform>(host);
   app = std::make_unique<App>(*platform);
-  app->attempt([] { resume_saved_job(*app); });
+  app->actions.attempt([] { resume_saved_job(*app); });
   return true;
 }
 
@@ -51,11 +51,11 @@ bool frame(bool paint) {
 std::string take_mirror() { return ui::mirror().take_json(); }
 
 void save_now() {
-  app->attempt([] { app->autosave.save(app->work(), app->messages); });
+  app->actions.attempt([] { app->autosave.save(app->work(), app->messages); });
 }
 
 void put_job_in_address() {
-  app->attempt([] { share(*app); });
+  app->actions.attempt([] { share(*app); });
 }
 
 void notify(const std::string& text) { app->messages.notice = text; }
@@ -75,7 +75,7 @@ void control(int id, const std::string& kind, const std::string& value) {
 }
 
 void key(const std::string& name) {
-  app->attempt([&] { press_key(*app, name); });
+  app->actions.attempt([&] { press_key(*app, name); });
 }
 
 void set_preferences(bool dark, bool reduced_motion, bool touch) {
@@ -85,36 +85,36 @@ void set_preferences(bool dark, bool reduced_motion, bool touch) {
 }
 
 void on_input(const val& bytes, const std::string& name) {
-  app->attempt([&] { open_input(*app, from_js_bytes(bytes), name); });
+  app->actions.attempt([&] { open_input(*app, from_js_bytes(bytes), name); });
 }
 
 void on_address(const std::string& fragment) {
-  app->attempt([&] { open_address(*app, fragment); });
+  app->actions.attempt([&] { open_address(*app, fragment); });
 }
 
 void on_list(const val& reading) {
-  app->attempt([&] { open_list(*app, message<ListReading>(reading)); });
+  app->actions.attempt([&] { open_list(*app, message<ListReading>(reading)); });
 }
 
 void on_generation(const val& view) {
-  app->attempt([&] { app->on_generation(message<GenerationView>(view)); });
+  app->actions.attempt([&] { app->on_generation(message<GenerationView>(view)); });
 }
 
 void on_layout(const val& layout) {
-  app->attempt([&] { app->on_layout(message<Layout>(layout)); });
+  app->actions.attempt([&] { app->on_layout(message<Layout>(layout)); });
 }
 
 void on_search_end() { app->packing.finished(); }
 
 void on_trial(const val& trial) {
-  app->attempt([&] { app->comparison.take(message<Trial>(trial)); });
+  app->actions.attempt([&] { app->comparison.take(message<Trial>(trial)); });
 }
 
 void on_shared(const std::string& link, bool copied, const val& qr_code) {
   app->screen.shared = {link, copied, from_js_bytes(qr_code)};
 }
 
-void on_worker_failure(const std::string& reason) { app->failure = "A worker failed: " + reason + "."; }
+void on_worker_failure(const std::string& reason) { app->messages.failure = "A worker failed: " + reason + "."; }
 
 void on_failure(const std::string& task, const std::string& reason) {
   if (task == "generation") app->playback.stop();

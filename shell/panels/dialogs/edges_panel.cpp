@@ -6,6 +6,7 @@
 #include "core/formats/summary.hpp"
 #include "shell/panels/entry.hpp"
 #include "shell/panels/job/part_sketch.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/ui/paint.hpp"
@@ -22,10 +23,10 @@ void part_choice(App& app, int row, Rect rect) {
   const Rect previous = rect.cut_left(control_height(), gap);
   const Rect next = rect.cut_right(control_height(), gap);
   if (button(previous, "Previous part", {Look::plain, Icon::left, "", row > 0}))
-    app.later([&app, row] { show_edges(app, row - 1); });
+    later([&app, row] { show_edges(app, row - 1); });
   label(rect, part_name(app.job(), row), {Face::strong, 0, Align::centre}, "notice");
   if (button(next, "Next part", {Look::plain, Icon::right, "", row + 1 < std::ssize(app.job()->parts)}))
-    app.later([&app, row] { show_edges(app, row + 1); });
+    later([&app, row] { show_edges(app, row + 1); });
 }
 
 void edge_buttons(App& app, int row, Rect room) {
@@ -45,7 +46,7 @@ void edge_buttons(App& app, int row, Rect room) {
     if (banded) fill(bar, part.edges[edge] == app.screen.band ? theme().accent : theme().ink);
     if (!banded) outline(bar, theme().edge);
     if (hotspot(target, names[static_cast<int>(edge)], banded))
-      app.later([&app, row, edge] { toggle_edge(app, row, edge); });
+      later([&app, row, edge] { toggle_edge(app, row, edge); });
   }
 }
 
@@ -62,12 +63,11 @@ void edges_panel(App& app, Rect& column) {
             caption(Align::centre));
 
   const std::string& band = app.screen.band;
-  entry(app, form_row(column, "Band to put on", 170), "Band to put on", band,
+  entry(form_row(column, "Band to put on", 170), "Band to put on", band,
         [&app](const std::string& text) { app.screen.band = trimmed(text).empty() ? plain_band : trimmed(text); },
         {.number = false});
   const Length thickness = band_thickness(*job, band);
-  entry(app, form_row(column, "Take off for this band"), "Take off for this band",
-        thickness > 0 ? job.text(thickness) : "",
+  entry(form_row(column, "Take off for this band"), "Take off for this band", thickness > 0 ? job.text(thickness) : "",
         [&app](const std::string& text) { set_band_thickness(app, app.screen.band, text); },
         {.placeholder = "nothing"});
   const Sides finished = finished_size(job, row);

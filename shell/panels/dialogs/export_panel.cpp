@@ -1,4 +1,5 @@
 #include "shell/panels/dialogs/choice.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/ui/theme.hpp"
@@ -7,7 +8,7 @@ namespace lowline::ui {
 
 void export_panel(App& app, Rect& column) {
   const auto offer = [&](const char* name, const char* about, const char* format, const char* ending) {
-    if (choice(column, name, about)) app.later([&app, format, ending] { export_layout(app, format, ending); });
+    if (choice(column, name, about)) later([&app, format, ending] { export_layout(app, format, ending); });
   };
   const Job& job = app.job();
   const bool in_inches = job->unit == Unit::inch;

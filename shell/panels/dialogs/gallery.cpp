@@ -5,6 +5,7 @@
 
 #include "shell/panels/dialogs/choice.hpp"
 #include "shell/panels/entry.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/examples.hpp"
 #include "shell/state/lessons.hpp"
@@ -19,16 +20,16 @@ void gallery(App& app, Rect& column) {
   static Recipe recipe;
   for (const Example& example : examples()) {
     if (choice(column, example.title, example.about, true))
-      app.later([&app, id = example.id] { open_job(app, example_job(id)); });
+      later([&app, id = example.id] { open_job(app, example_job(id)); });
   }
   column.cut_top(gap);
   heading(column, "Lessons");
   for (int number = 0; number < std::ssize(lessons()); ++number) {
     if (choice(column, lesson_heading(lessons()[number].title, number), number == 0 ? "pack by hand first" : ""))
-      app.later([&app, number] { open_lesson(app, number); });
+      later([&app, number] { open_lesson(app, number); });
   }
-  if (choice(column, "Make this job a puzzle", "to send to a class")) app.later([&app] { open_puzzle(app); });
-  if (choice(column, "Make your own lesson", "")) app.later([&app] { app.screen.popover = Popover::lesson; });
+  if (choice(column, "Make this job a puzzle", "to send to a class")) later([&app] { open_puzzle(app); });
+  if (choice(column, "Make your own lesson", "")) later([&app] { app.screen.popover = Popover::lesson; });
   column.cut_top(gap);
   heading(column, "Make a job");
   const std::vector<std::string> kinds{"Random sizes", "Cut from a square (optimum known)"};
@@ -36,11 +37,11 @@ void gallery(App& app, Rect& column) {
           select(form_row(column, "Kind", 260), "Kind of job", kinds, recipe.cut_from_rectangle ? 1 : 0)) {
     recipe.cut_from_rectangle = *kind == 1;
   }
-  whole_entry(app, column, "Pieces", recipe.pieces, 1, 100'000,
+  whole_entry(column, "Pieces", recipe.pieces, 1, 100'000,
               [](std::int64_t value) { recipe.pieces = static_cast<int>(value); });
-  whole_entry(app, column, "Seed of the job", recipe.seed, 0, std::numeric_limits<std::uint32_t>::max(),
+  whole_entry(column, "Seed of the job", recipe.seed, 0, std::numeric_limits<std::uint32_t>::max(),
               [](std::int64_t value) { recipe.seed = static_cast<std::uint32_t>(value); });
-  if (button(column.cut_top(control_height(), gap), "Generate")) app.later([&app] { open_job(app, recipe.job()); });
+  if (button(column.cut_top(control_height(), gap), "Generate")) later([&app] { open_job(app, recipe.job()); });
 }
 
 }  // namespace lowline::ui

@@ -1,3 +1,4 @@
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
@@ -13,7 +14,7 @@ void help_panel(App& app, Rect& column) {
             "Pack looks for the layout with the least waste. Step, Back and Play move through the genetic algorithm of "
             "Liu, Zhou, Wu and Yuan. Examples has a puzzle and five short lessons on it.");
   if (button(column.cut_top(control_height(), 12), "Present in large type")) {
-    app.later([&app] {
+    later([&app] {
       app.screen.presenting = true;
       app.screen.popover = Popover::none;
     });

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <string>
 
@@ -36,7 +37,7 @@ void slide_list(App& app, Rect& column) {
     draw_text(words.cut_left(std::min(text_width(name), words.width), gap), name);
     if (words.width > 30) draw_text(words, on_one_line(slide.text), caption());
     if (hotspot(row, name, index == draft.chosen, std::to_string(index)))
-      app.later([&draft, index] { draft.chosen = index; });
+      later([&draft, index] { draft.chosen = index; });
   }
   column.cut_top(gap);
 }
@@ -56,7 +57,7 @@ void slide_form(App& app, Rect& column) {
     const std::string full_name = name + " of slide " + std::to_string(index + 1);
     const auto entered = text_area(column.cut_top(height, 6), full_name, draft.lesson().slides[index].*words, true);
     if (!entered) return;
-    app.later([&draft, index, words, text = on_one_line(trimmed(*entered))] {
+    later([&draft, index, words, text = on_one_line(trimmed(*entered))] {
       if (index < std::ssize(draft.lesson().slides))
         draft.edit([&](Lesson& lesson) { lesson.slides[index].*words = text; });
     });
@@ -75,9 +76,9 @@ void slide_form(App& app, Rect& column) {
 void add_buttons(App& app, Rect& column) {
   ButtonRows rows(column);
   if (button(rows.place("Add this view as a slide "), "Add this view as a slide", {Look::primary}))
-    app.later([&app] { app.lesson_draft.add(slide_of(app)); });
+    later([&app] { app.lesson_draft.add(slide_of(app)); });
   if (!button(rows.place("Add as a puzzle"), "Add as a puzzle")) return;
-  app.later([&app] { app.lesson_draft.add(puzzle_slide(app)); });
+  later([&app] { app.lesson_draft.add(puzzle_slide(app)); });
 }
 
 void lesson_buttons(App& app, Rect& column) {
@@ -104,7 +105,7 @@ void lesson_panel(App& app, Rect& column) {
   const auto retitle = [&draft](const std::string& text) {
     draft.edit([&](Lesson& lesson) { lesson.title = on_one_line(trimmed(text)); });
   };
-  entry(app, form_row(column, "Title", column.width - 50), "Title of the lesson", draft.lesson().title, retitle,
+  entry(form_row(column, "Title", column.width - 50), "Title of the lesson", draft.lesson().title, retitle,
         {.number = false});
   add_buttons(app, column);
   slide_list(app, column);

@@ -2,6 +2,7 @@
 #include <string>
 #include <utility>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
@@ -63,7 +64,7 @@ void popovers(App& app, Rect below_header) {
   if (icon_button(close, "Close", Icon::close) ||
       (!opened && (clicked_outside || mirror().activated_outside_dialog()))) {
     // The same click may have opened another, or this one for another part.
-    app.later([&app, popover, part = app.screen.banded_part] {
+    later([&app, popover, part = app.screen.banded_part] {
       if (app.screen.popover == popover && app.screen.banded_part == part) app.screen.popover = Popover::none;
     });
   }

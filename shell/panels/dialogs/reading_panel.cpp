@@ -3,13 +3,14 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/reading/list_table.hpp"
 #include "shell/state/answers.hpp"
 #include "shell/state/opening.hpp"
-#include "shell/ui/mirror.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
 #include "shell/ui/widgets.hpp"
@@ -19,7 +20,7 @@ namespace lowline::ui {
 namespace {
 
 void correct(App& app, std::function<void(ListOptions&)> change) {
-  app.later([&app, change = std::move(change)] {
+  later([&app, change = std::move(change)] {
     change(app.list->options);
     read_again(app);
   });
@@ -100,7 +101,8 @@ void settings(App& app, Rect& column) {
 void questions(App& app, Rect& column, const std::vector<Doubt>& doubts) {
   if (doubts.size() > 1)
     label(column.cut_top(20), "Question 1 of " + std::to_string(doubts.size()), {Face::caption, theme().warning});
-  paragraph(column, doubts[0].question, {Face::strong, theme().warning}, app.alert_shown().empty() ? "alert" : "text");
+  paragraph(column, doubts[0].question, {Face::strong, theme().warning},
+            app.messages.alert_shown().empty() ? "alert" : "text");
   answer_buttons(app, column, doubts.data());
 }
 
@@ -141,7 +143,7 @@ void reading_panel(App& app, Rect& column) {
   notes(reading, column);
   if (app.list->options.answers.empty()) return;
   const Rect forget = column.cut_top(control_height(), gap).cut_left(button_width("Forget my answers"));
-  if (button(forget, "Forget my answers")) app.later([&app] { forget_answers(app); });
+  if (button(forget, "Forget my answers")) later([&app] { forget_answers(app); });
 }
 
 }  // namespace lowline::ui

@@ -4,6 +4,7 @@
 
 #include "core/formats/link.hpp"
 #include "shell/panels/dialogs/choice.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
@@ -34,16 +35,16 @@ void recent_panel(App& app, Rect& column) {
     Rect row = column.cut_top(44);
     const Rect remove = row.cut_right(control_height(), gap).with_height(control_height());
     const bool chosen = choice(row, job.title, job.when, true);
-    if (delete_button(remove, "Delete " + job.title)) app.later([&app, job = job] { delete_saved_job(app, job); });
+    if (delete_button(remove, "Delete " + job.title)) later([&app, job = job] { delete_saved_job(app, job); });
     if (!chosen) continue;
-    app.later([&app, file = job.file] {
+    later([&app, file = job.file] {
       app.load(open_link(file));
       app.autosave.count_as_saved(app.work());
       app.screen.popover = Popover::none;
     });
   }
   if (deleted && choice(column, "Bring back " + deleted->title, "just deleted", true)) {
-    app.later([&app] {
+    later([&app] {
       app.load(open_link(deleted->file));
       deleted.reset();
       app.screen.popover = Popover::none;

@@ -1,5 +1,6 @@
 #include <string>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/ui/prose.hpp"
@@ -13,7 +14,7 @@ void typing_panel(App& app, Rect& column) {
   paragraph(column, "Paste cells from a spreadsheet, or type a part a line, such as 3 x 600x400 shelf.", caption());
   if (const auto entered = text_area(column.cut_top(190, gap), "List", text)) text = *entered;
   if (button(column.cut_top(control_height(), gap), "Use this list", {Look::primary}))
-    app.later([&app] { open_input(app, text, ""); });
+    later([&app] { open_input(app, text, ""); });
 }
 
 }  // namespace lowline::ui

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/formats/exports/palette.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/pointed.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/ui/mirror.hpp"
@@ -34,7 +35,7 @@ void draw_tools(App& app, Rect row) {
   const bool selected = inspector.selected_gene >= 0;
   const bool narrow = row.width < 500;
   const auto tool = [&](Rect rect, const char* name, const char* shown, Icon icon, void (*change)(Inspector&)) {
-    if (button(rect, name, {Look::plain, icon, shown, selected})) app.later([&app, change] { app.inspect(change); });
+    if (button(rect, name, {Look::plain, icon, shown, selected})) later([&app, change] { app.inspect(change); });
   };
   const float move_width = narrow ? control_height() : 84;
   Rect tools = row.cut_right(2 * move_width + 52 + 8, gap);
@@ -79,7 +80,7 @@ Rect gene_cell(Rect column, int genes, int position) {
 }
 
 void go_to_individual(App& app, IndividualId individual) {
-  app.later([&app, individual] {
+  later([&app, individual] {
     const auto seek = [individual](Playback& playback) {
       playback.stop();
       playback.seek(individual.generation);
@@ -139,8 +140,7 @@ void chromosome_editor(App& app, Rect& room, float most_rows, bool always_with_t
   if (std::exchange(revealed, style.in_hand) != style.in_hand && has_begun)
     scroller.reveal(gene_cell(scroller.content, genes, style.in_hand).y - scroller.content.y, gene_height(genes));
   if (const auto position = chromosome(scroller, inspector.instance(), inspector.genes(), "", style)) {
-    app.later(
-        [&inspector, position] { inspector.selected_gene = inspector.selected_gene == *position ? -1 : *position; });
+    later([&inspector, position] { inspector.selected_gene = inspector.selected_gene == *position ? -1 : *position; });
   }
 }
 

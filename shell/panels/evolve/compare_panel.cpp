@@ -1,11 +1,14 @@
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/experiments/method_names.hpp"
 #include "core/experiments/paper_tables.hpp"
 #include "shell/panels/entry.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
@@ -15,7 +18,7 @@ namespace lowline::ui {
 namespace {
 
 void start(App& app, Experiment (*make)(const App&), const char* title) {
-  app.later([&app, make, title] {
+  later([&app, make, title] {
     app.require_no_rejections();
     Experiment experiment = make(app);
     app.stop();
@@ -46,7 +49,7 @@ void sweep_rows(App& app, Rect& column) {
   plan.best = false;
   if (swept_settings[*plan.swept].member == &GeneticSettings::generations)
     plan.effort = ComparePlan::Effort::generations;
-  entry(app, form_row(column, "Values", 200), "Values", plan.values,
+  entry(form_row(column, "Values", 200), "Values", plan.values,
         [&plan](const std::string& text) { plan.values = text; }, {.number = false});
 }
 
@@ -80,12 +83,12 @@ void compare_panel(App& app, Rect& column) {
     plan.best = plan.best && plan.effort == ComparePlan::Effort::time;
   }
   if (plan.effort == ComparePlan::Effort::placings) {
-    whole_entry(app, column, "Placings a run", plan.placings, 1, 1'000'000'000,
+    whole_entry(column, "Placings a run", plan.placings, 1, 1'000'000'000,
                 [&plan](std::int64_t value) { plan.placings = static_cast<int>(value); });
   }
-  if (plan.effort == ComparePlan::Effort::time) seconds_entry(app, column, "Seconds a run", plan.seconds);
+  if (plan.effort == ComparePlan::Effort::time) seconds_entry(column, "Seconds a run", plan.seconds);
   sweep_rows(app, column);
-  whole_entry(app, column, "Runs", plan.runs, 1, max_runs,
+  whole_entry(column, "Runs", plan.runs, 1, max_runs,
               [&plan](std::int64_t value) { plan.runs = static_cast<int>(value); });
 }
 

@@ -5,12 +5,14 @@
 #include <numeric>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/experiments/method_names.hpp"
 #include "core/formats/lists/measure.hpp"
 #include "shell/panels/entry.hpp"
 #include "shell/panels/evolve/run_charts.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/ui/prose.hpp"
@@ -30,7 +32,7 @@ template <class Choice>
 void choice_row(App& app, Rect& column, const char* name, const std::vector<std::string>& options,
                 Choice GeneticSettings::* setting) {
   if (const auto chosen = select(form_row(column, name, 176), name, options, static_cast<int>(app.draft().*setting))) {
-    app.later([&app, chosen, setting] {
+    later([&app, chosen, setting] {
       edit_settings(app, [&](GeneticSettings& it) { it.*setting = static_cast<Choice>(*chosen); });
     });
   }
@@ -38,7 +40,7 @@ void choice_row(App& app, Rect& column, const char* name, const std::vector<std:
 
 template <class Whole>
 void whole_row(App& app, Rect& column, const char* name, Whole GeneticSettings::* setting, Whole least, Whole most) {
-  whole_entry(app, column, name, app.draft().*setting, least, most, [&app, setting](std::int64_t value) {
+  whole_entry(column, name, app.draft().*setting, least, most, [&app, setting](std::int64_t value) {
     edit_settings(app, [&](GeneticSettings& it) { it.*setting = static_cast<Whole>(value); });
   });
 }
@@ -58,11 +60,11 @@ void factor_table(App& app, Rect& column) {
         const std::int64_t factor = read_decimal(text, name);
         if (factor > whole_share) refuse_value(name, text, "is over 1; the factors must sum to 1");
         // A wrong sum is no one field's fault.
-        app.attempt([&] {
+        app.actions.attempt([&] {
           edit_settings(app, [&](GeneticSettings& it) { it.stages[stage][source] = static_cast<int>(factor); });
         });
       };
-      entry(app, cells.cut_left(width, gap), name, decimal_text(factors[source]), commit,
+      entry(cells.cut_left(width, gap), name, decimal_text(factors[source]), commit,
             {.invalid = std::accumulate(factors.begin(), factors.end(), 0) != whole_share});
     }
   }
@@ -83,7 +85,7 @@ void run_facts(App& app, Rect& column) {
   Rect row = form_row(column, "Improvements", 2 * control_height() + 4 + 96);
   const std::optional<int> before = playback.previous_improvement();
   const auto move = [&](std::function<void(Playback&)> how) {
-    app.later([&app, how = std::move(how)] { app.evolve(how); });
+    later([&app, how = std::move(how)] { app.evolve(how); });
   };
   if (button(row.cut_left(control_height(), 4), "Previous improvement",
              {Look::plain, Icon::left, "", before.has_value()})) {
@@ -118,12 +120,12 @@ void evolve_panel(App& app, Rect& column) {
   if (variant <= Variant::stage2) factor_table(app, column);
   if (variant != Variant::roulette)
     choice_row(app, column, "Mutate from", {"Everyone", "Those not selected"}, &GeneticSettings::mutation_pool);
-  whole_entry(app, column, "Generations a second", app.playback.generations_a_second, 1, 60,
+  whole_entry(column, "Generations a second", app.playback.generations_a_second, 1, 60,
               [&app](std::int64_t speed) { app.playback.generations_a_second = static_cast<int>(speed); });
   if (button(column.cut_top(control_height(), gap), "Use the paper's settings",
              {.enabled = app.draft() != GeneticSettings{}})) {
-    app.later([&app] {
-      app.messages = {};
+    later([&app] {
+      app.messages.clear();
       app.change_settings({});
     });
   }

@@ -5,10 +5,10 @@
 
 #include "shell/panels/evolve/chromosome.hpp"
 #include "shell/panels/evolve/narration.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/stage/sheet_drawing.hpp"
 #include "shell/ui/motion.hpp"
-#include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/widgets.hpp"
 
@@ -150,7 +150,7 @@ void origin_view(App& app, Rect rect) {
   Rect title = column.cut_top(control_height(), 2);
   const auto neighbour = [&](Rect place, const char* name, Icon icon, int other) {
     if (icon_button(place, name, icon, other >= 0 && other < static_cast<int>(view.population.size()))) {
-      app.later([&app, other] { app.inspect([other](Inspector& it) { it.choose(other); }); });
+      later([&app, other] { app.inspect([other](Inspector& it) { it.choose(other); }); });
     }
   };
   Rect arrows = title.cut_right(2 * control_height());

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "shell/panels/evolve/chromosome.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/stage/sheet_drawing.hpp"
 #include "shell/ui/paint.hpp"
@@ -39,7 +40,7 @@ void draw_cell(App& app, int rank, Rect rect, Length height, int& budget) {
     display().animating = true;
   }
   if (hotspot(rect, individual_words(rank, one.origin) + " · " + share, chosen, std::to_string(rank))) {
-    app.later([&app, rank] { app.inspect([rank](Inspector& it) { it.choose(rank); }); });
+    later([&app, rank] { app.inspect([rank](Inspector& it) { it.choose(rank); }); });
   }
 }
 

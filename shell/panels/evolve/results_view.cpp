@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/experiments/method_names.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/ui/containers.hpp"
@@ -94,7 +95,7 @@ void results_view(App& app, Rect rect) {
   const Plot& plot = comparison.plot();
   const bool beside = rect.width > 800;
   const auto plot_in = [&](Rect place) {
-    if (draw_plot(place, plot)) app.later([&app] { save_chart(app, app.comparison.plot()); });
+    if (draw_plot(place, plot)) later([&app] { save_chart(app, app.comparison.plot()); });
   };
   if (beside && !plot.lines.empty()) plot_in(rect.cut_left(rect.width / 2).inset(margin, gap));
   const Axis axis(least > most ? 0.8 : least, least > most ? 0.9 : most, static_cast<int>(rect.width / 80), 0.005);

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <functional>
 #include <string>
+#include <utility>
 
 #include "shell/panels/evolve/chromosome.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/ui/chart.hpp"
@@ -40,11 +42,11 @@ void draw_run_chart(App& app, Rect rect, Chart chart) {
     if (button(save, "Save " + chart.title + " as SVG", {.shown = "Save as SVG"})) {
       Plot plot = plot_of(chart);
       if (!plot.shaded.empty()) plot.note = "Stage 2 is shaded.";
-      app.later([&app, plot] { save_chart(app, plot); });
+      later([&app, plot] { save_chart(app, plot); });
     }
   }
   if (const auto generation = draw_chart(rect, chart)) {
-    app.later([&app, generation] { app.evolve([generation](Playback& playback) { playback.seek(*generation); }); });
+    later([&app, generation] { app.evolve([generation](Playback& playback) { playback.seek(*generation); }); });
   }
 }
 

@@ -1,6 +1,7 @@
 #include <string>
 #include <vector>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/ui/containers.hpp"
@@ -64,10 +65,10 @@ void transport(App& app, Rect rect) {
                    .enabled = enabled,
                    .key = key});
   };
-  if (control("Back", "back", Icon::back, timeline.position > 0)) app.later([&app] { step(app, -1); });
+  if (control("Back", "back", Icon::back, timeline.position > 0)) later([&app] { step(app, -1); });
   if (control(timeline.playing ? "Pause" : "Play", "play", timeline.playing ? Icon::pause : Icon::play, true))
-    app.later([&app] { play_or_pause(app); });
-  if (control("Step", "step", Icon::step, timeline.position < timeline.last)) app.later([&app] { step(app, 1); });
+    later([&app] { play_or_pause(app); });
+  if (control("Step", "step", Icon::step, timeline.position < timeline.last)) later([&app] { step(app, 1); });
 
   const std::string total = std::to_string(timeline.total);
   draw_text(row.cut_right(text_width(total + " / " + total, Face::caption) + 6),
@@ -75,8 +76,8 @@ void transport(App& app, Rect rect) {
   row.cut_left(4);
   if (!of_placing && app.playback.view()) mark_improvements(app.playback, row.inset(8, 0));
   const auto to = slider(row, "Timeline", timeline.position, timeline.last, timeline.words);
-  if (to && of_placing) app.later([&app, by = *to - timeline.position] { step(app, by); });
-  if (to && !of_placing) app.later([&app, to] { app.evolve([to](Playback& it) { it.seek(*to); }); });
+  if (to && of_placing) later([&app, by = *to - timeline.position] { step(app, by); });
+  if (to && !of_placing) later([&app, to] { app.evolve([to](Playback& it) { it.seek(*to); }); });
 }
 
 }  // namespace lowline::ui

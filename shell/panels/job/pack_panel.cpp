@@ -4,7 +4,9 @@
 
 #include "core/formats/exports/bill_words.hpp"
 #include "core/formats/summary.hpp"
+#include "core/genetic/front_line.hpp"
 #include "shell/panels/entry.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/state/stock_edits.hpp"
@@ -42,7 +44,7 @@ void stage_choice(App& app, const Shown& shown, Rect& column) {
       card(row, theme().accent_soft, theme().accent);
       label(row.inset(4, 0), option.words, {.align = Align::centre});
     } else if (button(row, option.words, {.enabled = app.settled(), .key = count_text(option.stages, "stage")})) {
-      app.later([&app, stages = option.stages] {
+      later([&app, stages = option.stages] {
         edit_job(app, [stages](JobSpec& job) { job.max_stages = stages; });
         app.pack();
       });
@@ -66,7 +68,7 @@ void stock_lists(App& app, const Shown& shown, Rect& column) {
            (offcut.material.empty() ? "" : ", " + offcut.material);
   });
   if (button(column.cut_top(control_height(), 4), "Mark as cut", {.enabled = app.settled() && !app.packing.running()}))
-    app.later([&app] { mark_as_cut(app); });
+    later([&app] { mark_as_cut(app); });
   paragraph(column, "Takes these sheets out of the stock, puts the offcuts in, and starts the next job.", caption());
 }
 
@@ -99,10 +101,10 @@ void result_facts(App& app, const Shown& shown, Rect& column) {
 void pack_panel(App& app, Rect& column) {
   heading(column, "Best search");
   paragraph(column, "It runs on several cores, and ends early if it proves that no layout is better.", caption());
-  seconds_entry(app, column, "Seconds", app.packing.seconds);
+  seconds_entry(column, "Seconds", app.packing.seconds);
   if (button(column.cut_top(control_height(), margin), "Keep going",
              {.enabled = app.settled() && !app.packing.running()})) {
-    app.later([&app] { app.keep_going(); });
+    later([&app] { app.keep_going(); });
   }
   if (app.shown() && !app.shown()->layout.sheets.empty()) result_facts(app, *app.shown(), column);
 }

@@ -9,6 +9,7 @@
 #include "shell/panels/entry.hpp"
 #include "shell/panels/job/part_columns.hpp"
 #include "shell/panels/job/part_sketch.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/pointed.hpp"
 #include "shell/state/cell_block.hpp"
 #include "shell/ui/mirror.hpp"
@@ -71,7 +72,7 @@ void draw_cell(App& app, const Scroller& scroller, int place, PartCell cell, Rec
                                   : cell == PartCell::label    ? "New part"
                                   : cell == PartCell::quantity ? "1"
                                                                : "–";
-  entry(app, rect, cell_name(cell, row), is_empty_row ? "" : cell_text(job, job->parts[row], cell),
+  entry(rect, cell_name(cell, row), is_empty_row ? "" : cell_text(job, job->parts[row], cell),
         [&app, row, cell](const std::string& text) { set_part_cell(app, row, cell, text); },
         {.number = cell >= PartCell::width, .cell = true, .placeholder = placeholder, .in_grid = true});
   const Mirror::Gesture* gesture = mirror().gesture();
@@ -79,7 +80,7 @@ void draw_cell(App& app, const Scroller& scroller, int place, PartCell cell, Rec
   if (gesture->kind == "move") return move_focus(app, scroller, place, cell, gesture->value);
   std::vector<PartCell> columns = text_columns(job);
   columns.erase(columns.begin(), std::find(columns.begin(), columns.end(), cell));
-  app.later([&app, place, columns, text = gesture->value] { paste_cells(app, place, columns, text); });
+  later([&app, place, columns, text = gesture->value] { paste_cells(app, place, columns, text); });
 }
 
 void part_grain_choice(App& app, const Part& part, int row, Rect rect) {
@@ -89,7 +90,7 @@ void part_grain_choice(App& app, const Part& part, int row, Rect rect) {
                                          "none, but it must not turn"};
   const std::array icons{Icon::none, Icon::grain_across, Icon::grain_upright, Icon::lock};
   if (const auto chosen = icon_select(rect, "Grain of row " + std::to_string(row + 1), options, index, icons[index])) {
-    app.later([&app, row, choice = *chosen] {
+    later([&app, row, choice = *chosen] {
       edit_job(app, [&](JobSpec& job) {
         job.parts[row].grain = choice == as_listed ? Side::none : static_cast<Side>(choice);
         job.parts[row].may_rotate = choice == 0;
@@ -116,14 +117,14 @@ void draw_part_row(App& app, const Scroller& scroller, int place, Rect rect) {
   if (shows_grain(job)) {
     part_grain_choice(app, *part, row, columns.turn.inset(1));
   } else if (checkbox(columns.turn, "Row " + number + " may turn", part->may_rotate)) {
-    app.later([&app, row] { edit_job(app, [row](JobSpec& spec) { spec.parts[row].may_rotate ^= true; }); });
+    later([&app, row] { edit_job(app, [row](JobSpec& spec) { spec.parts[row].may_rotate ^= true; }); });
   }
   if (shows_edges(job)) {
     if (hovered(columns.edges)) card(columns.edges.inset(1), theme().hover, theme().edge);
     draw_edges_icon(*part, columns.edges);
-    if (hotspot(columns.edges, "Edges of row " + number)) app.later([&app, row] { show_edges(app, row); });
+    if (hotspot(columns.edges, "Edges of row " + number)) later([&app, row] { show_edges(app, row); });
   }
-  if (delete_button(columns.remove, "Delete row " + number)) app.later([&app, row] { delete_part(app, row); });
+  if (delete_button(columns.remove, "Delete row " + number)) later([&app, row] { delete_part(app, row); });
 }
 
 void sorting_heading(App& app, Rect rect, const std::string& text, const std::string& name, SortKey key, Align align) {
@@ -137,7 +138,7 @@ void sorting_heading(App& app, Rect rect, const std::string& text, const std::st
   Rect room = align == Align::centre ? rect.inset(-4, 0) : rect.inset(7, 0);
   if (align == Align::right) room.cut_left(-16);
   draw_text(room, words, style);
-  if (hotspot(rect, "Sort by " + name, sorts)) app.later([&app, key] { app.screen.row_order.sort(*app.job(), key); });
+  if (hotspot(rect, "Sort by " + name, sorts)) later([&app, key] { app.screen.row_order.sort(*app.job(), key); });
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "shell/panels/job/part_rows.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/ui/paint.hpp"
@@ -14,7 +15,7 @@ namespace {
 
 void opener(App& app, Rect rect, const char* name, Popover popover) {
   if (button(rect, name, {.look = Look::quiet, .open = app.screen.popover == popover}))
-    app.later([&app, popover] { app.screen.popover = popover; });
+    later([&app, popover] { app.screen.popover = popover; });
 }
 
 void draw_source(App& app, Rect& column) {
@@ -47,8 +48,8 @@ void draw_title(App& app, Rect row) {
   label(row, count_text(app.job().piece_count(), "piece"), caption());
   opener(app, recent, "Recent", Popover::recent);
   if (icon_button(undo, "Undo", Icon::undo, app.work().can_undo() || !app.messages.rejected.empty()))
-    app.later([&app] { app.undo(); });
-  if (icon_button(redo, "Redo", Icon::redo, app.work().can_redo())) app.later([&app] { app.redo(); });
+    later([&app] { app.undo(); });
+  if (icon_button(redo, "Redo", Icon::redo, app.work().can_redo())) later([&app] { app.redo(); });
 }
 
 void draw_table(App& app, Rect rect) {
@@ -63,10 +64,10 @@ void draw_table(App& app, Rect rect) {
     part_rows(app, scroller);
   }
   if (button(footer.cut_left(button_width("Add part", Icon::plus), 4), "Add part", {.icon = Icon::plus}))
-    app.later([] { wants_empty_row = true; });
+    later([] { wants_empty_row = true; });
   opener(app, footer.cut_left(button_width("Paste list")), "Paste list", Popover::typing);
   if (button(footer.cut_right(button_width("Clear")), "Clear", {Look::quiet})) {
-    app.later([&app] {
+    later([&app] {
       clear_parts(app);
       wants_empty_row = true;
     });

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -6,6 +7,7 @@
 #include "core/formats/lists/fold.hpp"
 #include "core/workshop/cut_plan.hpp"
 #include "shell/panels/entry.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/ui/prose.hpp"
@@ -28,7 +30,7 @@ bool uses_any(const JobSpec& job) {
 void choice(App& app, Rect& column, const std::string& name, const std::vector<std::string>& options, int index,
             void (*set)(JobSpec&, int)) {
   if (const auto chosen = select(form_row(column, name, choice_width), name, options, index))
-    app.later([&app, set, chosen] { edit_job(app, [&](JobSpec& job) { set(job, *chosen); }); });
+    later([&app, set, chosen] { edit_job(app, [&](JobSpec& job) { set(job, *chosen); }); });
 }
 
 void cut_choices(App& app, Rect& column) {
@@ -62,7 +64,7 @@ void edge_trims(App& app, Rect& column) {
         spec.*own = trimmed(text).empty() ? std::nullopt : std::optional(take_length(spec, text, name));
       });
     };
-    entry(app, row.cut_left(width, gap), words, trim ? saw_text(job, *trim) : "", commit,
+    entry(row.cut_left(width, gap), words, trim ? saw_text(job, *trim) : "", commit,
           {.placeholder = saw_text(job, job->trim)});
   }
 }
@@ -74,7 +76,7 @@ void band_thicknesses(App& app, Rect& column) {
   for (const std::string& band : names) {
     const std::string name = "Take off for " + band;
     const Length thickness = band_thickness(*job, band);
-    entry(app, form_row(column, name), name, thickness > 0 ? saw_text(job, thickness) : "",
+    entry(form_row(column, name), name, thickness > 0 ? saw_text(job, thickness) : "",
           [&app, band = band](const std::string& text) { set_band_thickness(app, band, text); },
           {.placeholder = "nothing"});
   }
@@ -93,9 +95,9 @@ void saw_settings(App& app, Rect& column) {
   left.cut_left(-9);
   if (button(left.cut_left(button_width("More settings", Icon::down)), "More settings",
              {.look = Look::quiet, .icon = is_open ? Icon::down : Icon::right, .open = is_open}))
-    app.later([&app, is_open] { app.screen.shows_more = !is_open; });
+    later([&app, is_open] { app.screen.shows_more = !is_open; });
   if (job->on_sheets && has_offcuts && checkbox(row, "Use offcuts first", job->offcuts_first))
-    app.later([&app] { edit_job(app, [](JobSpec& spec) { spec.offcuts_first ^= true; }); });
+    later([&app] { edit_job(app, [](JobSpec& spec) { spec.offcuts_first ^= true; }); });
   if (!is_open) return;
   if (job->guillotine) cut_choices(app, column);
   edge_trims(app, column);

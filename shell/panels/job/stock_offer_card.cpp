@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/support/utf8.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/stock_offer.hpp"
 #include "shell/ui/button_rows.hpp"
@@ -85,11 +86,11 @@ void stock_offer_card(App& app, Rect rect) {
   ButtonRows rows(column);
   for (std::size_t at = 0; at < offer.names.size(); ++at) {
     const std::string& name = offer.names[at];
-    if (button(rows.place(name), name, {at == 0 ? Look::primary : Look::plain})) app.later(offer.actions[at]);
+    if (button(rows.place(name), name, {at == 0 ? Look::primary : Look::plain})) later(offer.actions[at]);
   }
   if (icon_button(rect.inset(4).cut_top(control_height()).cut_right(control_height()), "No sheets for now",
                   Icon::close))
-    app.later([&app] { app.list->wants_stock = false; });
+    later([&app] { app.list->wants_stock = false; });
 }
 
 }  // namespace lowline::ui

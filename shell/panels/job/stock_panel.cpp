@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <string>
 #include <string_view>
@@ -8,12 +9,13 @@
 #include "core/model/grain.hpp"
 #include "core/workshop/cut_plan.hpp"
 #include "shell/panels/entry.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/state/stock_edits.hpp"
 #include "shell/ui/containers.hpp"
-#include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
 
 namespace lowline::ui {
 
@@ -30,13 +32,13 @@ Rect captioned(Rect cell, std::string_view text) {
 }
 
 void length_entry(App& app, Rect cell, const char* name, const char* place, Length JobSpec::* length) {
-  entry(app, captioned(cell, name), name, saw_text(app.job(), (*app.job()).*length),
+  entry(captioned(cell, name), name, saw_text(app.job(), (*app.job()).*length),
         [&app, length, place](const std::string& text) { set_job_length(app, length, place, text); });
 }
 
 void switch_entry(App& app, Rect rect, const char* name, bool JobSpec::* flag) {
   if (checkbox(rect, name, (*app.job()).*flag))
-    app.later([&app, flag] { edit_job(app, [flag](JobSpec& job) { job.*flag ^= true; }); });
+    later([&app, flag] { edit_job(app, [flag](JobSpec& job) { job.*flag ^= true; }); });
 }
 
 // Sheets have theirs in their table.
@@ -49,7 +51,7 @@ void strip_grain_choice(App& app, Rect& column) {
                                                                  : 0;
   const char* name = "Grain of the strip";
   if (const auto chosen = select(form_row(column, name, 110), name, {"along it", "across it", "none"}, index))
-    app.later([&app, grain = grains[*chosen]] { edit_job(app, [&](JobSpec& job) { job.sheet_grain = grain; }); });
+    later([&app, grain = grains[*chosen]] { edit_job(app, [&](JobSpec& job) { job.sheet_grain = grain; }); });
 }
 
 std::string sheets_for(const Job& job, const std::string& material) {
@@ -93,7 +95,7 @@ void stock_panel(App& app, Rect rect) {
   const Rect choice = title.cut_right(160);
   label(title, "Stock", {Face::strong}, "heading");
   if (const auto chosen = tabs(choice, "Kind of stock", {"Strip", "Sheets"}, job->on_sheets ? 1 : 0))
-    app.later([&app, chosen] { use_sheets(app, chosen == 1); });
+    later([&app, chosen] { use_sheets(app, chosen == 1); });
   const Region panel("tabpanel", "Kind of stock",
                      Rect(column).cut_top(std::max(0.F, height_used - scroller.used() - 1)));
   if (job->on_sheets) stock_table(app, scroller);
@@ -102,7 +104,7 @@ void stock_panel(App& app, Rect rect) {
   Rect row = column.cut_top(caption_height + control_height(), gap);
   const float cell = (row.width - 3 * gap) / 4;
   if (job->on_sheets) {
-    entry(app, captioned(row.cut_left(cell + 9, gap), "Smallest offcut"), "Smallest offcut",
+    entry(captioned(row.cut_left(cell + 9, gap), "Smallest offcut"), "Smallest offcut",
           job->min_offcut > 0 ? saw_text(job, job->min_offcut) : "",
           [&app](const std::string& text) { set_job_length(app, &JobSpec::min_offcut, "smallest offcut", text); },
           {.placeholder = "automatic"});
@@ -113,7 +115,7 @@ void stock_panel(App& app, Rect rect) {
   length_entry(app, row.cut_left(cell - 6, gap), "Trim", "trim", &JobSpec::trim);
   if (const auto unit =
           select(captioned(row, "Unit"), "Unit", {"none", "mm", "cm", "m", "in"}, static_cast<int>(app.job()->unit))) {
-    app.later([&app, unit] { set_unit(app, static_cast<Unit>(*unit)); });
+    later([&app, unit] { set_unit(app, static_cast<Unit>(*unit)); });
   }
   row = column.cut_top(control_height(), gap);
   switch_entry(app, row.cut_left(row.width / 2), "Parts may turn", &JobSpec::may_rotate);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <string>
 #include <utility>
 #include <vector>
@@ -6,12 +7,12 @@
 #include "core/model/grain.hpp"
 #include "core/workshop/cut_plan.hpp"
 #include "shell/panels/entry.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/state/stock_edits.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/paint.hpp"
-#include "shell/ui/prose.hpp"
 
 namespace lowline::ui {
 
@@ -62,7 +63,7 @@ void material_choice(App& app, int row, Rect rect) {
   options[0] = "any";
   if (const auto chosen =
           select(rect, "Material of stock " + std::to_string(row + 1), options, static_cast<int>(index))) {
-    app.later([&app, row, material = materials[*chosen]] {
+    later([&app, row, material = materials[*chosen]] {
       edit_job(app, [&](JobSpec& job) { job.stock[row].material = material; });
     });
   }
@@ -76,7 +77,7 @@ void stock_grain_choice(App& app, int row, Rect rect) {
   const std::vector<std::string> options{"along its longer side", "along its width", "along its height", "none"};
   const Icon icon = icons[static_cast<int>(stock_grain(job, row))];
   if (const auto chosen = icon_select(rect, "Grain of stock " + std::to_string(row + 1), options, index, icon)) {
-    app.later([&app, row, grain = static_cast<SheetGrain>(*chosen)] {
+    later([&app, row, grain = static_cast<SheetGrain>(*chosen)] {
       edit_job(app, [&](JobSpec& spec) { spec.stock[row].grain = grain; });
     });
   }
@@ -89,7 +90,7 @@ void draw_stock_row(App& app, int row, Rect rect) {
   const Cells cells(job, rect.inset(0, 1));
   const auto cell = [&](Rect place, const std::string& name, StockCell which, const std::string& value,
                         const char* placeholder) {
-    entry(app, place, name + " of stock " + number, value,
+    entry(place, name + " of stock " + number, value,
           [&app, row, which](const std::string& text) { set_stock_cell(app, row, which, text); },
           {.cell = true, .placeholder = placeholder});
   };
@@ -102,7 +103,7 @@ void draw_stock_row(App& app, int row, Rect rect) {
   cell(cells.price, "Price", StockCell::price, stock.price > 0 ? length_text(stock.price, money) : "", "–");
   if (cells.grain.width > 0) stock_grain_choice(app, row, cells.grain.inset(2, 1));
   if (checkbox(cells.offcut, "Stock " + number + " is an offcut", stock.offcut)) {
-    app.later([&app, row] {
+    later([&app, row] {
       edit_job(app, [row](JobSpec& spec) {
         Stock& it = spec.stock[row];
         it.offcut = !it.offcut;
@@ -110,7 +111,7 @@ void draw_stock_row(App& app, int row, Rect rect) {
       });
     });
   }
-  if (delete_button(cells.remove, "Delete stock " + number)) app.later([&app, row] { delete_stock(app, row); });
+  if (delete_button(cells.remove, "Delete stock " + number)) later([&app, row] { delete_stock(app, row); });
 }
 
 }  // namespace
@@ -137,7 +138,7 @@ void stock_table(App& app, Scroller& scroller) {
   std::vector<std::string> options{"Add a sheet…", "A size of your own"};
   for (const Board& board : common_boards()) options.push_back(board.name + ", " + board.use);
   if (const auto chosen = select(row.cut_left(140, 4), "Add a sheet", options, 0); chosen > 0) {
-    app.later([&app, chosen] { add_stock(app, *chosen == 1 ? nullptr : &common_boards()[*chosen - 2]); });
+    later([&app, chosen] { add_stock(app, *chosen == 1 ? nullptr : &common_boards()[*chosen - 2]); });
   }
   if (button(row.cut_left(button_width("Read a stock list")), "Read a stock list", {Look::quiet})) {
     app.choosing_stock = true;

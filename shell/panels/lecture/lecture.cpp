@@ -6,6 +6,7 @@
 
 #include "shell/panels/evolve/chromosome.hpp"
 #include "shell/panels/evolve/narration.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/ui/containers.hpp"
@@ -65,7 +66,7 @@ void other_controls(App& app, Rect& room, bool beside) {
   const bool has_strayed = app.lesson && app.screen.mode == Mode::pack && app.lesson->current().scene != Scene::pack;
   if (has_strayed &&
       button(room.cut_bottom(control_height() + 12).inset(margin, 6), "Back to the slide", {Look::primary}))
-    app.later([&app] { go_to_slide(app, app.lesson->slide); });
+    later([&app] { go_to_slide(app, app.lesson->slide); });
   if (app.screen.mode == Mode::compare) {
     const Rect rect = room.cut_bottom(beside ? room.height : room.height * 0.35F);
     fill(rect, theme().panel);

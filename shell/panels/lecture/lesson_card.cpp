@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <string>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/lecture/lecture.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/ui/containers.hpp"
@@ -43,15 +44,15 @@ void slide_buttons(App& app, Rect row) {
   const Rect previous = has_several ? row.cut_right(control_height(), 4) : Rect{};
   const std::string reveal = open.answer_shown ? "Hide answer" : "Show answer";
   if (!open.current().answer.empty() && button(row.cut_left(button_width("Show answer")), reveal, {.key = "answer"}))
-    app.later([&app] { app.lesson->answer_shown ^= true; });
+    later([&app] { app.lesson->answer_shown ^= true; });
   if (has_several) {
     label(row.inset(4, 0), std::to_string(slide + 1) + " of " + std::to_string(open.lesson.slides.size()),
           caption(Align::right));
     if (button(previous, "Previous slide", {Look::plain, Icon::left, "", slide > 0}))
-      app.later([&app, slide] { go_to_slide(app, slide - 1); });
+      later([&app, slide] { go_to_slide(app, slide - 1); });
   }
   if (next.width > 0 && button(next, onward, {.enabled = to_next_lesson || !open.is_at_end(), .key = "next"})) {
-    app.later([&app] {
+    later([&app] {
       app.lesson->answer_shown = true;
       go_on(app);
     });
@@ -96,7 +97,7 @@ void lesson_card(App& app, Rect rect) {
     slide_words(open, faces, scroller.content);
   }
   if (has_buttons(app)) slide_buttons(app, buttons);
-  if (icon_button(close, "End lesson", Icon::close)) app.later([&app] { end_lesson(app); });
+  if (icon_button(close, "End lesson", Icon::close)) later([&app] { end_lesson(app); });
 }
 
 }  // namespace lowline::ui

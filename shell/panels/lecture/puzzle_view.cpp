@@ -1,16 +1,16 @@
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "core/formats/exports/palette.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/lecture/lecture.hpp"
 #include "shell/panels/stage/sheet_drawing.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
-#include "shell/ui/prose.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
@@ -100,7 +100,7 @@ void follow_drag(App& app, const Projection& projection, Rect over_strip) {
     draw_piece(puzzle, piece, projection.of(held), 220);
   }
   if (ImGui::IsMouseDown(0)) return;
-  app.later([&app, ended = *drag] {
+  later([&app, ended = *drag] {
     app.screen.drag.reset();
     if (!app.puzzle || !ended.moving) return;
     if (ended.move) return app.puzzle->drop(ended.piece.index, ended.move->landing);
@@ -159,7 +159,7 @@ void puzzle_view(App& app, Rect rect) {
     if (ImGui::IsMouseClicked(0) && ImGui::IsWindowHovered() && handle.contains(ImGui::GetMousePos()))
       take_hold(app, piece, drawn);
     if (grip(handle, piece_name(puzzle, piece), puzzle.chosen() == piece, std::to_string(piece)) && !is_dragged)
-      app.later([&app, piece] { app.puzzle->choose(piece); });
+      later([&app, piece] { app.puzzle->choose(piece); });
   }
   if (chosen) draw_ring(*chosen);
   draw_heights(puzzle, projection, ground);
@@ -169,7 +169,7 @@ void puzzle_view(App& app, Rect rect) {
 void puzzle_buttons(App& app, Rect& room) {
   const Puzzle& puzzle = *app.puzzle;
   const auto act = [&app](void (*change)(Puzzle&)) {
-    app.later([&app, change] {
+    later([&app, change] {
       app.messages.alert.clear();
       change(*app.puzzle);
     });
@@ -194,7 +194,7 @@ void puzzle_buttons(App& app, Rect& room) {
   const char* onward = puzzle.meeting() ? "Try to do better" : "Compare with the computer";
   if (!button(lower, onward, {.look = Look::primary, .enabled = puzzle.pieces_left() == 0, .key = "onward"})) return;
   if (puzzle.meeting()) return act([](Puzzle& it) { it.leave_rivals(); });
-  app.later([&app] { finish_puzzle(app); });
+  later([&app] { finish_puzzle(app); });
 }
 
 }  // namespace lowline::ui

@@ -1,9 +1,11 @@
 #include "shell/panels/reading/list_table.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <string>
 
 #include "core/support/utf8.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/state/answers.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
@@ -95,9 +97,9 @@ void draw_pager(App& app, Rect rect, const ColumnsInView& view, const std::strin
   const Rect right = rect.cut_right(control_height());
   const Rect left = rect.cut_right(control_height());
   if (icon_button(left, "Earlier columns" + of_table, Icon::left, view.first > 0))
-    app.later([&app, first = view.first - 1] { app.list->first_column = first; });
+    later([&app, first = view.first - 1] { app.list->first_column = first; });
   if (icon_button(right, "Later columns" + of_table, Icon::right, view.end < view.count()))
-    app.later([&app, first = view.first + 1] { app.list->first_column = first; });
+    later([&app, first = view.first + 1] { app.list->first_column = first; });
 }
 
 void draw_header(App& app, Rect rect, int table, const ColumnsInView& view, const std::string& of_table) {
@@ -115,7 +117,7 @@ void draw_header(App& app, Rect rect, int table, const ColumnsInView& view, cons
       draw_text(role.inset(cell_padding - 2, 0), name_of(it.role), caption());
     } else if (const auto chosen = select(role, "Column " + std::to_string(column + 1) + of_table,
                                           {role_names.begin(), role_names.end()}, static_cast<int>(it.role))) {
-      app.later([&app, table, column, chosen] { give_role(app, table, column, static_cast<Role>(*chosen)); });
+      later([&app, table, column, chosen] { give_role(app, table, column, static_cast<Role>(*chosen)); });
     }
   }
 }
@@ -129,7 +131,7 @@ void draw_action(App& app, Rect rect, const PreviewRow& row) {
               {.look = is_in ? Look::quiet : Look::plain, .shown = words, .key = "line " + line}))
     return;
   const char* choice = is_in ? "skip" : app.list->options.stock ? "stock" : "part";
-  app.later([&app, answer = Answer{"line-" + line, choice}] { give_answer(app, answer); });
+  later([&app, answer = Answer{"line-" + line, choice}] { give_answer(app, answer); });
 }
 
 // What a screen reader is told, since the cells are only drawn.

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/formats/summary.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/reading/list_table.hpp"
 #include "shell/state/answers.hpp"
@@ -71,7 +72,7 @@ std::optional<Question> question_to_show(App& app, float width, float most_heigh
   const std::vector<Doubt>* doubts = open_doubts(app);
   if (questions.empty() || (doubts != nullptr && app.screen.popover == Popover::reading)) return std::nullopt;
   // There is one alert at a time.
-  if (!app.alert_shown().empty()) return std::nullopt;
+  if (!app.messages.alert_shown().empty()) return std::nullopt;
   Question question{questions.front()};
   if (doubts != nullptr) {
     const Doubt& first = doubts->front();
@@ -91,9 +92,9 @@ void answer_buttons(App& app, Rect& column, const Doubt* doubt) {
     if (!button(rows.place(words[at]), words[at],
                 {.look = at == 0 ? Look::primary : Look::plain, .key = "answer " + std::to_string(at)}))
       continue;
-    if (doubt == nullptr) app.later([&app] { mark_as_checked(app); });
+    if (doubt == nullptr) later([&app] { mark_as_checked(app); });
     if (doubt != nullptr)
-      app.later([&app, answer = Answer{doubt->topic, doubt->choices[at].name}] { give_answer(app, answer); });
+      later([&app, answer = Answer{doubt->topic, doubt->choices[at].name}] { give_answer(app, answer); });
   }
   if (doubt != nullptr && words.size() == 1)
     label(rows.place(text_width(remedy, Face::caption) + 2), remedy, caption());
@@ -120,7 +121,7 @@ void question_card(App& app, Rect rect) {
   column.cut_top(card_padding);
   answer_buttons(app, column, question->doubt);
   if (icon_button(close, "Answer later", Icon::close))
-    app.later([&app, text = question->text] { app.messages.question_put_off = text; });
+    later([&app, text = question->text] { app.messages.question_put_off = text; });
 }
 
 }  // namespace lowline::ui

@@ -8,6 +8,7 @@
 
 #include "core/formats/exports/folding.hpp"
 #include "core/formats/exports/palette.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -107,13 +108,13 @@ void drag_pieces(App& app, const std::vector<BoardInView>& boards, const Surface
   if (drag->moving && (has_moved || !drag->move) && ImGui::IsMousePosValid()) drag->move = move_at_pointer(app, boards);
   if (touched.held) return;
   if (drag->move) {
-    app.later([&app, move = *drag->move, shown = app.shown()] {
+    later([&app, move = *drag->move, shown = app.shown()] {
       if (app.shown() == shown) make_move(app, move);
     });
   } else if (app.screen.shows_edit_tools()) {
     choose_piece(app, drag->piece);
   }
-  app.later([&drag] { drag.reset(); });
+  later([&drag] { drag.reset(); });
 }
 
 void draw_hand(App& app, const std::vector<BoardInView>& boards) {

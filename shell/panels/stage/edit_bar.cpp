@@ -25,18 +25,17 @@ void edit_bar(App& app, Rect& room) {
   const bool has_piece = app.screen.hand.chosen.has_value();
   ButtonRows rows(column);
   const auto square = [&] { return rows.place(control_height()); };
-  if (button(square(), "Previous piece", {Look::plain, Icon::left, ""}))
-    app.later([&app] { choose_next_piece(app, -1); });
-  if (button(square(), "Next piece", {Look::plain, Icon::right, ""})) app.later([&app] { choose_next_piece(app, 1); });
+  if (button(square(), "Previous piece", {Look::plain, Icon::left, ""})) later([&app] { choose_next_piece(app, -1); });
+  if (button(square(), "Next piece", {Look::plain, Icon::right, ""})) later([&app] { choose_next_piece(app, 1); });
   for (const auto& [name, arrow, edge] : {std::tuple("Move left", "←", Edge::left),
                                           {"Move right", "→", Edge::right},
                                           {"Move up", "↑", Edge::top},
                                           {"Move down", "↓", Edge::bottom}}) {
     if (button(square(), name, {.shown = arrow, .enabled = has_piece}))
-      app.later([&app, towards = edge] { slide_piece(app, edge_in_view(app.screen, towards)); });
+      later([&app, towards = edge] { slide_piece(app, edge_in_view(app.screen, towards)); });
   }
   if (button(square(), "Undo move", {Look::plain, Icon::undo, "", app.work().can_undo()}))
-    app.later([&app] { app.undo(); });
+    later([&app] { app.undo(); });
   tool_button(app, rows, "Turn", has_piece, turn_piece);
   tool_button(app, rows, "Swap", has_piece, swap_piece);
   if (app.job()->on_sheets) tool_button(app, rows, "To another sheet", has_piece, send_piece_on);

@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/pointed.hpp"
 #include "shell/panels/stage/boards.hpp"
@@ -53,7 +55,7 @@ void draw_boards(App& app, const std::vector<BoardInView>& boards, const Surface
       continue;
     point_at_piece(app, board, touched.clicked);
     if (touched.clicked && !shows_one && app.inspector.empty() && !screen.shows_edit_tools())
-      app.later([&screen, board] { screen.sheet = board.group; });
+      later([&screen, board] { screen.sheet = board.group; });
   }
   // A piece that was dragged is there already.
   if (screen.drag) sliding.skip();

@@ -5,6 +5,7 @@
 
 #include "core/formats/exports/folding.hpp"
 #include "core/formats/summary.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/stage/boards.hpp"
 #include "shell/state/sawing.hpp"
@@ -36,7 +37,7 @@ void heading_row(App& app, const Shown& shown, Rect& column) {
             std::to_string(shown.groups.size()) + (copies > 1 ? " · cut " + std::to_string(copies) + " alike" : "") +
             (material.empty() ? "" : " · " + material),
         {Face::strong}, "title");
-  if (icon_button(close, "Leave the saw", Icon::close)) app.later([&app] { app.screen.at_saw = false; });
+  if (icon_button(close, "Leave the saw", Icon::close)) later([&app] { app.screen.at_saw = false; });
 }
 
 void instruction(const Shown& shown, const std::vector<Cut>& cuts, int made, Rect& column) {
@@ -108,9 +109,9 @@ void saw_view(App& app, Rect rect) {
 
   const bool can_go_back = screen.sheet > 0 || screen.cuts_made > 1;
   if (button(buttons.cut_left(buttons.width / 3, gap), "Previous cut", {.shown = "Back", .enabled = can_go_back}))
-    app.later([&app] { step_cut(app, -1); });
-  if (!done && button(buttons, "Next cut", {Look::primary})) app.later([&app] { step_cut(app, 1); });
-  if (done && shown->job->on_sheets && button(buttons, "Mark as cut")) app.later([&app] { mark_as_cut(app); });
+    later([&app] { step_cut(app, -1); });
+  if (!done && button(buttons, "Next cut", {Look::primary})) later([&app] { step_cut(app, 1); });
+  if (done && shown->job->on_sheets && button(buttons, "Mark as cut")) later([&app] { mark_as_cut(app); });
 }
 
 }  // namespace lowline::ui

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/formats/summary.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/sawing.hpp"
@@ -47,7 +48,7 @@ void lock_button(App& app, const Shown& shown, Rect& row) {
   const bool narrow = row.width < 460 && shown.groups.size() > 1;
   const Rect place = row.cut_right(narrow ? control_height() : button_width("Unlock sheet", Icon::lock), gap);
   if (button(place, name, {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = app.settled(), .key = "lock"}))
-    app.later([&app, group] { group < 0 ? unlock_all(app) : toggle_lock(app, group); });
+    later([&app, group] { group < 0 ? unlock_all(app) : toggle_lock(app, group); });
 }
 
 void cut_stepper(Screen& screen, const Shown& shown, Rect column, Rect row) {
@@ -81,7 +82,7 @@ void sheet_bar(App& app, const Shown& shown, Rect& room) {
   } else {
     cut_stepper(screen, shown, room.cut_bottom(2 * line_height()).inset(margin, 0), row);
   }
-  if (button(saw, "At the saw", {.enabled = app.settled()})) app.later([&app] { go_to_saw(app); });
+  if (button(saw, "At the saw", {.enabled = app.settled()})) later([&app] { go_to_saw(app); });
 }
 
 }  // namespace lowline::ui

@@ -2,6 +2,7 @@
 
 #include "shell/panels/evolve/chromosome.hpp"
 #include "shell/panels/evolve/narration.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
@@ -16,7 +17,7 @@ void view_tabs(App& app, Rect row) {
   if (const auto chosen =
           tabs(row, "Views of the run", {"Layout", "Population", "Origin", "Placing", "Charts", "Family"},
                static_cast<int>(app.screen.view))) {
-    app.later([&app, chosen] { app.screen.view = static_cast<View>(*chosen); });
+    later([&app, chosen] { app.screen.view = static_cast<View>(*chosen); });
   }
 }
 

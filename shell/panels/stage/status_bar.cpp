@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <string>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/stock_offer.hpp"
@@ -34,14 +35,14 @@ void status_bar(App& app, Rect& room, float least_height) {
   Rect text = row.with_height(text_height);
   paragraph(text, status, {face, app.settled() ? theme().ink : theme().muted}, "status");
   if (app.busy() || app.playback.playing()) mirror().last_node().flags.emplace_back("busy");
-  if (app.busy() && button(stop, "Stop", {.icon = Icon::stop})) app.later([&app] { app.stop(); });
+  if (app.busy() && button(stop, "Stop", {.icon = Icon::stop})) later([&app] { app.stop(); });
   const bool editing = app.screen.shows_edit_tools();
   if (offers_editing &&
       button(edit, editing ? "Done editing" : "Edit layout", {.shown = editing ? "Done" : "Edit", .key = "edit"}))
-    app.later([&app] { toggle_editing(app); });
-  if (button(pack, "Pack", {app.lesson ? Look::plain : Look::primary})) app.later([&app] { app.pack(); });
+    later([&app] { toggle_editing(app); });
+  if (button(pack, "Pack", {app.lesson ? Look::plain : Look::primary})) later([&app] { app.pack(); });
   if (app.screen.presenting && icon_button(leave, "End presentation", Icon::close))
-    app.later([&app] { app.screen.presenting = false; });
+    later([&app] { app.screen.presenting = false; });
   if (app.packing.running()) {
     progress_bar(rect.cut_bottom(3).inset(margin, 0), "Search", app.packing.progress());
     app.platform.wake_in(0.2);

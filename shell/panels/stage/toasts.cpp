@@ -2,11 +2,12 @@
 #include <string>
 #include <utility>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
-#include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
@@ -40,9 +41,9 @@ void toasts(App& app, Rect over) {
   // The zoom buttons are on the right.
   over.cut_right(control_height());
   Rect room = over.centred(std::min(560.F, over.width - 2 * gap), over.height);
-  std::string& alert = app.alert_shown();
+  std::string& alert = app.messages.alert_shown();
   if (!alert.empty() && toast(room, alert, "alert", theme().danger_soft, theme().danger)) {
-    app.later([&alert] { alert.clear(); });
+    later([&alert] { alert.clear(); });
   }
   if (messages.notice.empty()) {
     // Screen readers announce a change in a live region, but not one that appears.
@@ -51,7 +52,7 @@ void toasts(App& app, Rect over) {
   }
   app.platform.wake_in(notice_ends - now);
   if (toast(room, messages.notice, "notice", theme().accent_soft, theme().ink))
-    app.later([&messages] { messages.notice.clear(); });
+    later([&messages] { messages.notice.clear(); });
 }
 
 }  // namespace lowline::ui

@@ -1,0 +1,45 @@
+#include "shell/state/actions.hpp"
+
+#include <new>
+
+#include "core/model/input_error.hpp"
+
+namespace lowline {
+
+void Actions::attempt(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    messages_.alert = error.what();
+  } catch (const std::bad_alloc&) {
+    messages_.failure = "Lowline failed: it ran out of memory.";
+  } catch (const std::exception& error) {
+    messages_.failure = std::string("Lowline failed: ") + error.what() + ".";
+  }
+}
+
+void Actions::enter(const std::string& field, const std::string& text, Commit commit) {
+  later([this, field, text, commit = std::move(commit)] {
+    messages_.rejected.erase(field);
+    messages_.alert.clear();
+    try {
+      commit(text);
+    } catch (const InputError& error) {
+      messages_.rejected[field] = {text, error.what()};
+      throw;
+    }
+  });
+}
+
+bool Actions::run_waiting() {
+  const std::vector<std::function<void()>> waiting = std::exchange(queue_, {});
+  for (const std::function<void()>& action : waiting) attempt(action);
+  return !waiting.empty();
+}
+
+const Messages::Rejected* Actions::rejected_in(const std::string& field) const {
+  const auto found = messages_.rejected.find(field);
+  return found == messages_.rejected.end() ? nullptr : &found->second;
+}
+
+}  // namespace lowline
