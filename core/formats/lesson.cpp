@@ -27,6 +27,20 @@ void check_slide(const Slide& slide) {
 
 }  // namespace
 
+View view_of(const Slide& slide) {
+  static_assert(static_cast<int>(RunView::family) == static_cast<int>(Scene::family), "the first scenes are of a run");
+  if (slide.document.view) return *slide.document.view;
+  if (slide.scene == Scene::pack) return {};
+  if (slide.scene == Scene::your_turn) return {.mode = Mode::puzzle};
+  View view{.mode = slide.scene == Scene::compare ? Mode::compare : Mode::evolve,
+            .generation = slide.document.generation.value_or(0),
+            .rank = slide.rank,
+            .moment = slide.moment};
+  if (slide.scene < Scene::pack) view.run_view = static_cast<RunView>(slide.scene);
+  if (slide.methods != 0) view.comparison.variants = slide.methods;
+  return view;
+}
+
 void check_lesson(const Lesson& lesson) {
   check_words(lesson.title, "the title");
   if (lesson.slides.size() > max_slides) throw InputError("a lesson has at most " + count_text(max_slides, "slide"));

@@ -20,7 +20,8 @@ inline constexpr std::array<std::string_view, 9> scene_names{"layout", "populati
                                                              "family", "pack",       "compare", "your turn"};
 
 struct Slide {
-  // With a generation it needs no layout, since the seed gives that again.
+  // With a generation it needs no layout, since the seed gives that again. Its view, if it has one, says more than
+  // the scene, the rank, the moment and the methods, and then counts in their place.
   Document document = blank<Document>();
   Scene scene = Scene::layout;
   // The individual in hand, and the moment of its placing.
@@ -29,7 +30,7 @@ struct Slide {
   std::string text;
   std::string question;
   std::string answer;
-  // In Compare: the methods that are ticked, as a bit for each Variant. With none, the ticks stay as they are.
+  // In Compare: the methods that are ticked, as a bit for each Variant. With none, the usual ones are.
   int methods = 0;
 
   bool operator==(const Slide&) const = default;
@@ -59,6 +60,8 @@ inline constexpr auto fields_of<Lesson> = list_fields(
     field(&Lesson::title, {.tag = 1, .name = "title"}),
     field(&Lesson::slides, {.tag = 2, .name = "slide", .most = max_slides}));
 // clang-format on
+
+View view_of(const Slide& slide);
 
 // These throw InputError. A lesson that is still being made may have no slides.
 void check_lesson(const Lesson& lesson);

@@ -40,6 +40,7 @@ Document with_layout(Document document, Layout layout, std::optional<std::int64_
   require_valid(document.job, layout);
   document.layout = std::move(layout);
   document.generation.reset();
+  document.view.reset();
   GeneticSettings& settings = document.settings;
   if (generation && *generation >= 0 && *generation <= max_generations &&
       *generation * settings.population <= max_individuals) {

@@ -28,13 +28,12 @@ void whole_entry(Rect& column, const std::string& name, std::int64_t value, std:
         });
 }
 
-void seconds_entry(Rect& column, const std::string& name, double& seconds) {
-  entry(form_row(column, name), name, decimal_text(std::llround(seconds * one_unit)),
-        [&seconds, name = name](const std::string& text) {
-          const double entered = static_cast<double>(read_decimal(text, name)) / one_unit;
-          if (entered < 0.01 || entered > 3600) refuse_value(name, text, "is not from 0.01 to 3600");
-          seconds = entered;
-        });
+void seconds_entry(Rect& column, const std::string& name, std::int64_t& millionths) {
+  entry(form_row(column, name), name, decimal_text(millionths), [&millionths, name = name](const std::string& text) {
+    const std::int64_t entered = read_decimal(text, name);
+    if (entered < one_unit / 100 || entered > 3600 * one_unit) refuse_value(name, text, "is not from 0.01 to 3600");
+    millionths = entered;
+  });
 }
 
 }  // namespace lowline::ui

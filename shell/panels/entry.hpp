@@ -16,7 +16,7 @@ void entry(Rect rect, const std::string& name, const std::string& value, Actions
 void whole_entry(Rect& column, const std::string& name, std::int64_t value, std::int64_t least, std::int64_t most,
                  std::function<void(std::int64_t)> set);
 
-// A row of a form for a time, in seconds.
-void seconds_entry(Rect& column, const std::string& name, double& seconds);
+// A row of a form for a time, which is typed in seconds and kept in millionths.
+void seconds_entry(Rect& column, const std::string& name, std::int64_t& millionths);
 
 }  // namespace lowline::ui

@@ -50,7 +50,7 @@ App::App(Platform& its_platform)
 bool App::tick() {
   const bool has_acted = actions.run_waiting();
   playback.tick();
-  if (screen.view != View::placing || screen.mode != Mode::evolve) inspector.next_moment_at.reset();
+  if (screen.view != RunView::placing || screen.mode != Mode::evolve) inspector.next_moment_at.reset();
   const int moment_before = inspector.wanted_moment();
   inspector.tick(platform.now());
   if (inspector.next_moment_at) platform.wake_in(*inspector.next_moment_at - platform.now());
@@ -99,7 +99,7 @@ void App::begin_document() {
   leave_lesson();
   screen.editing = false;
   screen.row_order = {};
-  screen.view = View::layout;
+  screen.view = RunView::layout;
   messages.clear();
   draft_ = document().settings;
   follow_document();

@@ -31,21 +31,22 @@ void add_sweep(Experiment& experiment, const SweptSetting& setting, const std::s
 
 }  // namespace
 
-Experiment ComparePlan::experiment(const Document& document) const {
+Experiment experiment_of(const ComparePlan& plan, const Document& document) {
   if (document.job->on_sheets) throw InputError("methods are compared on a strip: choose Strip under Stock");
-  Experiment experiment{{*document.job}, {}, runs, document.settings.seed};
-  if (effort == Effort::placings) experiment.budget.placings = placings;
-  if (effort == Effort::time) experiment.budget.seconds = seconds;
+  Experiment experiment{{*document.job}, {}, plan.runs, document.settings.seed};
+  if (plan.effort == Effort::placings) experiment.budget.placings = plan.placings;
+  if (plan.effort == Effort::time) experiment.budget.seconds = static_cast<double>(plan.seconds) / one_unit;
   GeneticSettings settings = document.settings;
-  for (std::size_t variant = 0; variant < variants.size(); ++variant) {
-    for (std::size_t placer = 0; placer < placers.size(); ++placer) {
+  for (std::size_t variant = 0; variant < variant_names.size(); ++variant) {
+    for (std::size_t placer = 0; placer < placer_names.size(); ++placer) {
       settings.variant = static_cast<Variant>(variant);
       settings.placer = static_cast<Placer>(placer);
-      if (variants[variant] && placers[placer]) experiment.contenders.push_back(genetic_contender(settings));
+      if ((plan.variants & bit_of(variant)) != 0 && (plan.placers & bit_of(placer)) != 0)
+        experiment.contenders.push_back(genetic_contender(settings));
     }
   }
-  if (best) experiment.contenders.push_back({"best", false});
-  if (swept) add_sweep(experiment, swept_settings[*swept], values);
+  if (plan.best) experiment.contenders.push_back({"best", false});
+  if (plan.swept != Swept::nothing) add_sweep(experiment, setting_of(plan.swept), plan.values);
   check_experiment(experiment);
   return experiment;
 }

@@ -20,31 +20,17 @@ struct SweptSetting {
   int most;
   const char* usual_values;
 };
+// In the order of Swept.
 inline constexpr std::array<SweptSetting, 3> swept_settings{{
     {"population", &GeneticSettings::population, 2, max_population, "10, 25, 50, 100, 200"},
     {"patience", &GeneticSettings::patience, 1, max_generations, "1, 2, 5, 10, 50"},
     {"generations", &GeneticSettings::generations, 1, max_generations, "10, 30, 100, 300"},
 }};
 
-// What the user wants compared.
-struct ComparePlan {
-  enum class Effort : std::uint8_t { generations, placings, time };
+inline const SweptSetting& setting_of(Swept swept) { return swept_settings[static_cast<int>(swept) - 1]; }
 
-  // By Variant and by Placer.
-  std::array<bool, variant_names.size()> variants{true, false, false, true, true};
-  std::array<bool, placer_names.size()> placers{true, false, false};
-  bool best = false;
-  Effort effort = Effort::placings;
-  int runs = 20;
-  int placings = 15'000;
-  double seconds = 0.5;
-  // An index in `swept_settings`, and its values as they were typed.
-  std::optional<int> swept;
-  std::string values;
-
-  // Throws InputError.
-  Experiment experiment(const Document& document) const;
-};
+// Throws InputError.
+Experiment experiment_of(const ComparePlan& plan, const Document& document);
 
 // One line of the results: a method on one job, or on them all.
 struct ResultRow {

@@ -47,7 +47,7 @@ void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
 }  // namespace
 
 bool shows_placing(const App& app) {
-  return app.screen.mode == Mode::evolve && app.screen.view == View::placing && !app.inspector.empty();
+  return app.screen.mode == Mode::evolve && app.screen.view == RunView::placing && !app.inspector.empty();
 }
 
 void step(App& app, int by) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "core/experiments/paper_tables.hpp"
 #include "core/formats/lesson_link.hpp"
@@ -14,7 +15,6 @@
 #include "core/model/input_error.hpp"
 #include "core/support/utf8.hpp"
 #include "shell/state/answers.hpp"
-#include "shell/state/examples.hpp"
 #include "shell/state/sawing.hpp"
 #include "shell/state/shop.hpp"
 #include "shell/state/stock_offer.hpp"
@@ -158,7 +158,7 @@ void open_list(App& app, ListReading reading) {
 
 bool is_first_screen(const App& app) {
   static const Job first(table_one_job());
-  return !app.work().can_undo() && !app.lecturing() && app.screen.view == View::layout &&
+  return !app.work().can_undo() && !app.lecturing() && app.screen.view == RunView::layout &&
          app.playback.position() == 0 && app.inspector.selected_gene < 0 && app.job() == first;
 }
 

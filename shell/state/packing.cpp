@@ -6,7 +6,7 @@ namespace lowline {
 
 void Packing::start(Document document) {
   is_quick_ = false;
-  start_for(std::move(document), seconds);
+  start_for(std::move(document), static_cast<double>(time_limit) / one_unit);
 }
 
 void Packing::start_quickly(const Document& document) {

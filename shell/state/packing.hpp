@@ -25,8 +25,8 @@ class Packing {
   // From 0 to 1.
   double progress() const { return std::min(1.0, (platform_.now() - started_) / duration_); }
 
-  // How long Pack searches.
-  double seconds = 5;
+  // How long Pack searches, in millionths of a second.
+  std::int64_t time_limit = 5 * one_unit;
 
  private:
   void start_for(Document document, double duration);

@@ -12,17 +12,12 @@
 
 namespace lowline {
 
-enum class Mode : std::uint8_t { pack, evolve, compare };
-// What the middle of the page shows of a genetic run.
-enum class View : std::uint8_t { layout, population, origin, placing, charts, family };
-// A narrow page shows one of these at a time.
-enum class Pane : std::uint8_t { parts, stock, layout, method };
 enum class Popover : std::uint8_t { none, examples, share, exports, help, reading, recent, typing, edges, lesson };
 
 // Which parts of the page are showing. None of it belongs to the job.
 struct Screen {
   Mode mode = Mode::evolve;
-  View view = View::layout;
+  RunView view = RunView::layout;
   Pane pane = Pane::layout;
   Popover popover = Popover::none;
   bool presenting = false;

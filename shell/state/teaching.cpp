@@ -1,6 +1,7 @@
 #include "shell/state/teaching.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "core/formats/lesson_link.hpp"
@@ -13,7 +14,7 @@ namespace lowline {
 
 namespace {
 
-static_assert(static_cast<int>(View::family) == static_cast<int>(Scene::family), "the views are the first scenes");
+static_assert(static_cast<int>(RunView::family) == static_cast<int>(Scene::family), "the views are the first scenes");
 
 void begin(App& app, OpenLesson open) {
   if (open.lesson.slides.empty()) throw InputError("the lesson has no slides");
@@ -45,15 +46,14 @@ void show_slide(App& app, const Slide& slide, bool as_new_job) {
     app.puzzle.emplace(app.platform, slide.document);
   } else if (slide.scene == Scene::compare) {
     screen.mode = Mode::compare;
-    for (std::size_t variant = 0; slide.methods != 0 && variant < variant_names.size(); ++variant)
-      app.comparison.plan.variants[variant] = (slide.methods >> variant & 1) != 0;
+    if (slide.methods != 0) app.comparison.plan.variants = slide.methods;
   } else if (slide.scene == Scene::pack) {
     screen.mode = Mode::pack;
     if (!app.settled()) app.pack();
   } else {
     app.evolve([&](Playback& playback) { playback.seek(slide.document.generation.value_or(0)); }, slide.rank);
     app.inspector.start_at_moment(slide.moment);
-    screen.view = static_cast<View>(slide.scene);
+    screen.view = static_cast<RunView>(slide.scene);
   }
 }
 
@@ -62,8 +62,7 @@ Slide slide_of(const App& app) {
   Document& document = slide.document;
   if (app.puzzle || app.screen.mode == Mode::compare) {
     slide.scene = app.puzzle ? Scene::your_turn : Scene::compare;
-    for (std::size_t variant = 0; !app.puzzle && variant < variant_names.size(); ++variant)
-      slide.methods |= app.comparison.plan.variants[variant] ? 1 << variant : 0;
+    slide.methods = app.puzzle ? 0 : app.comparison.plan.variants;
   } else if (document.generation) {
     slide.scene = app.screen.mode == Mode::evolve ? static_cast<Scene>(app.screen.view) : Scene::layout;
     slide.rank = std::max(0, app.inspector.rank());

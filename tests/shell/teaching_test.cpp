@@ -55,7 +55,7 @@ TEST_CASE_METHOD(Classroom, "the built-in slides show what their words say") {
   };
   CHECK(std::adjacent_find(line.begin(), line.end(), gains_nothing) != line.end());
   open(4, 1);
-  CHECK(app.comparison.plan.variants == std::array{true, true, true, false, false});
+  CHECK(app.comparison.plan.variants == (bit_of(Variant::paper) | bit_of(Variant::stage1) | bit_of(Variant::stage2)));
   open(3, 1);
   CHECK(stats().back().diversity < stats().front().diversity * 2 / 3);
 }
@@ -114,7 +114,7 @@ TEST_CASE_METHOD(Classroom, "a teacher's slides open for a student as the teache
   act([&] { open_job(app, example_job("twelve")); });
   act([&] { app.lesson_draft.add(puzzle_slide(app)); });
   act([&] { app.evolve([](Playback& playback) { playback.seek(4); }, 30); });
-  app.screen.view = View::placing;
+  app.screen.view = RunView::placing;
   act([&] { step(app, 5); });
   const Chromosome genes = app.inspector.genes();
   act([&] { app.lesson_draft.add(slide_of(app)); });

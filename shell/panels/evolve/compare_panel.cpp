@@ -1,5 +1,4 @@
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <string>
 #include <utility>
@@ -28,27 +27,27 @@ void start(App& app, Experiment (*make)(const App&), const char* title) {
   });
 }
 
-void tick_row(Rect& column, const std::string& name, bool& on) {
-  on ^= checkbox(column.cut_top(control_height() - 4), name, on);
+bool tick_row(Rect& column, const std::string& name, bool on) {
+  return checkbox(column.cut_top(control_height() - 4), name, on);
 }
 
-void tick_rows(Rect& column, const std::vector<std::string>& names, std::span<bool> ticks) {
-  for (std::size_t index = 0; index < ticks.size(); ++index) tick_row(column, names[index], ticks[index]);
+void tick_rows(Rect& column, const std::vector<std::string>& names, int& ticks) {
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    if (tick_row(column, names[index], (ticks & bit_of(index)) != 0)) ticks ^= bit_of(index);
+  }
 }
 
 void sweep_rows(App& app, Rect& column) {
   ComparePlan& plan = app.comparison.plan;
-  std::vector<std::string> names{"nothing"};
-  for (const SweptSetting& setting : swept_settings) names.emplace_back(setting.name);
-  if (const auto chosen = select(form_row(column, "Vary", 140), "Vary", names, plan.swept.value_or(-1) + 1)) {
-    plan.swept = *chosen > 0 ? std::optional(*chosen - 1) : std::nullopt;
-    if (plan.swept) plan.values = swept_settings[*plan.swept].usual_values;
+  if (const auto chosen = select(form_row(column, "Vary", 140), "Vary", {swept_names.begin(), swept_names.end()},
+                                 static_cast<int>(plan.swept))) {
+    plan.swept = static_cast<Swept>(*chosen);
+    if (plan.swept != Swept::nothing) plan.values = setting_of(plan.swept).usual_values;
   }
-  if (!plan.swept) return;
+  if (plan.swept == Swept::nothing) return;
   // The best search has none of these settings, and only runs that end on generations heed their number.
   plan.best = false;
-  if (swept_settings[*plan.swept].member == &GeneticSettings::generations)
-    plan.effort = ComparePlan::Effort::generations;
+  if (plan.swept == Swept::generations) plan.effort = Effort::generations;
   entry(form_row(column, "Values", 200), "Values", plan.values,
         [&plan](const std::string& text) { plan.values = text; }, {.number = false});
 }
@@ -68,25 +67,25 @@ void compare_panel(App& app, Rect& column) {
   const Rect run = row.cut_right(button_width("Run comparison") + 4, gap);
   label(row, "On this job", {Face::strong}, "heading");
   if (button(run, "Run comparison", {Look::primary}))
-    start(app, [](const App& it) { return it.comparison.plan.experiment(it.document()); }, "This job");
+    start(app, [](const App& it) { return experiment_of(it.comparison.plan, it.document()); }, "This job");
   tick_rows(column, variant_titles(), plan.variants);
-  tick_row(column, "Best search", plan.best);
-  if (plan.best) plan.effort = ComparePlan::Effort::time;
+  plan.best ^= tick_row(column, "Best search", plan.best);
+  if (plan.best) plan.effort = Effort::time;
   column.cut_top(gap);
   heading(column, "Placing rules");
   tick_rows(column, placer_titles(), plan.placers);
   column.cut_top(12);
   if (const auto effort = select(form_row(column, "At equal", 140), "At equal", {"generations", "placings", "time"},
                                  static_cast<int>(plan.effort))) {
-    plan.effort = static_cast<ComparePlan::Effort>(*effort);
+    plan.effort = static_cast<Effort>(*effort);
     // It has neither generations nor placings.
-    plan.best = plan.best && plan.effort == ComparePlan::Effort::time;
+    plan.best = plan.best && plan.effort == Effort::time;
   }
-  if (plan.effort == ComparePlan::Effort::placings) {
+  if (plan.effort == Effort::placings) {
     whole_entry(column, "Placings a run", plan.placings, 1, 1'000'000'000,
                 [&plan](std::int64_t value) { plan.placings = static_cast<int>(value); });
   }
-  if (plan.effort == ComparePlan::Effort::time) seconds_entry(column, "Seconds a run", plan.seconds);
+  if (plan.effort == Effort::time) seconds_entry(column, "Seconds a run", plan.seconds);
   sweep_rows(app, column);
   whole_entry(column, "Runs", plan.runs, 1, max_runs,
               [&plan](std::int64_t value) { plan.runs = static_cast<int>(value); });

@@ -1,13 +1,11 @@
 #include "shell/panels/evolve/narration.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <string_view>
 
 #include "core/formats/exports/palette.hpp"
 #include "core/genetic/generation_story.hpp"
 #include "shell/panels/pointed.hpp"
-#include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/widgets.hpp"
@@ -36,8 +34,8 @@ std::string run_sentence(App& app) {
   Inspector& inspector = app.inspector;
   const auto& view = app.playback.view();
   if (app.screen.mode != Mode::evolve || inspector.empty() || !view) return "";
-  if (app.screen.view == View::placing) return inspector.moment().sentence;
-  if (app.screen.view != View::layout && app.screen.view != View::population) return "";
+  if (app.screen.view == RunView::placing) return inspector.moment().sentence;
+  if (app.screen.view != RunView::layout && app.screen.view != RunView::population) return "";
   if (inspector.rank() == Inspector::by_hand)
     return "Your own order has height " + app.job().text(total_height(app.shown()->layout)) + ".";
   return generation_sentence(inspector.instance(), view->population, view->parents, inspector.rank(),

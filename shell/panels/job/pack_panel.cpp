@@ -101,7 +101,7 @@ void result_facts(App& app, const Shown& shown, Rect& column) {
 void pack_panel(App& app, Rect& column) {
   heading(column, "Best search");
   paragraph(column, "It runs on several cores, and ends early if it proves that no layout is better.", caption());
-  seconds_entry(column, "Seconds", app.packing.seconds);
+  seconds_entry(column, "Seconds", app.packing.time_limit);
   if (button(column.cut_top(control_height(), margin), "Keep going",
              {.enabled = app.settled() && !app.packing.running()})) {
     later([&app] { app.keep_going(); });

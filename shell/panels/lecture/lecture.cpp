@@ -58,7 +58,7 @@ void genes_and_sentence(App& app, Rect& room, bool tall) {
   const bool is_cramped = room.height < (app.lesson ? 480 : 320) || !tall;
   chromosome_editor(app, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
   Rect words =
-      sentence_room(room, tall ? Face::sentence : Face::strong, app.screen.view == View::placing && tall ? 4 : 3);
+      sentence_room(room, tall ? Face::sentence : Face::strong, app.screen.view == RunView::placing && tall ? 4 : 3);
   narrate(app, words, sentence, largest_face_for(sentence, words, tall));
 }
 

@@ -17,19 +17,19 @@ void view_tabs(App& app, Rect row) {
   if (const auto chosen =
           tabs(row, "Views of the run", {"Layout", "Population", "Origin", "Placing", "Charts", "Family"},
                static_cast<int>(app.screen.view))) {
-    later([&app, chosen] { app.screen.view = static_cast<View>(*chosen); });
+    later([&app, chosen] { app.screen.view = static_cast<RunView>(*chosen); });
   }
 }
 
 bool run_view_is_layout(const App& app) {
-  const View view = app.screen.view;
-  return view == View::layout || !app.playback.view() || (view != View::charts && app.job().piece_count() == 0);
+  const RunView view = app.screen.view;
+  return view == RunView::layout || !app.playback.view() || (view != RunView::charts && app.job().piece_count() == 0);
 }
 
 void run_view(App& app, Rect rect) {
-  const View view = app.screen.view;
+  const RunView view = app.screen.view;
   if (run_view_is_layout(app)) return layout_view(app, rect);
-  if (view == View::charts) return charts_view(app, rect);
+  if (view == RunView::charts) return charts_view(app, rect);
   if (app.inspector.empty()) {
     Rect column = rect.inset(margin);
     const char* words = app.playback.seeking() ? "Working…"
@@ -38,8 +38,8 @@ void run_view(App& app, Rect rect) {
                             : "Only a run of up to a million genes a generation can be looked into.";
     return paragraph(column, words, {Face::body, theme().muted});
   }
-  if (view == View::family) return family_view(app, rect);
-  (view == View::population ? population_view : view == View::origin ? origin_view : placing_view)(app, rect);
+  if (view == RunView::family) return family_view(app, rect);
+  (view == RunView::population ? population_view : view == RunView::origin ? origin_view : placing_view)(app, rect);
 }
 
 namespace {
@@ -63,10 +63,10 @@ void view_controls(App& app, Rect& room, bool alone) {
     Rect words = room.cut_top((room.width < 500 ? 3 : 2) * line_height() + 4).inset(margin, 2);
     narrate(app, words, run_sentence(app), Face::body);
   }
-  const View view = app.screen.view;
+  const RunView view = app.screen.view;
   if (alone && room.height > 400 && is_first_screen(app)) {
     welcome_card(app, room.cut_bottom(room.width < 360 ? 170 : 148, gap).inset(gap, 0));
-  } else if (view == View::layout || view == View::population || view == View::placing) {
+  } else if (view == RunView::layout || view == RunView::population || view == RunView::placing) {
     const bool has_room_for_tools = room.height >= 340;
     chromosome_editor(app, room, room.height < 520 ? 2.5F : 4.5F, has_room_for_tools);
   }

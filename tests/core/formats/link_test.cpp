@@ -88,4 +88,22 @@ TEST_CASE("a link with a right checksum but overlapping parts is refused") {
   CHECK_THAT(refusal([&] { open_link(link_fragment(document)); }), has("overlap"));
 }
 
+TEST_CASE("a link carries the whole view, and one without a view opens on its generation") {
+  Document document{Job(strip_job(10, {{3, 5, 3}})), std::nullopt, {}, 7};
+  CHECK(view_of(open_link(link_fragment(document))) == View{.mode = Mode::evolve, .generation = 7});
+  document.view = View{Mode::compare,
+                       RunView::placing,
+                       Pane::method,
+                       true,
+                       7,
+                       5,
+                       {2, -3, 1},
+                       4,
+                       {1, 6, true, Effort::time, 9, 8, 7, Swept::patience, "1, 2"},
+                       3,
+                       2,
+                       {77, 1, 5, {0, 2}}};
+  CHECK(open_link(link_fragment(document)) == document);
+}
+
 }  // namespace lowline

@@ -1,0 +1,96 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/genetic/chromosome.hpp"
+#include "core/genetic/settings.hpp"
+#include "core/model/length.hpp"
+
+// What the page shows of a job. It is one value, so a link, a slide, a reload and the browser's Back restore the same.
+namespace lowline {
+
+// The values of these enums are stored in links.
+enum class Mode : std::uint8_t { pack, evolve, compare, edit, saw, puzzle };
+// What the middle of the page shows of a genetic run.
+enum class RunView : std::uint8_t { layout, population, origin, placing, charts, family };
+// A narrow page shows one of these at a time.
+enum class Pane : std::uint8_t { parts, stock, layout, method };
+enum class Effort : std::uint8_t { generations, placings, time };
+enum class Swept : std::uint8_t { nothing, population, patience, generations };
+
+inline constexpr std::array<std::string_view, 6> mode_names{"pack", "evolve", "compare", "edit", "saw", "puzzle"};
+inline constexpr std::array<std::string_view, 6> run_view_names{"layout",  "population", "origin",
+                                                                "placing", "charts",     "family"};
+inline constexpr std::array<std::string_view, 4> pane_names{"parts", "stock", "layout", "method"};
+inline constexpr std::array<std::string_view, 3> effort_names{"generations", "placings", "time"};
+inline constexpr std::array<std::string_view, 4> swept_names{"nothing", "population", "patience", "generations"};
+
+// For a set of choices that is kept as one number.
+template <class Choice>
+constexpr int bit_of(Choice choice) {
+  return 1 << static_cast<int>(choice);
+}
+
+// What the user wants compared.
+struct ComparePlan {
+  int variants = bit_of(Variant::paper) | bit_of(Variant::roulette) | bit_of(Variant::adaptive);
+  int placers = bit_of(Placer::front_line);
+  bool best = false;
+  Effort effort = Effort::placings;
+  int runs = 20;
+  int placings = 15'000;
+  // The time for a run, in millionths of a second.
+  std::int64_t seconds = one_unit / 2;
+  Swept swept = Swept::nothing;
+  // The values of the swept setting, as they were typed.
+  std::string values;
+
+  bool operator==(const ComparePlan&) const = default;
+};
+
+// How far the sawing has got. Sheets are counted in groups of equal ones.
+struct SawPlace {
+  // A checksum of the layout's sheets. The place means nothing in another layout.
+  std::uint32_t layout = 0;
+  int sheet = 0;
+  // It counts from 1. After the last cut of the last sheet it is one too many.
+  int cut = 1;
+  // The sheets whose last cut has been passed, in rising order.
+  std::vector<int> finished;
+
+  bool operator==(const SawPlace&) const = default;
+};
+
+struct View {
+  // The job's own layout is shown, and its individual is sought in the generation. Older links do not name it.
+  static constexpr int rank_of_layout = -1;
+
+  Mode mode = Mode::pack;
+  RunView run_view = RunView::layout;
+  Pane pane = Pane::layout;
+  bool presenting = false;
+
+  // Set while an individual of the genetic run is shown, in place of the job's own layout.
+  std::optional<int> generation;
+  int rank = 0;
+  // That individual's genes once they have been changed by hand; else empty.
+  Chromosome order;
+  // The moment that its placing has reached.
+  int moment = 0;
+
+  ComparePlan comparison;
+
+  // The group of equal sheets that is shown large, or -1 for all; and how many of its cuts are drawn.
+  int sheet = -1;
+  int cuts_made = 0;
+  SawPlace saw;
+
+  bool operator==(const View&) const = default;
+};
+
+}  // namespace lowline
