@@ -20,20 +20,14 @@ namespace {
 constexpr float method_width = 320;
 constexpr float least_stage_width = 400;
 
-void choose_mode(App& app, Mode mode) {
-  app.screen.mode = mode;
-  if (mode == Mode::evolve && app.inspector.empty() && app.job().piece_count() > 0) {
-    app.evolve([](Playback& playback) { playback.seek(playback.position()); });
-  }
-}
-
 void method_column(App& app, Rect rect) {
   const Region region("region", "Method", rect);
-  const Mode mode = app.screen.mode;
+  // Editing goes on beside the result of the search.
+  const Mode mode = app.view.mode == Mode::edit ? Mode::pack : app.view.mode;
   const Rect row = rect.cut_top(control_height() + 22).inset(margin, 11);
   const std::vector<std::string> names{"Search", "Evolve", "Compare"};
   if (const auto chosen = tabs(row, "Modes", names, static_cast<int>(mode))) {
-    later([&app, chosen] { choose_mode(app, static_cast<Mode>(*chosen)); });
+    later([&app, chosen] { app.stage.choose_mode(static_cast<Mode>(*chosen)); });
   }
   const Region panel("tabpanel", "Modes", rect);
   Scroller scroller(names[static_cast<int>(mode)] + " settings", rect, margin);
@@ -51,7 +45,7 @@ void job_column(App& app, Rect rect) {
 // This and `one_column` return the room that messages lie over.
 Rect columns(App& app, Rect rect) {
   // Pieces are easier to move when they are large.
-  const bool shows_job = !app.screen.shows_edit_tools();
+  const bool shows_job = app.view.mode != Mode::edit;
   const Rect left = rect.cut_left(shows_job ? parts_table_width(app.job()) : 0);
   const Rect right = rect.cut_right(method_width);
   fill(left, theme().panel);
@@ -59,32 +53,32 @@ Rect columns(App& app, Rect rect) {
   fill(rect.cut_left(hairline()), theme().line);
   fill(rect.cut_right(hairline()), theme().line);
   if (shows_job) job_column(app, left);
-  rect = among_cards(app, rect, [&app](Rect room) { stage(app, room); });
+  rect = among_cards(app, rect, [&app](Rect room) { stage_panel(app, room); });
   method_column(app, right);
   rect.cut_bottom(control_height() + 24);
   return rect;
 }
 
 void chosen_pane(App& app, Rect rect) {
-  const Pane pane = app.screen.pane;
+  const Pane pane = app.view.pane;
   const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
   const Region panel("tabpanel", "Parts of the page", rect);
   if (pane == Pane::parts) parts_table(app, form);
   if (pane == Pane::stock) stock_panel(app, form);
-  if (pane == Pane::layout) stage(app, rect, /*alone=*/true);
+  if (pane == Pane::layout) stage_panel(app, rect, /*alone=*/true);
   if (pane == Pane::method) method_column(app, form);
 }
 
 Rect one_column(App& app, Rect rect) {
   Rect bar = rect.cut_bottom(control_height() + 12);
-  const Pane pane = app.screen.pane;
+  const Pane pane = app.view.pane;
   if (pane != Pane::layout) fill(rect, theme().panel);
   rect = among_cards(app, rect, [&app](Rect room) { chosen_pane(app, room); });
   fill(bar, theme().panel);
   fill(bar.cut_top(hairline()), theme().line);
   if (const auto chosen = tabs(bar.inset(gap, 5), "Parts of the page", {"Parts", "Stock", "Result", "Method"},
                                static_cast<int>(pane))) {
-    later([&app, chosen] { app.screen.pane = static_cast<Pane>(*chosen); });
+    later([&app, chosen] { app.view.pane = static_cast<Pane>(*chosen); });
   }
   rect.cut_bottom(control_height() + 24);
   return rect;
@@ -108,10 +102,10 @@ void draw_page(App& app) {
   display().takes_fractions = app.job()->unit == Unit::inch;
   gene_in_hand.reset();
   Rect rect{0, 0, size.x, size.y};
-  if ((!app.screen.presenting || app.puzzle) && !app.screen.at_saw) header(app, rect.cut_top(52));
+  if ((!app.view.presenting || app.puzzle) && app.view.mode != Mode::saw) header(app, rect.cut_top(52));
   {
     const Region main("main", "", rect);
-    if (app.screen.at_saw) {
+    if (app.view.mode == Mode::saw) {
       saw_view(app, rect);
       toasts(app, rect.inset(0, 5 * margin));
     } else if (app.lecturing()) {

@@ -58,10 +58,8 @@ struct SawPlace {
   // A checksum of the layout's sheets. The place means nothing in another layout.
   std::uint32_t layout = 0;
   int sheet = 0;
-  // It counts from 1. After the last cut of the last sheet it is one too many.
-  int cut = 1;
-  // The sheets whose last cut has been passed, in rising order.
-  std::vector<int> finished;
+  // By sheet: how many of its cuts are made. Sheets beyond the end have none.
+  std::vector<int> cuts_made;
 
   bool operator==(const SawPlace&) const = default;
 };

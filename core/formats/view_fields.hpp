@@ -22,10 +22,9 @@ inline constexpr auto fields_of<ComparePlan> = list_fields(
 
 template <>
 inline constexpr auto fields_of<SawPlace> = list_fields(
-    field(&SawPlace::layout, {.tag = 4, .name = "layout", .skippable = true}),
-    field(&SawPlace::sheet, {.tag = 1, .name = "sheet", .skippable = true}),
-    field(&SawPlace::cut, {.tag = 2, .name = "cut", .skippable = true}),
-    field(&SawPlace::finished, {.tag = 3, .name = "finished sheet", .most = max_pieces, .skippable = true}));
+    field(&SawPlace::layout, {.tag = 1, .name = "layout", .skippable = true}),
+    field(&SawPlace::sheet, {.tag = 2, .name = "sheet", .skippable = true}),
+    field(&SawPlace::cuts_made, {.tag = 3, .name = "sheet", .most = max_pieces, .skippable = true}));
 
 template <>
 inline constexpr auto fields_of<View> = list_fields(

@@ -36,7 +36,7 @@ Rect among_cards(App& app, Rect room, const std::function<void(Rect)>& draw) {
   }
 
   // A page that scrolls would take the finger that drags a piece, so the cards wait until the editing is done.
-  if (app.screen.shows_edit_tools()) {
+  if (app.view.mode == Mode::edit) {
     draw(room);
     return room;
   }
@@ -44,7 +44,7 @@ Rect among_cards(App& app, Rect room, const std::function<void(Rect)>& draw) {
   // On a small screen the cards come first, and the panel follows at its full size.
   Scroller scroller("Questions, and the page below them", room, 0);
   static int lineage_shown = -1;
-  if (std::exchange(lineage_shown, app.work().lineage()) != lineage_shown) scroller.scroll_to(0);
+  if (std::exchange(lineage_shown, app.work.lineage()) != lineage_shown) scroller.scroll_to(0);
   if (question > 0) {
     const float height = question_card_height(app, width, room.height - gap);
     question_card(app, cut_card_off_top(scroller.content, width, height));

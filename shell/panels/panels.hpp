@@ -37,7 +37,7 @@ void stock_table(App& app, Scroller& scroller);
 void saw_settings(App& app, Rect& column);
 
 // The middle of the page, and what it may hold. `alone` says that no other column is in sight.
-void stage(App& app, Rect rect, bool alone = false);
+void stage_panel(App& app, Rect rect, bool alone = false);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.
 void lecture(App& app, Rect rect);
 // These three cut their room off the top.

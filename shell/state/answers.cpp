@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "core/formats/lists/fold.hpp"
 #include "shell/state/opening.hpp"
@@ -46,15 +47,13 @@ void set_answer(ListOptions& options, const Answer& answer) {
 void set_question(App& app, bool of_stock, const std::string& question) {
   JobSpec job = *app.job();
   (of_stock ? job.stock_question : job.parts_question) = question;
-  Document document = app.document();
-  document.job = Job(std::move(job));
-  app.reload(std::move(document));
+  app.change_job(std::move(job));
 }
 
 }  // namespace
 
 const std::vector<Doubt>* open_doubts(const App& app) {
-  if (!app.list || !app.list->reading || app.list->lineage != app.work().lineage()) return nullptr;
+  if (!app.list || !app.list->reading || app.list->lineage != app.work.lineage()) return nullptr;
   const std::vector<Doubt>& doubts = app.list->reading->doubts;
   const std::string& question = app.list->options.stock ? app.job()->stock_question : app.job()->parts_question;
   return !doubts.empty() && doubts[0].question == question ? &doubts : nullptr;

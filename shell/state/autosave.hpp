@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "shell/state/messages.hpp"
 #include "shell/state/platform.hpp"
+#include "shell/state/stage.hpp"
 #include "shell/state/work.hpp"
 
 namespace lowline {
@@ -14,8 +16,8 @@ class Autosave {
   explicit Autosave(Platform& platform) : platform_(platform) {}
 
   // After each frame. While layouts pour in from a search, it saves only once a second.
-  void tick(const Work& work, bool streaming, Messages& messages);
-  void save(const Work& work, Messages& messages);
+  void tick(const Stage& stage, Messages& messages);
+  void save(const Stage& stage, Messages& messages);
 
   // The work as it stands needs no saving.
   void count_as_saved(const Work& work) { saved_revision_ = work.revision(); }
@@ -27,6 +29,8 @@ class Autosave {
  private:
   Platform& platform_;
   int saved_revision_ = 0;
+  View saved_view_;
+  std::shared_ptr<const Shown> saved_shown_;
   std::optional<Job> saved_job_;
   double saved_at_ = 0;
   bool failing_ = false;

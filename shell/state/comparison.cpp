@@ -51,14 +51,21 @@ Experiment experiment_of(const ComparePlan& plan, const Document& document) {
   return experiment;
 }
 
-void Comparison::start(Experiment experiment, std::string title) {
+void Comparison::start(Experiment experiment, std::string title, bool is_of_job) {
+  forget();
   experiment_ = std::move(experiment);
   title_ = std::move(title);
+  is_of_job_ = is_of_job;
+  running_ = true;
+  platform_.start_experiment(wire::pack(experiment_));
+}
+
+void Comparison::forget() {
+  stop();
+  experiment_ = {};
   trials_.clear();
   rows_.clear();
   plot_.reset();
-  running_ = true;
-  platform_.start_experiment(wire::pack(experiment_));
 }
 
 void Comparison::stop() {

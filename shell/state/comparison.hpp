@@ -45,20 +45,21 @@ class Comparison {
  public:
   explicit Comparison(Platform& platform) : platform_(platform) {}
 
-  void start(Experiment experiment, std::string title);
+  void start(Experiment experiment, std::string title, bool is_of_job);
   void stop();
+  void forget();
   void take(const Trial& trial);
   void export_csv() const;
 
   bool running() const { return running_; }
+  // The paper's tables have jobs of their own, so their results outlast an edit.
+  bool is_of_job() const { return is_of_job_; }
   int done() const { return static_cast<int>(trials_.size()); }
   const std::string& title() const { return title_; }
   const Experiment& experiment() const { return experiment_; }
   const std::vector<ResultRow>& rows();
   // Of the sweep, if it is one, and else of the convergence.
   const Plot& plot();
-
-  ComparePlan plan;
 
  private:
   Platform& platform_;
@@ -68,6 +69,7 @@ class Comparison {
   std::vector<ResultRow> rows_;
   std::optional<Plot> plot_;
   bool running_ = false;
+  bool is_of_job_ = false;
 };
 
 }  // namespace lowline

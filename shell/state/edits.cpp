@@ -9,6 +9,7 @@
 
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
+#include "shell/state/opening.hpp"
 
 namespace lowline {
 
@@ -68,7 +69,9 @@ void clear_parts(App& app) {
   job.name.clear();
   job.parts_question.clear();
   job.parts.clear();
-  app.load({Job(std::move(job)), std::nullopt, app.document().settings});
+  const Pane pane = app.view.pane;
+  open_job(app, std::move(job));
+  app.view.pane = pane;
 }
 
 void show_edges(App& app, int row) {

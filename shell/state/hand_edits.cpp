@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
 
 namespace lowline {
@@ -23,22 +24,43 @@ int group_of(const Shown& shown, int sheet) {
 
 // Of equal sheets only the first is drawn, so a piece is chosen there.
 void follow_piece(App& app, PieceId piece) {
-  const Shown& shown = *app.shown();
+  const Shown& shown = *app.stage.shown();
   const int group = group_of(shown, piece.sheet);
   const int drawn = shown.groups[group].sheet;
   const std::vector<Placement>& placements = shown.layout.sheets[drawn].placements;
   const auto twin =
       std::find(placements.begin(), placements.end(), shown.layout.sheets[piece.sheet].placements[piece.index]);
-  app.screen.hand.chosen = {drawn, static_cast<int>(twin - placements.begin())};
-  if (app.screen.sheet >= 0) app.screen.sheet = group;
+  app.stage.hand.chosen = {drawn, static_cast<int>(twin - placements.begin())};
+  if (app.view.sheet >= 0) app.view.sheet = group;
 }
 
 bool is_one_of_several(const Shown& shown, int sheet) {
   return sheet < std::ssize(shown.layout.sheets) && shown.groups[group_of(shown, sheet)].count > 1;
 }
 
+void note_moved_sheets(std::vector<Sheet>& moved, const std::vector<Sheet>& before, const std::vector<Sheet>& after) {
+  std::erase_if(moved, [&](const Sheet& sheet) { return std::find(after.begin(), after.end(), sheet) == after.end(); });
+  // A move leaves the other sheets in their order, so each is sought from where the last was found.
+  auto next = before.begin();
+  for (const Sheet& sheet : after) {
+    const auto same = std::find(next, before.end(), sheet);
+    if (same != before.end()) {
+      next = same + 1;
+    } else if (std::find(before.begin(), next, sheet) == next) {
+      moved.push_back(sheet);
+    }
+  }
+}
+
+void change_locks(App& app, std::vector<Sheet> locks) {
+  JobState changed = app.work.state();
+  changed.document.locked = std::move(locks);
+  app.work.change(std::move(changed));
+}
+
 void require_editable(const App& app) {
-  if (!app.settled() || app.shown()->layout.sheets.empty()) throw InputError("there is no layout to edit yet");
+  if (!app.stage.settled() || app.stage.shown()->layout.sheets.empty())
+    throw InputError("there is no layout to edit yet");
   if (!can_edit(app))
     throw InputError("a sheet or strip of more than " + count_text(most_pieces_to_edit, "piece") + " cannot be edited");
 }
@@ -47,66 +69,80 @@ void require_editable(const App& app) {
 
 bool can_edit(const App& app) {
   const auto is_small = [](const Sheet& sheet) { return sheet.placements.size() <= most_pieces_to_edit; };
-  return app.settled() && std::all_of(app.shown()->layout.sheets.begin(), app.shown()->layout.sheets.end(), is_small);
+  return app.stage.settled() &&
+         std::all_of(app.stage.shown()->layout.sheets.begin(), app.stage.shown()->layout.sheets.end(), is_small);
 }
 
 void toggle_editing(App& app) {
-  const bool begins = !app.screen.shows_edit_tools();
+  const bool begins = app.view.mode != Mode::edit;
   if (begins) require_editable(app);
-  app.stop();
-  app.screen.editing = begins;
-  if (app.screen.hand.refused) app.messages.alert.clear();
-  app.screen.hand = {};
-  app.screen.mode = Mode::pack;
+  app.stage.stop();
+  if (app.stage.hand.refused) app.messages.alert.clear();
+  app.stage.hand = {};
+  app.view.mode = begins ? Mode::edit : Mode::pack;
 }
 
-Hand hand_of(const App& app) { return {app.shown()->job, app.shown()->layout, app.shown()->locked}; }
+void lay_out_by_hand(App& app, Layout layout) {
+  require_valid(app.job(), layout);
+  app.stage.stop();
+  JobState changed = app.work.state();
+  const std::vector<Sheet> none;
+  note_moved_sheets(changed.moved, app.stage.settled() ? app.stage.shown()->layout.sheets : none, layout.sheets);
+  changed.document.layout = std::move(layout);
+  View view = app.view;
+  view.generation.reset();
+  view.cuts_made = 0;
+  if (view.mode == Mode::evolve) view.mode = Mode::pack;
+  app.work.change(std::move(changed), std::move(view));
+}
+
+Hand hand_of(const App& app) { return {app.stage.shown()->job, app.stage.shown()->layout, app.stage.shown()->locked}; }
 
 void make_move(App& app, const Move& move) {
   require_editable(app);
   app.messages.alert.clear();
-  app.screen.hand.refused.reset();
+  app.stage.hand.refused.reset();
   if (move.broken) {
-    app.screen.hand.refused = move;
+    app.stage.hand.refused = move;
     throw InputError(rule_words(app.job(), *move.broken));
   }
   Hand::Result result = hand_of(app).carry_out(move);
-  if (result.layout.sheets == app.shown()->layout.sheets) return;
+  if (result.layout.sheets == app.stage.shown()->layout.sheets) return;
   const bool splits_group =
-      is_one_of_several(*app.shown(), move.piece.sheet) || is_one_of_several(*app.shown(), move.sheet);
-  app.change_layout(std::move(result.layout));
+      is_one_of_several(*app.stage.shown(), move.piece.sheet) || is_one_of_several(*app.stage.shown(), move.sheet);
+  lay_out_by_hand(app, std::move(result.layout));
   follow_piece(app, result.piece);
   if (splits_group) {
     app.messages.notice = "Of the equal sheets, only one was changed.";
-  } else if (!app.screen.editing) {
+  } else if (app.view.mode != Mode::edit) {
     app.messages.notice = "The layout was changed by hand. Undo takes the move back.";
   }
 }
 
 void choose_piece(App& app, std::optional<PieceId> piece) {
-  app.screen.hand.chosen = piece;
-  app.screen.hand.refused.reset();
+  app.stage.hand.chosen = piece;
+  app.stage.hand.refused.reset();
 }
 
 void choose_next_piece(App& app, int by) {
-  const Shown& shown = *app.shown();
+  const Shown& shown = *app.stage.shown();
   std::vector<PieceId> pieces;
   for (int group = 0; group < std::ssize(shown.groups); ++group) {
-    if (app.screen.sheet >= 0 && app.screen.sheet != group) continue;
+    if (app.view.sheet >= 0 && app.view.sheet != group) continue;
     const int sheet = shown.groups[group].sheet;
     for (int index = 0; index < std::ssize(shown.layout.sheets[sheet].placements); ++index)
       pieces.push_back({sheet, index});
   }
   if (pieces.empty()) return;
-  const auto chosen = std::find(pieces.begin(), pieces.end(), app.screen.hand.chosen);
+  const auto chosen = std::find(pieces.begin(), pieces.end(), app.stage.hand.chosen);
   const auto from = chosen != pieces.end() ? chosen - pieces.begin() : by > 0 ? -1 : 0;
   choose_piece(app, pieces[(from + by + std::ssize(pieces)) % std::ssize(pieces)]);
 }
 
 std::string chosen_piece_words(const App& app) {
-  const Shown& shown = *app.shown();
+  const Shown& shown = *app.stage.shown();
   const Job& job = shown.job;
-  const PieceId piece = *app.screen.hand.chosen;
+  const PieceId piece = *app.stage.hand.chosen;
   const Placement& placement = shown.layout.sheets[piece.sheet].placements[piece.index];
   const Box box = box_of(job, placement);
   const std::string& label = job->parts[placement.part].label;
@@ -116,19 +152,19 @@ std::string chosen_piece_words(const App& app) {
 }
 
 void slide_piece(App& app, Edge toward) {
-  if (const auto piece = app.screen.hand.chosen) make_move(app, hand_of(app).slide(*piece, toward));
+  if (const auto piece = app.stage.hand.chosen) make_move(app, hand_of(app).slide(*piece, toward));
 }
 
 void turn_piece(App& app) {
-  if (const auto piece = app.screen.hand.chosen) make_move(app, hand_of(app).turn(*piece));
+  if (const auto piece = app.stage.hand.chosen) make_move(app, hand_of(app).turn(*piece));
 }
 
 void send_piece_on(App& app) {
-  if (const auto piece = app.screen.hand.chosen) make_move(app, hand_of(app).send_on(*piece));
+  if (const auto piece = app.stage.hand.chosen) make_move(app, hand_of(app).send_on(*piece));
 }
 
 void swap_piece(App& app) {
-  Screen::InHand& hand = app.screen.hand;
+  PiecesInHand& hand = app.stage.hand;
   const std::optional<PieceId> marked = std::exchange(hand.marked, std::nullopt);
   if (!marked) {
     hand.marked = hand.chosen;
@@ -138,16 +174,16 @@ void swap_piece(App& app) {
 }
 
 void toggle_lock(App& app, int group) {
-  if (!app.settled()) return;
-  const Shown& shown = *app.shown();
+  if (!app.stage.settled()) return;
+  const Shown& shown = *app.stage.shown();
   const Sheet& sheet = shown.layout.sheets[shown.groups[group].sheet];
   const SheetKey key = key_of(sheet);
   std::vector<Sheet> locks = app.document().locked;
   if (std::erase_if(locks, [&](const Sheet& lock) { return key_of(lock) == key; }) == 0)
     locks.insert(locks.end(), shown.groups[group].count, sheet);
-  app.change_locks(std::move(locks));
+  change_locks(app, std::move(locks));
 }
 
-void unlock_all(App& app) { app.change_locks({}); }
+void unlock_all(App& app) { change_locks(app, {}); }
 
 }  // namespace lowline

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "shell/state/app.hpp"
@@ -14,6 +15,8 @@ bool can_edit(const App& app);
 void toggle_editing(App& app);
 // On the layout shown.
 Hand hand_of(const App& app);
+// Makes it the job's own layout.
+void lay_out_by_hand(App& app, Layout layout);
 void make_move(App& app, const Move& move);
 
 void choose_piece(App& app, std::optional<PieceId> piece);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "core/genetic/placing.hpp"
@@ -9,8 +10,22 @@
 
 namespace lowline {
 
+namespace {
+
+// An order from a link may be anything.
+bool is_order_of(int pieces, const Chromosome& genes) {
+  std::set<int> seen;
+  for (const Gene gene : genes) {
+    if (gene == 0 || gene < -pieces || gene > pieces) return false;
+    seen.insert(piece_of(gene));
+  }
+  return std::ssize(genes) == pieces && seen.size() == genes.size();
+}
+
+}  // namespace
+
 void Inspector::restart(const Document& document) {
-  *this = {};
+  *this = Inspector(*view_);
   job_ = document.job;
   placer_ = document.settings.placer;
 }
@@ -19,13 +34,16 @@ void Inspector::enter(const Population& population) {
   if (!instance_ && !population.empty()) instance_ = bounded_instance(*job_);
   population_ = population;
   thumbnails_.assign(population.size(), std::nullopt);
-  genes_.clear();
-  choose(0);
+  if (population.empty() || !is_order_of(instance_->pieces(), view_->order)) view_->order.clear();
+  if (view_->rank < 0 || view_->rank >= std::ssize(population)) view_->rank = 0;
+  genes_ = view_->order.empty() && !population.empty() ? population[view_->rank].genes : view_->order;
+  forget_story();
 }
 
 void Inspector::choose(int rank) {
   if (rank >= static_cast<int>(population_.size())) return;
-  rank_ = rank;
+  view_->rank = rank;
+  view_->order.clear();
   genes_ = population_[rank].genes;
   forget_story();
 }
@@ -47,14 +65,14 @@ void Inspector::move_gene(int by) {
   genes_.erase(genes_.begin() + selected_gene);
   genes_.insert(genes_.begin() + target, gene);
   selected_gene = target;
-  rank_ = by_hand;
+  view_->order = genes_;
   forget_story();
 }
 
 void Inspector::flip_gene() {
   if (selected_gene < 0) return;
   genes_[selected_gene] *= -1;
-  rank_ = by_hand;
+  view_->order = genes_;
   forget_story();
 }
 
@@ -97,7 +115,7 @@ const PlacingMoment& Inspector::moment() {
 }
 
 void Inspector::go_to_moment(int index) {
-  moment_index_ = std::clamp(index, 0, moments() - 1);
+  view_->moment = std::clamp(index, 0, moments() - 1);
   moment_.reset();
 }
 
@@ -115,9 +133,9 @@ void Inspector::tick(double now) {
 }
 
 const std::vector<Ancestor>& Inspector::family(const Ancestry& ancestry) {
-  const IndividualId head = ancestry.ancestors[ancestry.heads[rank_]].id;
+  const IndividualId head = ancestry.ancestors[ancestry.heads[rank()]].id;
   if (std::none_of(family_.begin(), family_.end(), [&](const Ancestor& it) { return it.id == head; }))
-    family_ = ancestry.line_of(rank_);
+    family_ = ancestry.line_of(rank());
   return family_;
 }
 

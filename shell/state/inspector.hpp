@@ -11,13 +11,15 @@
 
 namespace lowline {
 
-// The individual that the user is looking into, or the order that they have made of it by hand.
+// The individual that the user is looking into, or the order that they have made of it by hand. The View says which.
 class Inspector {
  public:
   static constexpr int by_hand = -1;
 
+  explicit Inspector(View& view) : view_(&view) {}
+
   void restart(const Document& document);
-  // Takes a new generation, whose individuals may then be chosen.
+  // Takes a new generation, and in it the view's individual.
   void enter(const Population& population);
   void choose(int rank);
   // The rank of an individual with this layout, if there is one.
@@ -28,7 +30,7 @@ class Inspector {
   void flip_gene();
 
   bool empty() const { return genes_.empty(); }
-  int rank() const { return rank_; }
+  int rank() const { return view_->order.empty() ? view_->rank : by_hand; }
   const Chromosome& genes() const { return genes_; }
   const Instance& instance() const { return *instance_; }
   Layout layout_of(const Chromosome& genes) const;
@@ -43,12 +45,9 @@ class Inspector {
   std::vector<int> pieces_on(int strip) const;
 
   int moments();
-  int moment_index() { return std::min(moment_index_, moments() - 1); }
+  int moment_index() { return std::min(view_->moment, moments() - 1); }
   const PlacingMoment& moment();
   void go_to_moment(int index);
-  // These two also serve before the individual has arrived.
-  void start_at_moment(int index) { moment_index_ = index; }
-  int wanted_moment() const { return moment_index_; }
   void play_or_pause(double now);
   // Moves a playing placing on, when its time has come.
   void tick(double now);
@@ -64,15 +63,14 @@ class Inspector {
  private:
   void forget_story();
 
+  View* view_;
   std::optional<Job> job_;
   Placer placer_ = Placer::front_line;
   std::optional<Instance> instance_;
   Population population_;
   std::vector<std::optional<Layout>> thumbnails_;
-  int rank_ = 0;
   Chromosome genes_;
   int moments_ = 0;
-  int moment_index_ = 0;
   std::optional<PlacingMoment> moment_;
   std::vector<Ancestor> family_;
 };

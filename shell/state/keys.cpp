@@ -11,25 +11,26 @@ namespace {
 
 void escape(App& app) {
   Screen& screen = app.screen;
-  if (screen.drag) {
-    screen.drag.reset();
+  if (app.stage.hand.drag) {
+    app.stage.hand.drag.reset();
   } else if (screen.popover != Popover::none) {
     screen.popover = Popover::none;
   } else if (!app.messages.alert_shown().empty()) {
     app.messages.alert_shown().clear();
-    screen.hand.refused.reset();
-  } else if (app.busy()) {
-    app.stop();
+    app.stage.hand.refused.reset();
+  } else if (app.stage.busy()) {
+    app.stage.stop();
   } else {
-    screen.presenting = screen.at_saw = screen.editing = false;
+    app.view.presenting = false;
+    if (app.view.mode == Mode::saw || app.view.mode == Mode::edit) app.view.mode = Mode::pack;
   }
 }
 
 void press_editing_key(App& app, const std::string& name) {
-  if (name == "ArrowLeft") slide_piece(app, edge_in_view(app.screen, Edge::left));
-  if (name == "ArrowRight") slide_piece(app, edge_in_view(app.screen, Edge::right));
-  if (name == "ArrowUp") slide_piece(app, edge_in_view(app.screen, Edge::top));
-  if (name == "ArrowDown") slide_piece(app, edge_in_view(app.screen, Edge::bottom));
+  if (name == "ArrowLeft") slide_piece(app, app.stage.hand.edge_in_view(Edge::left));
+  if (name == "ArrowRight") slide_piece(app, app.stage.hand.edge_in_view(Edge::right));
+  if (name == "ArrowUp") slide_piece(app, app.stage.hand.edge_in_view(Edge::top));
+  if (name == "ArrowDown") slide_piece(app, app.stage.hand.edge_in_view(Edge::bottom));
   if (name == "n" || name == "p") choose_next_piece(app, name == "n" ? 1 : -1);
   if (name == "r") turn_piece(app);
   if (name == "s") swap_piece(app);
@@ -47,15 +48,15 @@ void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
 }  // namespace
 
 bool shows_placing(const App& app) {
-  return app.screen.mode == Mode::evolve && app.screen.view == RunView::placing && !app.inspector.empty();
+  return app.view.mode == Mode::evolve && app.view.run_view == RunView::placing && !app.stage.inspector.empty();
 }
 
 void step(App& app, int by) {
   if (shows_placing(app)) {
-    app.inspector.next_moment_at.reset();
-    return app.inspector.go_to_moment(app.inspector.moment_index() + by);
+    app.stage.inspector.next_moment_at.reset();
+    return app.stage.inspector.go_to_moment(app.stage.inspector.moment_index() + by);
   }
-  app.evolve([by](Playback& playback) {
+  app.stage.evolve([by](Playback& playback) {
     const int target = playback.position() + by;
     if (playback.playing()) playback.stop();
     playback.seek(target);
@@ -63,12 +64,12 @@ void step(App& app, int by) {
 }
 
 void play_or_pause(App& app) {
-  if (app.playback.playing()) {
-    app.playback.stop();
+  if (app.stage.playback.playing()) {
+    app.stage.pause();
   } else if (shows_placing(app)) {
-    app.inspector.play_or_pause(app.platform.now());
+    app.stage.inspector.play_or_pause(app.platform.now());
   } else {
-    app.evolve([](Playback& playback) { playback.play(); });
+    app.stage.evolve([](Playback& playback) { playback.play(); });
   }
 }
 
@@ -80,13 +81,13 @@ void press_key(App& app, const std::string& name) {
   if (app.lesson && name == "PageUp") return go_to_slide(app, app.lesson->slide - 1);
   if (app.puzzle) return press_puzzle_key(*app.puzzle, name);
   // It would change the page under a slide's words.
-  if (name == "Undo" && !app.lesson) app.undo();
-  if (name == "Redo" && !app.lesson) app.redo();
+  if (name == "Undo" && !app.lesson) app.work.undo();
+  if (name == "Redo" && !app.lesson) app.work.redo();
   const int by = name == "ArrowRight" || name == "PageDown" ? 1 : name == "ArrowLeft" || name == "PageUp" ? -1 : 0;
-  if (app.screen.at_saw) return step_cut(app, name == " " ? 1 : by);
-  if (app.screen.shows_edit_tools()) return press_editing_key(app, name);
+  if (app.view.mode == Mode::saw) return step_cut(app.view.saw, *app.stage.shown(), name == " " ? 1 : by);
+  if (app.view.mode == Mode::edit) return press_editing_key(app, name);
   // A stray key must not replace the result of a search.
-  if (app.screen.mode != Mode::evolve) return;
+  if (app.view.mode != Mode::evolve) return;
   if (name == " ") play_or_pause(app);
   if (by != 0) step(app, by);
 }

@@ -1,8 +1,12 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <utility>
+
+#include "core/genetic/settings.hpp"
+#include "core/model/input_error.hpp"
 
 namespace lowline {
 
@@ -23,11 +27,19 @@ struct Messages {
   };
   // By field: an entry that was refused, and stays there to be corrected.
   std::map<std::string, Rejected> rejected;
+  // Settings whose factors do not yet sum to 1. No one field is at fault, so they wait here together.
+  std::optional<GeneticSettings> refused_settings;
   // How Lowline itself has failed. It stays through edits and new jobs until it is dismissed.
   std::string failure;
 
   // One is shown at a time: a refusal, then a loss, then a failure.
   std::string& alert_shown() { return !alert.empty() ? alert : !loss.empty() ? loss : failure; }
+  bool has_refused_entry() const { return !rejected.empty() || refused_settings; }
+  // Throws InputError while a field shows something other than what would be used.
+  void require_no_refused_entry() const {
+    if (!rejected.empty()) throw InputError(rejected.begin()->second.reason);
+    if (refused_settings) check_settings(*refused_settings);
+  }
   void clear() { *this = {.failure = std::move(failure)}; }
 };
 

@@ -15,10 +15,11 @@
 #include "core/model/input_error.hpp"
 #include "core/support/utf8.hpp"
 #include "shell/state/answers.hpp"
-#include "shell/state/sawing.hpp"
+#include "shell/state/carrying.hpp"
 #include "shell/state/shop.hpp"
 #include "shell/state/stock_offer.hpp"
 #include "shell/state/teaching.hpp"
+#include "shell/state/view_rules.hpp"
 
 namespace lowline {
 
@@ -41,6 +42,14 @@ bool names_real_boards(const Job& job) {
   const auto is_named = [](const std::string& material) { return !material.empty(); };
   return job->unit != Unit::none || has_banded_parts(*job) ||
          std::any_of(job.materials().begin(), job.materials().end(), is_named);
+}
+
+View view_for(const App& app, const Job& job) {
+  View view = from_the_start(app.view, job);
+  if (view.mode == Mode::compare) view.mode = view.generation ? Mode::evolve : Mode::pack;
+  view.run_view = RunView::layout;
+  view.saw = {};
+  return view;
 }
 
 void take_parts(App& app, ListSource& source, JobSpec listed) {
@@ -66,15 +75,21 @@ void take_parts(App& app, ListSource& source, JobSpec listed) {
   if (!listed.stock.empty() && !job.on_sheets) notice += " The list's own stock is under Sheets.";
   if (source.uses_remembered_answers)
     notice += " Your earlier answers for these headings were used; Review shows them.";
-  if (source.lineage == app.work().lineage() && source.as_read && (*source.as_read)->parts != app.job()->parts)
+  if (source.lineage == app.work.lineage() && source.as_read && (*source.as_read)->parts != app.job()->parts)
     notice += " The list was read again, without your edits to its parts. Undo brings them back.";
-  app.replace_job(std::move(job),
-                  source.lineage == app.work().lineage() ? App::Change::reading : App::Change::new_list);
+  const bool is_read_again = source.lineage == app.work.lineage();
+  Messages losses;
+  JobState state = with_job(app.work.state(), Job(std::move(job)), losses);
+  const View view = view_for(app, state.document.job);
+  is_read_again ? app.work.change(std::move(state)) : app.work.open(std::move(state), view);
+  app.messages.clear();
+  app.messages.loss = losses.loss;
+  app.messages.notice = losses.notice;
   if (!app.document().locked.empty()) notice += " Your locked sheets are kept, with this list's parts on them.";
   source.wants_stock = source.wants_stock || lacks_stock(app.job()) || (!source.as_read && with_stock_of_workbook(app));
   // Somebody who is about to choose sheets has no use for generations, or for news of the strip.
   const bool is_for_sheets = source.wants_stock && names_real_boards(app.job());
-  if (is_for_sheets) app.pack_quickly();
+  if (is_for_sheets) app.stage.leave_run();
   app.messages.notice = trimmed((is_for_sheets ? "" : widening) + notice + " " + app.messages.notice);
 }
 
@@ -87,11 +102,20 @@ std::string rows_left_out(const ListReading& reading) {
 
 }  // namespace
 
+void open_document(App& app, const Document& document) {
+  View view = view_of(document);
+  // A job file from the command line may have no layout, and says nothing of what to show.
+  if (!document.layout && !document.view && !document.generation) view = view_for(app, document.job);
+  if (view.mode == Mode::puzzle) view.mode = Mode::pack;
+  app.work.open(state_of(document), std::move(view));
+  app.stage.show_layout_as_individual();
+}
+
 void open_input(App& app, std::string_view bytes, const std::string& name) {
   const bool stock = std::exchange(app.choosing_stock, false) && !name.empty();
   if (looks_like_lesson(bytes)) return open_lesson_at(app, bytes);
   if (looks_like_link(bytes)) {
-    app.load(open_link(bytes));
+    open_document(app, open_link(bytes));
     return;
   }
   const bool wants_stock = !stock && offers_stock(app);
@@ -107,8 +131,9 @@ void resume_saved_job(App& app) {
   const std::string file = app.platform.resume_job(Work::resumed);
   if (file.empty()) return;
   try {
-    app.resume(open_link(file));
-    resume_sawing(app);
+    const Document document = open_link(file);
+    app.work.resume(state_of(document), view_of(document));
+    app.stage.show_layout_as_individual();
   } catch (const InputError& error) {
     app.messages.notice = std::string("The job saved in this browser was left alone: ") + error.what() + ".";
   }
@@ -121,11 +146,11 @@ void open_address(App& app, const std::string& fragment) {
   if (is_lesson) {
     open_lesson_at(app, fragment);
   } else if (!fragment.empty()) {
-    Document document = open_link(fragment);
+    const Document document = open_link(fragment);
     // After a reload, the saved job is the link's.
-    if (document != app.document()) app.load(std::move(document));
+    if (document != app.stage.shown_document()) open_document(app, document);
   }
-  if (!fragment.empty()) app.autosave.count_as_in_address(app.work());
+  if (!fragment.empty()) app.autosave.count_as_in_address(app.work);
 }
 
 void open_list(App& app, ListReading reading) {
@@ -141,11 +166,12 @@ void open_list(App& app, ListReading reading) {
     job.on_sheets = true;
     job.stock_question = listed.stock_question;
     take_stock(job, std::move(listed));
-    app.replace_job(std::move(job), App::Change::reading);
+    app.messages.clear();
+    app.change_job(std::move(job));
   } else {
     take_parts(app, source, std::move(listed));
   }
-  source.lineage = app.work().lineage();
+  source.lineage = app.work.lineage();
   source.as_read = app.job();
   if (app.screen.popover == Popover::typing) app.screen.popover = Popover::none;
   if (told.notes.empty() || !told.doubts.empty() || app.screen.popover == Popover::reading) return;
@@ -158,14 +184,15 @@ void open_list(App& app, ListReading reading) {
 
 bool is_first_screen(const App& app) {
   static const Job first(table_one_job());
-  return !app.work().can_undo() && !app.lecturing() && app.screen.view == RunView::layout &&
-         app.playback.position() == 0 && app.inspector.selected_gene < 0 && app.job() == first;
+  return !app.work.can_undo() && !app.lecturing() && app.view.run_view == RunView::layout && app.view.generation == 0 &&
+         app.stage.inspector.selected_gene < 0 && app.job() == first;
 }
 
 void open_job(App& app, JobSpec job) {
-  app.load({Job(std::move(job)), std::nullopt, app.document().settings});
+  const Job checked(std::move(job));
+  app.work.open({{checked, std::nullopt, app.document().settings}}, view_for(app, checked));
   app.screen.popover = Popover::none;
-  app.screen.pane = Pane::layout;
+  app.view.pane = Pane::layout;
 }
 
 }  // namespace lowline

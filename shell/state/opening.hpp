@@ -10,6 +10,8 @@ namespace lowline {
 
 // The ways in which a job arrives. They throw InputError, and then leave the user's work as it was.
 
+// From a link or a job file.
+void open_document(App& app, const Document& document);
 // A file or a paste: a part list, a link, a job file or a lesson.
 void open_input(App& app, std::string_view bytes, const std::string& name);
 // What follows the # of the page's address.

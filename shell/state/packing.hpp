@@ -25,6 +25,8 @@ class Packing {
   // From 0 to 1.
   double progress() const { return std::min(1.0, (platform_.now() - started_) / duration_); }
 
+  // Its first change to the layout is a step of undo, and the later ones are not.
+  bool has_changed_layout = false;
   // How long Pack searches, in millionths of a second.
   std::int64_t time_limit = 5 * one_unit;
 

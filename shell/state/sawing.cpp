@@ -1,75 +1,76 @@
 #include "shell/state/sawing.hpp"
 
 #include <algorithm>
-#include <cstdlib>
-#include <string>
+#include <cstdint>
+#include <utility>
 
-#include "core/formats/link.hpp"
 #include "core/formats/links/bytes.hpp"
+#include "core/formats/links/codec.hpp"
 
 namespace lowline {
-
 namespace {
 
 // A sheet that is one whole part has no cut, but is still shown.
 int steps_of(const Shown& shown, int sheet) { return std::max(1, static_cast<int>(shown.cuts(sheet).size())); }
 
-// A phone may reload a page that has slept, so the place is kept: "PLAN SHEET CUT".
-std::string plan_key(const App& app) { return std::to_string(crc32(link_fragment(app.document()))) + " "; }
-
-void keep_place(App& app) {
-  app.platform.remember("saw",
-                        plan_key(app) + std::to_string(app.screen.sheet) + " " + std::to_string(app.screen.cuts_made));
-}
-
-void return_to_place(App& app) {
-  const std::string place = app.platform.recall("saw");
-  const std::string key = plan_key(app);
-  if (!place.starts_with(key)) return;
-  char* end = nullptr;
-  const long sheet = std::strtol(place.c_str() + key.size(), &end, 10);
-  const long cut = std::strtol(end, nullptr, 10);
-  if (sheet < 0 || sheet >= std::ssize(app.shown()->groups)) return;
-  app.screen.sheet = static_cast<int>(sheet);
-  app.screen.cuts_made = static_cast<int>(std::clamp<long>(cut, 1, steps_of(*app.shown(), app.screen.sheet) + 1));
-}
+std::uint32_t checksum_of(const Layout& layout) { return crc32(encode(Layout{layout.sheets})); }
 
 }  // namespace
 
-void go_to_saw(App& app) {
+void go_to_saw(Stage& stage) {
   // The plan must not change under the saw.
-  app.packing.stop();
-  Screen& screen = app.screen;
-  screen.at_saw = true;
-  screen.popover = Popover::none;
-  if (screen.sheet < 0 && screen.cuts_made == 0) return_to_place(app);
-  screen.sheet = std::max(0, screen.sheet);
-  screen.cuts_made = std::max(1, screen.cuts_made);
+  stage.packing.stop();
+  View& view = stage.view;
+  view.mode = Mode::saw;
+  fit_saw_place(view.saw, *stage.shown());
+  if (view.sheet >= 0) view.saw.sheet = std::exchange(view.sheet, -1);
+  if (view.cuts_made > 0) view.saw.cuts_made[view.saw.sheet] = std::exchange(view.cuts_made, 0) - 1;
 }
 
-void keep_sawing(Platform& platform, bool at_saw) { platform.keep_in_tab("at saw", at_saw ? "yes" : ""); }
-
-void resume_sawing(App& app) {
-  const bool has_cuts = app.settled() && app.job()->guillotine && !app.shown()->groups.empty();
-  if (has_cuts && !app.platform.kept_in_tab("at saw").empty()) go_to_saw(app);
-}
-
-void step_cut(App& app, int by) {
-  Screen& screen = app.screen;
-  const Shown& shown = *app.shown();
-  const int wanted = screen.cuts_made + by;
-  const int steps = steps_of(shown, screen.sheet);
-  if (wanted > steps && screen.sheet + 1 < std::ssize(shown.groups)) {
-    ++screen.sheet;
-    screen.cuts_made = 1;
-  } else if (wanted < 1 && screen.sheet > 0) {
-    screen.cuts_made = steps_of(shown, --screen.sheet);
-  } else {
-    screen.cuts_made = std::clamp(wanted, 1, steps + 1);
+void fit_saw_place(SawPlace& place, const Shown& shown) {
+  const std::uint32_t checksum = checksum_of(shown.layout);
+  if (place.layout != checksum) place = {checksum};
+  const int sheets = static_cast<int>(shown.groups.size());
+  place.sheet = std::clamp(place.sheet, 0, sheets - 1);
+  place.cuts_made.resize(sheets);
+  for (int sheet = 0; sheet < sheets; ++sheet) {
+    if (int& made = place.cuts_made[sheet]; made != 0) made = std::clamp(made, 0, steps_of(shown, sheet));
   }
-  keep_place(app);
 }
 
-bool all_is_cut(const App& app) { return app.screen.cuts_made > steps_of(*app.shown(), app.screen.sheet); }
+void step_cut(SawPlace& place, const Shown& shown, int by) {
+  if (by < 0 && place.cuts_made[place.sheet] == 0) {
+    if (place.sheet == 0 || !is_sawn(place, shown, --place.sheet)) return;
+  }
+  int& made = place.cuts_made[place.sheet];
+  made = std::clamp(made + by, 0, steps_of(shown, place.sheet));
+  if (by <= 0 || !is_sawn(place, shown, place.sheet)) return;
+  const std::vector<int> left = sheets_to_saw(place, shown);
+  if (const auto next = std::upper_bound(left.begin(), left.end(), place.sheet); next != left.end())
+    place.sheet = *next;
+}
+
+bool is_sawn(const SawPlace& place, const Shown& shown, int sheet) {
+  return place.cuts_made[sheet] > 0 && place.cuts_made[sheet] == steps_of(shown, sheet);
+}
+
+std::vector<int> sheets_to_saw(const SawPlace& place, const Shown& shown) {
+  std::vector<int> sheets;
+  for (int sheet = 0; sheet < std::ssize(shown.groups); ++sheet) {
+    if (!is_sawn(place, shown, sheet)) sheets.push_back(sheet);
+  }
+  return sheets;
+}
+
+std::string what_is_left(const SawPlace& place, const Shown& shown) {
+  const std::vector<int> sheets = sheets_to_saw(place, shown);
+  const int unplaced = shown.job.piece_count() - placed_pieces(shown.layout);
+  if (sheets.empty() && unplaced == 0) return "All parts are cut.";
+  std::string words = "Still to cut: ";
+  if (!sheets.empty()) words += "sheet " + std::to_string(sheets.front() + 1);
+  if (sheets.size() > 1) words += " and " + count_text(std::ssize(sheets) - 1, "other");
+  if (unplaced > 0) words += (sheets.empty() ? "" : ", and ") + count_text(unplaced, "piece") + " that no sheet holds";
+  return words + ".";
+}
 
 }  // namespace lowline

@@ -1,19 +1,28 @@
 #pragma once
 
-#include "shell/state/app.hpp"
+#include <string>
+#include <vector>
+
+#include "core/formats/view.hpp"
+#include "shell/state/shown.hpp"
+#include "shell/state/stage.hpp"
 
 // Going through the cuts of a layout, one at a time.
 namespace lowline {
 
-// Begins with the sheet that is shown, or else where this plan was left, or with the first.
-void go_to_saw(App& app);
+// Begins with the sheet that is shown, or else where this layout was left. Each sheet remembers its own cut.
+void go_to_saw(Stage& stage);
 
-// After a reload, a tab that was at the saw goes back there. `keep_sawing` notes whether it is.
-void keep_sawing(Platform& platform, bool at_saw);
-void resume_sawing(App& app);
+// Makes it a place in this layout. A place in another starts again.
+void fit_saw_place(SawPlace& place, const Shown& shown);
 
-// One cut on or back, also from one sheet to the next. After the last cut of all, `cuts_made` is one too many.
-void step_cut(App& app, int by);
-bool all_is_cut(const App& app);
+// One cut on or back, also from one sheet to the next.
+void step_cut(SawPlace& place, const Shown& shown, int by);
+
+bool is_sawn(const SawPlace& place, const Shown& shown, int sheet);
+std::vector<int> sheets_to_saw(const SawPlace& place, const Shown& shown);
+
+// For the end of a sheet: "All parts are cut.", or what is still to do.
+std::string what_is_left(const SawPlace& place, const Shown& shown);
 
 }  // namespace lowline

@@ -1,11 +1,11 @@
 #include "shell/state/sharing.hpp"
 
+#include <optional>
 #include <string_view>
 
 #include "core/formats/lesson_link.hpp"
 #include "core/formats/link.hpp"
 #include "core/model/input_error.hpp"
-#include "shell/state/teaching.hpp"
 
 namespace lowline {
 
@@ -26,17 +26,17 @@ void share_fragment(App& app, const std::string& fragment) {
   if (fragment.size() > longest_link) return;
   app.screen.shared.link = "#" + fragment;
   app.platform.share(fragment);
-  app.autosave.count_as_in_address(app.work());
+  app.autosave.count_as_in_address(app.work);
 }
 
 }  // namespace
 
 void share(App& app) {
   // The link is of this moment, so the page should not move on from it.
-  app.packing.stop();
-  if (app.playback.playing()) app.playback.stop();
+  app.stage.packing.stop();
+  if (app.stage.playback.playing()) app.stage.pause();
   app.screen.shared_lesson = app.lesson ? std::optional(app.lesson->lesson) : std::nullopt;
-  share_fragment(app, app.lesson ? app.lesson->fragment : link_fragment(app.document()));
+  share_fragment(app, app.lesson ? app.lesson->fragment : link_fragment(app.stage.shown_document()));
 }
 
 void share_draft(App& app) {
@@ -54,10 +54,10 @@ void save_chart(App& app, const Plot& plot) {
 }
 
 void export_layout(App& app, const std::string& format, const std::string& ending) {
-  if (!app.settled() && format != "job" && format != "list")
+  if (!app.stage.settled() && format != "job" && format != "list")
     throw InputError("there is no layout to export yet: press Pack first");
   const bool wants_semicolons = ending.ends_with(".csv") && app.platform.writes_decimal_commas();
-  app.platform.export_as(app.document(), wants_semicolons ? format + "-semicolon" : format,
+  app.platform.export_as(app.stage.shown_document(), wants_semicolons ? format + "-semicolon" : format,
                          ending.empty() ? "" : file_stem(app.job()->name, "layout") + ending);
   app.screen.popover = Popover::none;
 }

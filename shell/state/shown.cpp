@@ -10,13 +10,21 @@
 
 namespace lowline {
 
-Shown::Shown(Job its_job, Layout its_layout, std::optional<int> its_generation, const std::vector<Sheet>& locks)
+namespace {
+
+// "Generation 12 · rank 8 · ". The best individual's rank goes without saying.
+std::string individual_prefix(ShownIndividual individual) {
+  const std::string rank = individual.rank > 0 ? "rank " + std::to_string(individual.rank + 1) + " · " : "";
+  return "Generation " + std::to_string(individual.generation) + " · " + rank;
+}
+
+}  // namespace
+
+Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> individual, const std::vector<Sheet>& locks)
     : job(std::move(its_job)),
       layout(std::move(its_layout)),
-      generation(its_generation),
       locked(locked_flags(layout, locks)),
-      status(generation ? "Generation " + std::to_string(*generation) + " · " + summary_line(job, layout)
-                        : summary_with_proof(job, layout)),
+      status(individual ? individual_prefix(*individual) + summary_line(job, layout) : summary_with_proof(job, layout)),
       unplaced(unplaced_lines(job, layout)),
       groups(group_sheets(layout)),
       bill(bill_of(job, layout)),

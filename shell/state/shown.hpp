@@ -16,13 +16,17 @@
 
 namespace lowline {
 
+struct ShownIndividual {
+  int generation = 0;
+  int rank = 0;
+};
+
 // A layout on the page, with what is worked out from it once. It outlives an edit, until the next layout is there.
 struct Shown {
-  Shown(Job job, Layout layout, std::optional<int> generation, const std::vector<Sheet>& locks);
+  Shown(Job job, Layout layout, std::optional<ShownIndividual> individual, const std::vector<Sheet>& locks);
 
   Job job;
   Layout layout;
-  std::optional<int> generation;
   // By sheet. Of equal sheets, the first are the locked ones.
   std::vector<bool> locked;
   std::string status;

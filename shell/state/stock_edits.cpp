@@ -10,6 +10,7 @@
 #include "core/formats/lists/measure.hpp"
 #include "core/workshop/offcuts.hpp"
 #include "shell/state/edits.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/state/shop.hpp"
 
 namespace lowline {
@@ -62,7 +63,7 @@ void set_stock_cell(App& app, int row, StockCell cell, const std::string& text) 
 }
 
 void mark_as_cut(App& app) {
-  const Shown& shown = *app.shown();
+  const Shown& shown = *app.stage.shown();
   JobSpec next = shop_of(*shown.job);
   next.stock = stock_after(shown.job, shown.layout);
   int offcuts = 0;
@@ -71,7 +72,7 @@ void mark_as_cut(App& app) {
   // What has not been cut is still to do.
   for (const Unplaced& left : unplaced_parts(shown.job, shown.layout))
     next.parts.emplace_back(shown.job->parts[left.part]).quantity = left.quantity;
-  app.load({Job(std::move(next)), std::nullopt, app.document().settings});
+  open_job(app, std::move(next));
   remember_shop(app.platform, *app.job());
   app.messages.notice = "The stock is ready for the next list: " + taken + " cut, " + count_text(offcuts, "offcut") +
                         " added. Undo brings the job back.";

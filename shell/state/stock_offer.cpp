@@ -58,7 +58,7 @@ void pack_for_a_saw(App& app, JobSpec with_sheets) {
     if (job.unit == Unit::none && has_metric_boards(job)) job.unit = Unit::mm;
     if (!had_kerf && job.unit != Unit::none) job.kerf = usual_kerf(job.unit);
   });
-  app.pack();
+  app.stage.pack();
   app.messages.notice.clear();
   if (had_kerf || keeps_saw) return;
   const Length kerf = app.job()->kerf;
@@ -112,7 +112,7 @@ bool lacks_stock(const Job& job) {
 }
 
 bool offers_stock(const App& app) {
-  if (!app.list || !app.list->wants_stock || app.list->lineage != app.work().lineage() || !app.list->as_read)
+  if (!app.list || !app.list->wants_stock || app.list->lineage != app.work.lineage() || !app.list->as_read)
     return false;
   const JobSpec& as_read = **app.list->as_read;
   const JobSpec& job = *app.job();

@@ -2,19 +2,19 @@
 
 #include <algorithm>
 #include <optional>
+#include <tuple>
 #include <utility>
 
 #include "core/formats/lesson_link.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
 #include "core/model/input_error.hpp"
+#include "shell/state/hand_edits.hpp"
 #include "shell/state/lessons.hpp"
 
 namespace lowline {
 
 namespace {
-
-static_assert(static_cast<int>(RunView::family) == static_cast<int>(Scene::family), "the views are the first scenes");
 
 void begin(App& app, OpenLesson open) {
   if (open.lesson.slides.empty()) throw InputError("the lesson has no slides");
@@ -37,38 +37,30 @@ void go_forward(App& app, OpenLesson open) {
 }  // namespace
 
 void show_slide(App& app, const Slide& slide, bool as_new_job) {
-  app.stop();
-  app.present(slide.document, as_new_job);
-  Screen& screen = app.screen;
-  screen.pane = Pane::layout;
-  if (slide.scene == Scene::your_turn) {
-    app.stop();
-    app.puzzle.emplace(app.platform, slide.document);
-  } else if (slide.scene == Scene::compare) {
-    screen.mode = Mode::compare;
-    if (slide.methods != 0) app.comparison.plan.variants = slide.methods;
-  } else if (slide.scene == Scene::pack) {
-    screen.mode = Mode::pack;
-    if (!app.settled()) app.pack();
-  } else {
-    app.evolve([&](Playback& playback) { playback.seek(slide.document.generation.value_or(0)); }, slide.rank);
-    app.inspector.start_at_moment(slide.moment);
-    screen.view = static_cast<RunView>(slide.scene);
-  }
+  View view = view_of(slide);
+  view.presenting = app.view.presenting;
+  as_new_job ? app.work.open(state_of(slide.document), view) : app.work.replace(state_of(slide.document), view);
+  if (view.mode == Mode::puzzle) app.puzzle.emplace(app.platform, slide.document);
+  if (slide.scene == Scene::pack && !slide.document.layout && !view.generation) app.stage.pack();
 }
 
 Slide slide_of(const App& app) {
-  Slide slide{app.document(), Scene::pack};
-  Document& document = slide.document;
-  if (app.puzzle || app.screen.mode == Mode::compare) {
-    slide.scene = app.puzzle ? Scene::your_turn : Scene::compare;
-    slide.methods = app.puzzle ? 0 : app.comparison.plan.variants;
-  } else if (document.generation) {
-    slide.scene = app.screen.mode == Mode::evolve ? static_cast<Scene>(app.screen.view) : Scene::layout;
-    slide.rank = std::max(0, app.inspector.rank());
-    slide.moment = slide.scene == Scene::placing ? app.inspector.wanted_moment() : 0;
-  }
-  if (slide.scene != Scene::pack) document.layout.reset();
+  if (app.puzzle) return {{app.job(), std::nullopt, app.document().settings}, Scene::your_turn};
+  Slide slide{app.stage.shown_document(), Scene::pack};
+  View view = view_of(slide.document);
+  view.pane = Pane::layout;
+  view.presenting = false;
+  if (view.mode == Mode::edit) view.mode = Mode::pack;
+  // The seed gives an individual's layout again.
+  if (view.generation && view.rank != View::rank_of_layout) slide.document.layout.reset();
+
+  // Earlier releases know only these four of the view.
+  if (view.generation) slide.scene = view.mode == Mode::evolve ? static_cast<Scene>(view.run_view) : Scene::layout;
+  if (view.mode == Mode::compare) slide.scene = Scene::compare;
+  slide.rank = std::max(0, view.rank);
+  slide.moment = view.moment;
+  slide.methods = view.mode == Mode::compare ? view.comparison.variants : 0;
+  slide.document.view = std::move(view);
   return slide;
 }
 
@@ -101,10 +93,10 @@ Slide puzzle_slide(const App& app) {
 void open_puzzle(App& app) { open_lesson(app, {lessons().front().title, {puzzle_slide(app)}}); }
 
 void end_lesson(App& app) {
-  const Screen screen = app.screen;
-  app.present(app.document(), false);
-  app.screen.mode = screen.mode;
-  app.screen.view = screen.view;
+  app.leave_lesson();
+  if (app.view.mode != Mode::puzzle) return;
+  app.view.mode = app.document().layout ? Mode::pack : Mode::evolve;
+  app.stage.show_view();
 }
 
 void go_to_slide(App& app, int slide) {
@@ -119,13 +111,16 @@ bool has_placing_to_show(App& app) {
   const OpenLesson& open = *app.lesson;
   const Slide& slide = open.current();
   if (slide.scene != Scene::placing || open.answer_shown) return false;
-  const int moment = app.inspector.moment_index();
-  if (moment + 1 == app.inspector.moments()) return false;
+  const int moment = app.stage.inspector.moment_index();
+  if (moment + 1 == app.stage.inspector.moments()) return false;
   const Slide& next = open.lesson.slides[open.slide + (open.is_at_end() ? 0 : 1)];
-  const bool goes_on_there = next.scene == Scene::placing && next.document == slide.document &&
-                             next.rank == slide.rank && next.moment > slide.moment;
+  const auto run_of = [](const Slide& it) {
+    return std::tie(it.document.job, it.document.settings, it.document.generation);
+  };
+  const bool goes_on_there = next.scene == Scene::placing && run_of(next) == run_of(slide) && next.rank == slide.rank &&
+                             next.moment > slide.moment;
   if (goes_on_there) return moment < next.moment;
-  return moment <= slide.moment || app.inspector.moment().kind != PlacingMoment::Kind::raised;
+  return moment <= slide.moment || app.stage.inspector.moment().kind != PlacingMoment::Kind::raised;
 }
 
 void go_on(App& app) {
@@ -146,7 +141,7 @@ std::string lesson_heading(const std::string& title, std::optional<int> number) 
 
 void finish_puzzle(App& app) {
   if (!app.puzzle || app.puzzle->pieces_left() > 0) return;
-  app.change_layout({{app.puzzle->strip()}, app.puzzle->bound()});
+  lay_out_by_hand(app, {{app.puzzle->strip()}, app.puzzle->bound()});
   app.puzzle->meet_rivals();
 }
 

@@ -1,48 +1,69 @@
 #pragma once
 
+#include <cstdint>
 #include <deque>
+#include <functional>
 #include <optional>
+#include <utility>
 
-#include "core/formats/document.hpp"
+#include "shell/state/job_state.hpp"
+#include "shell/state/messages.hpp"
 
 namespace lowline {
 
-// The user's document, with its undo.
+// The open job, with its undo.
 class Work {
  public:
-  explicit Work(Document document) : now_{std::move(document)} {}
+  // What has happened: another job was opened, this one was edited, or Undo or Redo has brought back a state.
+  enum class Change : std::uint8_t { opened, edited, restored };
 
-  const Document& document() const { return now_.document; }
+  Work(JobState state, View& view, Messages& messages) : view_(view), messages_(messages), now_{std::move(state)} {}
+
+  const JobState& state() const { return now_.state; }
+  const Document& document() const { return state().document; }
+  const Job& job() const { return document().job; }
   // The same through all edits of one job, and another for each job that is opened.
   int lineage() const { return now_.lineage; }
-  // Changes whenever the document does.
+  // Changes whenever the state does.
   int revision() const { return revision_; }
 
-  // A change that can be undone.
-  void change(Document document) { move_on({std::move(document), now_.lineage}); }
-  void open(Document document) { move_on({std::move(document), ++lineages_}); }
+  // Each of these is one step of undo.
+  void change(JobState state) { change(std::move(state), view_); }
+  void change(JobState state, View view);
+  void open(JobState state, View view);
+  // Undo will come back to the page as it is now.
+  void begin_step();
   // Forgets the steps since this job was opened, so that one undo leads to the job before.
-  void replace(Document document);
+  void replace(JobState state, View view);
   // The job that was saved before the page was loaded has a lineage that no other can get.
   static constexpr int resumed = -1;
-  void resume(Document document) { now_ = {std::move(document), resumed}; }
-  // A new result for the same job, which is no step of its own.
-  void set_layout(Layout layout, std::optional<int> generation);
+  void resume(JobState state, View view);
+  // A search's result for the same job, which is no step of its own.
+  void set_layout(Layout layout);
 
-  bool can_undo() const { return !undo_.empty(); }
+  // A refused entry is the latest thing that the user did, so Undo takes that first.
+  bool can_undo() const { return !undo_.empty() || messages_.has_refused_entry(); }
   bool can_redo() const { return !redo_.empty(); }
-  void undo() { travel(undo_, redo_); }
+  void undo();
   void redo() { travel(redo_, undo_); }
+
+  // The latest layout that the undo history has for this very job.
+  std::optional<Layout> earlier_layout(const Document& document) const;
+
+  std::function<void(Change)> on_change;
 
  private:
   struct Step {
-    Document document;
+    JobState state;
     int lineage = 0;
+    View view;
   };
 
-  void move_on(Step step);
+  void take(Step step, Change change);
   void travel(std::deque<Step>& from, std::deque<Step>& to);
 
+  View& view_;
+  Messages& messages_;
   Step now_;
   std::deque<Step> undo_;
   std::deque<Step> redo_;

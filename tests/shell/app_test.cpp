@@ -24,20 +24,20 @@ TEST_CASE_METHOD(Page, "a failure of Lowline itself is told, and outlasts the op
 
 TEST_CASE_METHOD(Page, "Back returns to the very layout that Step left") {
   CHECK_THAT(status(), has("Generation 0 · 59 pieces"));
-  const Layout first = app.shown()->layout;
+  const Layout first = app.stage.shown()->layout;
   act([&] { step(app, 1); });
   CHECK_THAT(status(), has("Generation 1 "));
   act([&] { step(app, -1); });
-  CHECK(app.shown()->layout == first);
+  CHECK(app.stage.shown()->layout == first);
 }
 
 TEST_CASE_METHOD(Page, "Play follows the clock, and ends at the last generation") {
-  act([&] { app.change_settings({.population = 10, .generations = 3}); });
+  act([&] { app.stage.change_settings({.population = 10, .generations = 3}); });
   act([&] { play_or_pause(app); });
-  CHECK(app.playback.position() == 1);
+  CHECK(app.stage.playback.position() == 1);
   for (int second = 0; second < 5; ++second) act([&] { clock += 1; });
-  CHECK(app.playback.position() == 3);
-  CHECK_FALSE(app.playback.playing());
+  CHECK(app.stage.playback.position() == 3);
+  CHECK_FALSE(app.stage.playback.playing());
 }
 
 TEST_CASE_METHOD(Page, "a refused entry stays, changes nothing, and holds Pack back") {
@@ -46,7 +46,7 @@ TEST_CASE_METHOD(Page, "a refused entry stays, changes nothing, and holds Pack b
   CHECK_THAT(app.messages.alert, has("row 1, width: \"-5\" is negative"));
   CHECK(app.messages.rejected.at("Width of row 1").text == "-5");
   CHECK(app.job() == before);
-  CHECK_THAT(refusal([&] { app.pack(); }), has("negative"));
+  CHECK_THAT(refusal([&] { app.stage.pack(); }), has("negative"));
   type_width("5");
   CHECK(app.messages.alert.empty());
   CHECK(app.job()->parts[0].width == units(5));
@@ -61,42 +61,43 @@ TEST_CASE_METHOD(Page, "a bad list or link leaves the job alone, and a good one 
   CHECK(app.document() == before);
   act([&] { open_input(app, "width,height\n3,4\n", ""); });
   CHECK_THAT(status(), has("1 piece"));
-  act([&] { app.undo(); });
+  act([&] { app.work.undo(); });
   CHECK(app.document() == before);
 }
 
 TEST_CASE_METHOD(Page, "the result of Pack is one undo away after a Step") {
-  act([&] { app.pack(); });
-  const Document packed = app.document();
+  act([&] { app.stage.pack(); });
+  const Document packed = app.stage.shown_document();
   act([&] { step(app, 1); });
-  act([&] { app.undo(); });
-  CHECK(app.document() == packed);
+  act([&] { app.work.undo(); });
+  CHECK(app.stage.shown_document() == packed);
 }
 
 TEST_CASE_METHOD(Page, "a link opens on the same individual of the same generation") {
-  act([&] { app.evolve([](Playback& playback) { playback.seek(4); }, 30); });
+  act([&] { app.stage.evolve([](Playback& playback) { playback.seek(4); }, 30); });
   act([&] { lowline::share(app); });
   Page other;
   other.act([&] { open_address(other.app, address); });
-  CHECK(other.app.document() == app.document());
-  CHECK(other.app.inspector.genes() == app.inspector.genes());
-  CHECK(other.app.playback.position() == 4);
+  CHECK(other.app.stage.shown_document() == app.stage.shown_document());
+  CHECK_THAT(other.status(), has("Generation 4 · rank 31 · 59 pieces"));
+  CHECK(other.app.stage.inspector.genes() == app.stage.inspector.genes());
+  CHECK(other.app.stage.playback.position() == 4);
 }
 
 TEST_CASE_METHOD(Page, "flipping a gene by hand turns its piece") {
-  const bool rotated = app.shown()->layout.sheets[0].placements[0].rotated;
-  app.inspector.selected_gene = 0;
-  act([&] { app.inspect(&Inspector::flip_gene); });
-  CHECK(app.shown()->layout.sheets[0].placements[0].rotated != rotated);
-  CHECK_FALSE(app.document().generation);
+  const bool rotated = app.stage.shown()->layout.sheets[0].placements[0].rotated;
+  app.stage.inspector.selected_gene = 0;
+  act([&] { app.stage.inspect(&Inspector::flip_gene); });
+  CHECK(app.stage.shown()->layout.sheets[0].placements[0].rotated != rotated);
+  CHECK_FALSE(app.stage.shown_document().generation);
 }
 
 TEST_CASE_METHOD(Page, "the next improvement is found beyond the generations run so far") {
-  act([&] { app.change_settings({.population = 20, .generations = 30}); });
-  const Length before = total_height(app.shown()->layout);
-  act([&] { app.evolve(&Playback::seek_improvement); });
-  CHECK(total_height(app.shown()->layout) < before);
-  CHECK(app.playback.previous_improvement() == 0);
+  act([&] { app.stage.change_settings({.population = 20, .generations = 30}); });
+  const Length before = total_height(app.stage.shown()->layout);
+  act([&] { app.stage.evolve(&Playback::seek_improvement); });
+  CHECK(total_height(app.stage.shown()->layout) < before);
+  CHECK(app.stage.playback.previous_improvement() == 0);
 }
 
 TEST_CASE_METHOD(Page, "each job that is opened saves apart, and an edit clears the address") {
@@ -108,7 +109,7 @@ TEST_CASE_METHOD(Page, "each job that is opened saves apart, and an edit clears 
   CHECK(address.empty());
   REQUIRE(saved.size() == 2);
   CHECK(open_link(saved[0]).job->parts[0].width == units(7));
-  CHECK(open_link(saved[1]) == app.document());
+  CHECK(open_link(saved[1]) == app.stage.shown_document());
 }
 
 TEST_CASE_METHOD(Page, "a saved job from a newer version is never saved over") {

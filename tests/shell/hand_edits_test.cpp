@@ -19,7 +19,7 @@ struct Workshop : Page {
   void press(const std::string& key) {
     act([&] { key.empty() ? toggle_editing(app) : press_key(app, key); });
   }
-  const std::vector<Sheet>& sheets() const { return app.shown()->layout.sheets; }
+  const std::vector<Sheet>& sheets() const { return app.stage.shown()->layout.sheets; }
 };
 
 }  // namespace
@@ -29,24 +29,24 @@ TEST_CASE_METHOD(Workshop, "a move changes one of several equal sheets, is saved
   press("n");
   press("ArrowRight");
   CHECK(box_of(app.job(), sheets()[0].placements[0]).right() == units(100));
-  CHECK(app.shown()->groups.size() == 2);
+  CHECK(app.stage.shown()->groups.size() == 2);
   CHECK_THAT(app.messages.notice, has("only one was changed"));
-  CHECK(open_link(saved.rbegin()->second) == app.document());
+  CHECK(open_link(saved.rbegin()->second) == app.stage.shown_document());
   press("Undo");
   CHECK(app.document() == before);
 }
 
 TEST_CASE_METHOD(Workshop, "a refused move names its rule, and is no step of undo") {
-  const int revision = app.work().revision();
+  const int revision = app.work.revision();
   press("n");
   press("ArrowLeft");
   CHECK(app.messages.alert == "It would cross the edge.");
-  CHECK(app.work().revision() == revision);
+  CHECK(app.work.revision() == revision);
 }
 
 TEST_CASE_METHOD(Workshop, "the arrow keys go the way that the sheet is drawn") {
   press("n");
-  app.screen.hand_is_turned = true;
+  app.stage.hand.is_turned = true;
   press("ArrowRight");
   CHECK(box_of(app.job(), sheets()[0].placements[0]).top() == units(100));
 }
@@ -59,7 +59,7 @@ TEST_CASE_METHOD(Workshop, "a locked sheet outlasts Pack, an edit of the list an
   press("n");
   press("ArrowLeft");
   CHECK(app.messages.alert == "That sheet is locked.");
-  act([&] { app.pack(); });
+  act([&] { app.stage.pack(); });
   CHECK(sheets()[0] == moved);
   act([&] { set_part_cell(app, 0, PartCell::quantity, "5"); });
   CHECK((sheets().size() == 5 && sheets()[0] == moved));
@@ -72,7 +72,7 @@ TEST_CASE_METHOD(Workshop, "a lock that an edit breaks is told, and Undo brings 
   act([&] { toggle_lock(app, 0); });
   CHECK(app.document().locked.size() == 3);
   type_width("55");
-  act([&] { app.pack(); });
+  act([&] { app.stage.pack(); });
   CHECK_THAT(app.messages.alert_shown(), has("3 sheets could not stay locked"));
   press("Undo");
   press("Undo");
@@ -93,9 +93,9 @@ TEST_CASE_METHOD(Page, "editing an individual of the run leaves the run one undo
   const Document before = app.document();
   act([&] { toggle_editing(app); });
   for (const char* key : {"p", "ArrowUp"}) act([&] { press_key(app, key); });
-  CHECK_FALSE(app.document().generation);
-  CHECK(app.inspector.empty());
-  act([&] { app.undo(); });
+  CHECK_FALSE(app.view.generation);
+  CHECK(app.stage.inspector.empty());
+  act([&] { app.work.undo(); });
   CHECK(app.document() == before);
 }
 
@@ -106,7 +106,7 @@ TEST_CASE_METHOD(Workshop, "moves by hand that a lock does not keep are told of,
   act([&] { toggle_lock(app, locks_the_moved ? 0 : 1); });
   app.messages.clear();
   SECTION("to Pack") {
-    act([&] { app.pack(); });
+    act([&] { app.stage.pack(); });
   }
   SECTION("to a new list") {
     act([&] { open_input(app, "width,height,quantity\n60,70,4\n", ""); });
@@ -120,7 +120,7 @@ TEST_CASE_METHOD(Workshop, "the price of the only sheet keeps the layout") {
   const std::vector<Sheet> moved = sheets();
   act([&] { edit_job(app, [](JobSpec& job) { job.stock[0].price = units(40); }); });
   CHECK(sheets() == moved);
-  CHECK(app.shown()->bill.cost == units(120));
+  CHECK(app.stage.shown()->bill.cost == units(120));
 }
 
 }  // namespace lowline

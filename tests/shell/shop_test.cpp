@@ -54,7 +54,7 @@ TEST_CASE("a workbook's worksheet of boards is offered, also in place of the usu
   REQUIRE(offers_stock(page.app));
   page.act([&] { take_stock_of_workbook(page.app); });
   CHECK(page.app.job()->stock == std::vector<Stock>{{units(2070), units(2800), 3}});
-  CHECK((page.app.job()->guillotine && page.app.settled() && page.app.job()->kerf == units(3)));
+  CHECK((page.app.job()->guillotine && page.app.stage.settled() && page.app.job()->kerf == units(3)));
   CHECK_FALSE(offers_stock(page.app));
   page.act([&] { open_input(page.app, workbook, "kitchen.xlsx"); });
   CHECK_FALSE(offers_stock(page.app));
@@ -97,7 +97,7 @@ TEST_CASE("marking a job as cut leaves its offcuts in stock, and can be undone")
   CHECK(page.app.job()->parts.empty());
   CHECK(page.app.job()->stock.back().offcut);
   CHECK(page.kept["shop"] != shop_before);
-  page.act([&] { page.app.undo(); });
+  page.act([&] { page.app.work.undo(); });
   CHECK(page.app.document() == before);
   CHECK(page.kept["shop"] == shop_before);
 }
@@ -106,8 +106,8 @@ TEST_CASE_METHOD(Page, "a workshop's first list leaves the genetic run, and a cl
   CHECK(is_first_screen(app));
   const bool has_unit = GENERATE(false, true);
   act([&] { open_input(app, has_unit ? "width (mm),height (mm)\n560,720\n" : "width,height\n56,72\n", ""); });
-  CHECK(app.screen.mode == (has_unit ? Mode::pack : Mode::evolve));
-  CHECK(app.document().generation.has_value() != has_unit);
+  CHECK(app.view.mode == (has_unit ? Mode::pack : Mode::evolve));
+  CHECK(app.view.generation.has_value() != has_unit);
   CHECK_THAT(app.messages.notice, !has("widened"));
   CHECK_FALSE(is_first_screen(app));
 }

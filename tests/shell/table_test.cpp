@@ -37,7 +37,7 @@ TEST_CASE("a block of cells overwrites rows and adds more, as one step of undo")
   REQUIRE(table.parts().size() == 4);
   CHECK(table.parts()[2] == Part{units(60), units(40), 5, true, "Back"});
   CHECK(table.parts()[3] == Part{units(70), units(50), 6});
-  table.act([&] { table.app.undo(); });
+  table.act([&] { table.app.work.undo(); });
   CHECK(table.parts() == before);
 }
 
@@ -77,7 +77,7 @@ TEST_CASE("sorting moves rows but no part's number, and a paste follows the rows
   CHECK((table.parts()[2].label == "Door" && table.parts()[1].label == "Lid" && table.parts()[3].label == "New"));
   table.act([&] { delete_part(table.app, 0); });
   CHECK(table.order() == std::vector{1, 0, 2});
-  table.act([&] { table.app.undo(); });
+  table.act([&] { table.app.work.undo(); });
   CHECK(table.order() == std::vector{0, 2, 1, 3});
 }
 

@@ -20,8 +20,10 @@ struct Classroom : Page {
     INFO(app.messages.alert_shown());
     REQUIRE(app.messages.alert_shown().empty());
   }
-  const std::vector<GenerationStats>& stats() const { return app.playback.view()->stats; }
-  Source source_in_hand() const { return app.playback.view()->population[app.inspector.rank()].origin.source; }
+  const std::vector<GenerationStats>& stats() const { return app.stage.playback.view()->stats; }
+  Source source_in_hand() const {
+    return app.stage.playback.view()->population[app.stage.inspector.rank()].origin.source;
+  }
 };
 
 }  // namespace
@@ -40,7 +42,7 @@ TEST_CASE("every built-in lesson is whole, and travels as a teacher's own does")
 TEST_CASE_METHOD(Classroom, "the built-in slides show what their words say") {
   open(1, 1);
   act([&] { step(app, 1); });
-  CHECK(app.inspector.moment().kind == PlacingMoment::Kind::too_narrow);
+  CHECK(app.stage.inspector.moment().kind == PlacingMoment::Kind::too_narrow);
   open(2, 1);
   CHECK(source_in_hand() == Source::crossover);
   open(2, 2);
@@ -49,13 +51,13 @@ TEST_CASE_METHOD(Classroom, "the built-in slides show what their words say") {
   const auto falls = [](const GenerationStats& one, const GenerationStats& next) { return next.best < one.best; };
   CHECK(std::adjacent_find(stats().begin(), stats().end(), falls) != stats().end());
   open(2, 5);
-  const std::vector<Ancestor> line = app.playback.view()->ancestry.line_of(0);
+  const std::vector<Ancestor> line = app.stage.playback.view()->ancestry.line_of(0);
   const auto gains_nothing = [](const Ancestor& child, const Ancestor& parent) {
     return child.height >= parent.height;
   };
   CHECK(std::adjacent_find(line.begin(), line.end(), gains_nothing) != line.end());
   open(4, 1);
-  CHECK(app.comparison.plan.variants == (bit_of(Variant::paper) | bit_of(Variant::stage1) | bit_of(Variant::stage2)));
+  CHECK(app.view.comparison.variants == (bit_of(Variant::paper) | bit_of(Variant::stage1) | bit_of(Variant::stage2)));
   open(3, 1);
   CHECK(stats().back().diversity < stats().front().diversity * 2 / 3);
 }
@@ -77,9 +79,9 @@ TEST_CASE_METHOD(Classroom, "a clicker goes through answers, slides and lessons,
   CHECK(address == "lesson=4");
   act([&] { end_lesson(app); });
   CHECK(address.empty());
-  act([&] { app.undo(); });
-  CHECK_FALSE(app.work().can_undo());
-  CHECK(app.work().lineage() == 0);
+  act([&] { app.work.undo(); });
+  CHECK_FALSE(app.work.can_undo());
+  CHECK(app.work.lineage() == 0);
 }
 
 TEST_CASE_METHOD(Classroom, "a clicker steps a placing until the slide has been shown") {
@@ -87,13 +89,13 @@ TEST_CASE_METHOD(Classroom, "a clicker steps a placing until the slide has been 
   const auto click = [&] { act([&] { press_key(app, "PageDown"); }); };
   for (int moment = 1; moment <= 3; ++moment) {
     click();
-    CHECK((app.lesson->slide == 0 && app.inspector.moment_index() == moment));
+    CHECK((app.lesson->slide == 0 && app.stage.inspector.moment_index() == moment));
   }
   click();
-  CHECK((app.lesson->slide == 1 && app.inspector.moment_index() == 3));
+  CHECK((app.lesson->slide == 1 && app.stage.inspector.moment_index() == 3));
   click();
   click();
-  CHECK((app.inspector.moment().kind == PlacingMoment::Kind::raised && !app.lesson->answer_shown));
+  CHECK((app.stage.inspector.moment().kind == PlacingMoment::Kind::raised && !app.lesson->answer_shown));
   click();
   CHECK(app.lesson->answer_shown);
   click();
@@ -113,12 +115,12 @@ TEST_CASE_METHOD(Classroom, "the browser's Back goes through the slides, and the
 TEST_CASE_METHOD(Classroom, "a teacher's slides open for a student as the teacher saw them") {
   act([&] { open_job(app, example_job("twelve")); });
   act([&] { app.lesson_draft.add(puzzle_slide(app)); });
-  act([&] { app.evolve([](Playback& playback) { playback.seek(4); }, 30); });
-  app.screen.view = RunView::placing;
+  act([&] { app.stage.evolve([](Playback& playback) { playback.seek(4); }, 30); });
+  app.view.run_view = RunView::placing;
   act([&] { step(app, 5); });
-  const Chromosome genes = app.inspector.genes();
+  const Chromosome genes = app.stage.inspector.genes();
   act([&] { app.lesson_draft.add(slide_of(app)); });
-  act([&] { app.pack(); });
+  act([&] { app.stage.pack(); });
   act([&] { app.lesson_draft.add(slide_of(app)); });
   act([&] { share_draft(app); });
 
@@ -127,10 +129,10 @@ TEST_CASE_METHOD(Classroom, "a teacher's slides open for a student as the teache
   CHECK(student.app.puzzle->pieces_left() == 12);
   student.act([&] { go_on(student.app); });
   CHECK(shows_placing(student.app));
-  CHECK(student.app.inspector.genes() == genes);
-  CHECK(student.app.inspector.moment_index() == 5);
+  CHECK(student.app.stage.inspector.genes() == genes);
+  CHECK(student.app.stage.inspector.moment_index() == 5);
   student.act([&] { go_on(student.app); });
-  CHECK(student.app.document() == app.document());
+  CHECK(student.app.stage.shown_document() == app.stage.shown_document());
 }
 
 TEST_CASE_METHOD(Classroom, "a draft is kept by the browser, and its changes can be undone") {

@@ -27,7 +27,7 @@ bool FakeBrowser::answer() {
     const auto solver = solver_for(document, false, 0, 1);
     run_solver(*solver, 2, never);
     app.on_layout(solver->best());
-    app.packing.finished();
+    app.stage.packing.finished();
   } else {
     return false;
   }

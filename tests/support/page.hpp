@@ -20,7 +20,7 @@ struct Page : FakeBrowser {
                       [this](const std::string& entered) { set_part_cell(app, 0, PartCell::width, entered); });
     settle();
   }
-  std::string status() const { return app.shown()->status; }
+  std::string status() const { return app.stage.shown()->status; }
 };
 
 }  // namespace lowline

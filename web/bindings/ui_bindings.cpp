@@ -51,7 +51,7 @@ bool frame(bool paint) {
 std::string take_mirror() { return ui::mirror().take_json(); }
 
 void save_now() {
-  app->actions.attempt([] { app->autosave.save(app->work(), app->messages); });
+  app->actions.attempt([] { app->autosave.save(app->stage, app->messages); });
 }
 
 void put_job_in_address() {
@@ -104,10 +104,10 @@ void on_layout(const val& layout) {
   app->actions.attempt([&] { app->on_layout(message<Layout>(layout)); });
 }
 
-void on_search_end() { app->packing.finished(); }
+void on_search_end() { app->stage.packing.finished(); }
 
 void on_trial(const val& trial) {
-  app->actions.attempt([&] { app->comparison.take(message<Trial>(trial)); });
+  app->actions.attempt([&] { app->stage.comparison.take(message<Trial>(trial)); });
 }
 
 void on_shared(const std::string& link, bool copied, const val& qr_code) {
@@ -117,9 +117,9 @@ void on_shared(const std::string& link, bool copied, const val& qr_code) {
 void on_worker_failure(const std::string& reason) { app->messages.failure = "A worker failed: " + reason + "."; }
 
 void on_failure(const std::string& task, const std::string& reason) {
-  if (task == "generation") app->playback.stop();
-  if (task == "search") app->packing.stop();
-  if (task == "experiment") app->comparison.stop();
+  if (task == "generation") app->stage.pause();
+  if (task == "search") app->stage.packing.stop();
+  if (task == "experiment") app->stage.comparison.stop();
   app->messages.alert = reason;
 }
 

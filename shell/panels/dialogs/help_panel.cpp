@@ -15,7 +15,7 @@ void help_panel(App& app, Rect& column) {
             "Liu, Zhou, Wu and Yuan. Examples has a puzzle and five short lessons on it.");
   if (button(column.cut_top(control_height(), 12), "Present in large type")) {
     later([&app] {
-      app.screen.presenting = true;
+      app.view.presenting = true;
       app.screen.popover = Popover::none;
     });
   }

@@ -6,6 +6,7 @@
 #include "shell/panels/dialogs/choice.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
 #include "shell/ui/widgets.hpp"
@@ -38,14 +39,14 @@ void recent_panel(App& app, Rect& column) {
     if (delete_button(remove, "Delete " + job.title)) later([&app, job = job] { delete_saved_job(app, job); });
     if (!chosen) continue;
     later([&app, file = job.file] {
-      app.load(open_link(file));
-      app.autosave.count_as_saved(app.work());
+      open_document(app, open_link(file));
+      app.autosave.count_as_saved(app.work);
       app.screen.popover = Popover::none;
     });
   }
   if (deleted && choice(column, "Bring back " + deleted->title, "just deleted", true)) {
     later([&app] {
-      app.load(open_link(deleted->file));
+      open_document(app, open_link(deleted->file));
       deleted.reset();
       app.screen.popover = Popover::none;
     });

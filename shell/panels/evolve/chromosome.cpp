@@ -31,17 +31,17 @@ int genes_in_a_row(int genes, float width) {
 std::string gene_text(Gene gene) { return (gene < 0 ? "−" : "") + std::to_string(piece_of(gene) + 1); }
 
 void draw_tools(App& app, Rect row) {
-  const Inspector& inspector = app.inspector;
+  const Inspector& inspector = app.stage.inspector;
   const bool selected = inspector.selected_gene >= 0;
   const bool narrow = row.width < 500;
   const auto tool = [&](Rect rect, const char* name, const char* shown, Icon icon, void (*change)(Inspector&)) {
-    if (button(rect, name, {Look::plain, icon, shown, selected})) later([&app, change] { app.inspect(change); });
+    if (button(rect, name, {Look::plain, icon, shown, selected})) later([&app, change] { app.stage.inspect(change); });
   };
   const float move_width = narrow ? control_height() : 84;
   Rect tools = row.cut_right(2 * move_width + 52 + 8, gap);
   std::string words = "Made by hand";
   if (inspector.rank() != Inspector::by_hand) {
-    words = individual_words(inspector.rank(), app.playback.view()->population[inspector.rank()].origin);
+    words = individual_words(inspector.rank(), app.stage.playback.view()->population[inspector.rank()].origin);
   }
   label(row, words + (selected || narrow ? "" : " · choose a gene to change"), caption());
   tool(tools.cut_left(move_width, 4), "Move gene earlier", narrow ? "" : "Earlier", Icon::left,
@@ -85,7 +85,7 @@ void go_to_individual(App& app, IndividualId individual) {
       playback.stop();
       playback.seek(individual.generation);
     };
-    app.evolve(seek, individual.rank);
+    app.stage.evolve(seek, individual.rank);
   });
 }
 
@@ -122,8 +122,8 @@ std::optional<int> chromosome(Scroller& scroller, const Instance& instance, cons
 }
 
 void chromosome_editor(App& app, Rect& room, float most_rows, bool always_with_tools) {
-  Inspector& inspector = app.inspector;
-  if (inspector.empty() || !app.playback.view() || room.height < 260) return;
+  Inspector& inspector = app.stage.inspector;
+  if (inspector.empty() || !app.stage.playback.view() || room.height < 260) return;
   const int genes = static_cast<int>(inspector.genes().size());
   const bool is_placing = shows_placing(app);
   const bool has_tools = (always_with_tools && !(is_placing && app.lecturing())) || inspector.selected_gene >= 0;

@@ -16,14 +16,10 @@ namespace lowline::ui {
 
 namespace {
 
-void start(App& app, Experiment (*make)(const App&), const char* title) {
-  later([&app, make, title] {
-    app.require_no_rejections();
-    Experiment experiment = make(app);
-    app.stop();
-    app.messages.alert.clear();
-    app.comparison.start(std::move(experiment), title);
-    app.screen.pane = Pane::layout;
+void start(App& app, Experiment (*make)(const App&), const char* title, bool is_of_job = false) {
+  later([&app, make, title, is_of_job] {
+    app.stage.require_ready();
+    app.stage.compare(make(app), title, is_of_job);
   });
 }
 
@@ -38,7 +34,7 @@ void tick_rows(Rect& column, const std::vector<std::string>& names, int& ticks) 
 }
 
 void sweep_rows(App& app, Rect& column) {
-  ComparePlan& plan = app.comparison.plan;
+  ComparePlan& plan = app.view.comparison;
   if (const auto chosen = select(form_row(column, "Vary", 140), "Vary", {swept_names.begin(), swept_names.end()},
                                  static_cast<int>(plan.swept))) {
     plan.swept = static_cast<Swept>(*chosen);
@@ -55,7 +51,7 @@ void sweep_rows(App& app, Rect& column) {
 }  // namespace
 
 void compare_panel(App& app, Rect& column) {
-  ComparePlan& plan = app.comparison.plan;
+  ComparePlan& plan = app.view.comparison;
   heading(column, "The paper's experiments");
   Rect row = column.cut_top(control_height(), 6);
   if (button(row.cut_left((row.width - gap) / 2, gap), "Rerun Table III"))
@@ -67,7 +63,9 @@ void compare_panel(App& app, Rect& column) {
   const Rect run = row.cut_right(button_width("Run comparison") + 4, gap);
   label(row, "On this job", {Face::strong}, "heading");
   if (button(run, "Run comparison", {Look::primary}))
-    start(app, [](const App& it) { return experiment_of(it.comparison.plan, it.document()); }, "This job");
+    start(
+        app, [](const App& it) { return experiment_of(it.view.comparison, it.document()); }, "This job",
+        /*is_of_job=*/true);
   tick_rows(column, variant_titles(), plan.variants);
   plan.best ^= tick_row(column, "Best search", plan.best);
   if (plan.best) plan.effort = Effort::time;

@@ -23,15 +23,16 @@ namespace lowline::ui {
 namespace {
 
 void edit_settings(App& app, const std::function<void(GeneticSettings&)>& change) {
-  GeneticSettings settings = app.draft();
+  GeneticSettings settings = app.stage.draft();
   change(settings);
-  app.change_settings(settings);
+  app.stage.change_settings(settings);
 }
 
 template <class Choice>
 void choice_row(App& app, Rect& column, const char* name, const std::vector<std::string>& options,
                 Choice GeneticSettings::* setting) {
-  if (const auto chosen = select(form_row(column, name, 176), name, options, static_cast<int>(app.draft().*setting))) {
+  if (const auto chosen =
+          select(form_row(column, name, 176), name, options, static_cast<int>(app.stage.draft().*setting))) {
     later([&app, chosen, setting] {
       edit_settings(app, [&](GeneticSettings& it) { it.*setting = static_cast<Choice>(*chosen); });
     });
@@ -40,7 +41,7 @@ void choice_row(App& app, Rect& column, const char* name, const std::vector<std:
 
 template <class Whole>
 void whole_row(App& app, Rect& column, const char* name, Whole GeneticSettings::* setting, Whole least, Whole most) {
-  whole_entry(column, name, app.draft().*setting, least, most, [&app, setting](std::int64_t value) {
+  whole_entry(column, name, app.stage.draft().*setting, least, most, [&app, setting](std::int64_t value) {
     edit_settings(app, [&](GeneticSettings& it) { it.*setting = static_cast<Whole>(value); });
   });
 }
@@ -54,7 +55,7 @@ void factor_table(App& app, Rect& column) {
   for (int source = 0; source < factor_count; ++source) {
     Rect cells = form_row(column, names[source], 2 * width + gap);
     for (int stage = 0; stage < 2; ++stage) {
-      const Factors& factors = app.draft().stages[stage];
+      const Factors& factors = app.stage.draft().stages[stage];
       const std::string name = std::string(names[source]) + " in stage " + std::to_string(stage + 1);
       const auto commit = [&app, name = name, stage, source](const std::string& text) {
         const std::int64_t factor = read_decimal(text, name);
@@ -71,7 +72,7 @@ void factor_table(App& app, Rect& column) {
 }
 
 void run_facts(App& app, Rect& column) {
-  const Playback& playback = app.playback;
+  const Playback& playback = app.stage.playback;
   // The rows below stay where they are when the chart takes the card's place.
   const Rect top = column.cut_top(180, 4);
   is_first_screen(app) ? welcome_card(app, Rect(top).cut_top(160)) : utilisation_chart(app, top);
@@ -85,7 +86,7 @@ void run_facts(App& app, Rect& column) {
   Rect row = form_row(column, "Improvements", 2 * control_height() + 4 + 96);
   const std::optional<int> before = playback.previous_improvement();
   const auto move = [&](std::function<void(Playback&)> how) {
-    later([&app, how = std::move(how)] { app.evolve(how); });
+    later([&app, how = std::move(how)] { app.stage.evolve(how); });
   };
   if (button(row.cut_left(control_height(), 4), "Previous improvement",
              {Look::plain, Icon::left, "", before.has_value()})) {
@@ -108,25 +109,25 @@ void evolve_panel(App& app, Rect& column) {
         {Face::body, theme().muted});
     return;
   }
-  if (app.playback.view()) run_facts(app, column);
+  if (app.stage.playback.view()) run_facts(app, column);
   heading(column, "Settings");
   choice_row(app, column, "Method", variant_titles(), &GeneticSettings::variant);
   choice_row(app, column, "Placing rule", placer_titles(), &GeneticSettings::placer);
   whole_row(app, column, "Seed", &GeneticSettings::seed, 0U, std::numeric_limits<std::uint32_t>::max());
   whole_row(app, column, "Population", &GeneticSettings::population, 2, max_population);
   whole_row(app, column, "Generations", &GeneticSettings::generations, 1, max_generations);
-  const Variant variant = app.draft().variant;
+  const Variant variant = app.stage.draft().variant;
   if (variant == Variant::paper) whole_row(app, column, "Patience", &GeneticSettings::patience, 1, max_generations);
   if (variant <= Variant::stage2) factor_table(app, column);
   if (variant != Variant::roulette)
     choice_row(app, column, "Mutate from", {"Everyone", "Those not selected"}, &GeneticSettings::mutation_pool);
-  whole_entry(column, "Generations a second", app.playback.generations_a_second, 1, 60,
-              [&app](std::int64_t speed) { app.playback.generations_a_second = static_cast<int>(speed); });
+  whole_entry(column, "Generations a second", app.stage.playback.generations_a_second, 1, 60,
+              [&app](std::int64_t speed) { app.stage.playback.generations_a_second = static_cast<int>(speed); });
   if (button(column.cut_top(control_height(), gap), "Use the paper's settings",
-             {.enabled = app.draft() != GeneticSettings{}})) {
+             {.enabled = app.stage.draft() != GeneticSettings{}})) {
     later([&app] {
       app.messages.clear();
-      app.change_settings({});
+      app.stage.change_settings({});
     });
   }
 }

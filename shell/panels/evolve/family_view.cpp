@@ -18,7 +18,7 @@ constexpr float row_height = 56;
 constexpr float mate_width = 92;
 
 std::string height_text(const App& app, Coord height) {
-  return app.job().text(app.inspector.instance().length(height));
+  return app.job().text(app.stage.inspector.instance().length(height));
 }
 
 // The other parent joins the trunk from the right, below its child.
@@ -55,7 +55,7 @@ void draw_ancestor(App& app, const std::vector<Ancestor>& line, int index, Rect 
        : hovered(row) ? theme().hover
                       : theme().panel,
        chosen ? theme().accent : theme().line);
-  const Instance& instance = app.inspector.instance();
+  const Instance& instance = app.stage.inspector.instance();
   const Length gain = has_parent ? instance.length(line[index + 1].height) - instance.length(it.height) : 0;
   const std::string change = gain == 0 ? "" : app.job().text(std::abs(gain)) + (gain > 0 ? " lower" : " higher");
   const std::string generation = "Generation " + std::to_string(it.id.generation);
@@ -76,13 +76,13 @@ void draw_ancestor(App& app, const std::vector<Ancestor>& line, int index, Rect 
 }  // namespace
 
 void family_view(App& app, Rect rect) {
-  Inspector& inspector = app.inspector;
+  Inspector& inspector = app.stage.inspector;
   Rect top = rect.inset(margin, 4);
   if (inspector.rank() == Inspector::by_hand) {
     return paragraph(top, "This order was made by hand. Choose an individual under Population.",
                      {Face::body, theme().muted});
   }
-  const Ancestry& ancestry = app.playback.view()->ancestry;
+  const Ancestry& ancestry = app.stage.playback.view()->ancestry;
   const std::vector<Ancestor>& line = inspector.family(ancestry);
   const Instance& instance = inspector.instance();
   paragraph(top, gains_sentence(instance, line), {app.lecturing() && rect.width > 500 ? Face::title : Face::strong});
@@ -90,7 +90,7 @@ void family_view(App& app, Rect rect) {
 
   const bool wide = rect.width > 520;
   const Rect picture = (wide ? rect.cut_right(rect.width * 0.4F) : rect.cut_top(rect.height * 0.3F)).inset(gap, 4);
-  const Layout& layout = app.shown()->layout;
+  const Layout& layout = app.stage.shown()->layout;
   const Length first_height = std::max(tallest_sheet(layout), instance.length(line.back().height) / instance.strips());
   const float across = static_cast<float>(static_cast<double>(app.job()->strip_width) * instance.strips());
   Rect upper = picture;

@@ -43,11 +43,11 @@ void animate(Story& story, double now) {
 }
 
 Story story_of(App& app, const Individual& child) {
-  const Population& parents = app.playback.view()->parents;
+  const Population& parents = app.stage.playback.view()->parents;
   Story story{child, {child.origin.parent}};
   if (child.origin.other_parent != Origin::none) story.parent_ranks.push_back(child.origin.other_parent);
-  for (const int rank : story.parent_ranks) story.layouts.push_back(app.inspector.layout_of(parents[rank].genes));
-  story.layouts.push_back(app.inspector.layout_of(child.genes));
+  for (const int rank : story.parent_ranks) story.layouts.push_back(app.stage.inspector.layout_of(parents[rank].genes));
+  story.layouts.push_back(app.stage.inspector.layout_of(child.genes));
   story.steps = origin_steps(child.origin, parents);
   if (!display().reduced_motion) animate(story, app.platform.now());
   return story;
@@ -60,7 +60,7 @@ std::string member_name(const Story& story, std::size_t member) {
 
 void draw_family(App& app, const Story& story, Rect row) {
   const Job& job = app.job();
-  const GenerationView& view = *app.playback.view();
+  const GenerationView& view = *app.stage.playback.view();
   Length height = 0;
   for (const Layout& layout : story.layouts) height = std::max(height, tallest_sheet(layout));
   const float width = row.width / story.layouts.size();
@@ -71,7 +71,7 @@ void draw_family(App& app, const Story& story, Rect row) {
           {Face::caption, 0, Align::centre});
     const Rect action = cell.cut_bottom(control_height(), 6).centred(std::min(cell.width, 170.F), control_height());
     draw_thumbnail(job, story.layouts[member], cell, height);
-    const IndividualId birth = view.ancestry.ancestors[view.ancestry.heads[app.inspector.rank()]].id;
+    const IndividualId birth = view.ancestry.ancestors[view.ancestry.heads[app.stage.inspector.rank()]].id;
     if (member < story.parent_ranks.size()) {
       if (button(action, "Go to " + name)) go_to_individual(app, {view.generation - 1, story.parent_ranks[member]});
     } else if (birth.generation < view.generation &&
@@ -102,8 +102,8 @@ void draw_step_choice(App& app, Story& story, Rect row) {
 }
 
 void draw_chromosomes(App& app, Story& story, Scroller& scroller) {
-  const Instance& instance = app.inspector.instance();
-  const Population& parents = app.playback.view()->parents;
+  const Instance& instance = app.stage.inspector.instance();
+  const Population& parents = app.stage.playback.view()->parents;
   const OriginStep& step = story.steps[story.step];
   const float share = step.journeys.empty() ? 1 : story.motion.progress();
   // Until a gene has arrived, its place shows the one that it replaces.
@@ -133,8 +133,8 @@ void draw_chromosomes(App& app, Story& story, Scroller& scroller) {
 
 void origin_view(App& app, Rect rect) {
   static Story story;
-  const GenerationView& view = *app.playback.view();
-  const int rank = app.inspector.rank();
+  const GenerationView& view = *app.stage.playback.view();
+  const int rank = app.stage.inspector.rank();
   Scroller scroller("Origin of the individual", rect, margin);
   Rect& column = scroller.content;
   column.cut_top(4);
@@ -150,7 +150,7 @@ void origin_view(App& app, Rect rect) {
   Rect title = column.cut_top(control_height(), 2);
   const auto neighbour = [&](Rect place, const char* name, Icon icon, int other) {
     if (icon_button(place, name, icon, other >= 0 && other < static_cast<int>(view.population.size()))) {
-      later([&app, other] { app.inspect([other](Inspector& it) { it.choose(other); }); });
+      later([&app, other] { app.stage.inspect([other](Inspector& it) { it.choose(other); }); });
     }
   };
   Rect arrows = title.cut_right(2 * control_height());

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 #include <set>
 #include <utility>
 #include <vector>
@@ -98,12 +99,12 @@ void draw_piece_in_hand(const Inspector& inspector, const Projection& projection
 
 void placing_view(App& app, Rect rect) {
   static Change change;
-  Inspector& inspector = app.inspector;
+  Inspector& inspector = app.stage.inspector;
   const PlacingMoment& moment = inspector.moment();
   change.follow(inspector.moment_index(), moment);
 
   const Job& job = inspector.instance().job();
-  const Sheet& sheet = app.shown()->layout.sheets[moment.strip];
+  const Sheet& sheet = app.stage.shown()->layout.sheets[moment.strip];
   Length height = sheet.height;
   for (const Box& box : moment.path) height = std::max(height, box.top());
   const Projection projection = Projection::fitting(rect.inset(margin, gap), sheet.width, height);

@@ -21,17 +21,17 @@ namespace {
 Series series_of(const App& app, std::string name, int colour,
                  const std::function<double(const GenerationStats&)>& value) {
   Series series{std::move(name), colour};
-  for (const GenerationStats& stats : app.playback.view()->stats) series.values.push_back(value(stats));
+  for (const GenerationStats& stats : app.stage.playback.view()->stats) series.values.push_back(value(stats));
   return series;
 }
 
 void draw_run_chart(App& app, Rect rect, Chart chart) {
-  const GenerationView& view = *app.playback.view();
+  const GenerationView& view = *app.stage.playback.view();
   for (const GenerationStats& stats : view.stats) chart.shaded.push_back(stats.stage == 2);
   // The axis grows in leaps, so that the first generations are not squeezed into a corner.
   chart.last_x = 20;
   while (chart.last_x < static_cast<int>(view.stats.size()) - 1) chart.last_x *= 2;
-  chart.last_x = std::min(chart.last_x, app.playback.last());
+  chart.last_x = std::min(chart.last_x, app.stage.playback.last());
   chart.marked_x = view.generation;
   chart.x_name = "generation";
   // The column of settings has no room for it.
@@ -46,7 +46,7 @@ void draw_run_chart(App& app, Rect rect, Chart chart) {
     }
   }
   if (const auto generation = draw_chart(rect, chart)) {
-    later([&app, generation] { app.evolve([generation](Playback& playback) { playback.seek(*generation); }); });
+    later([&app, generation] { app.stage.evolve([generation](Playback& playback) { playback.seek(*generation); }); });
   }
 }
 

@@ -23,12 +23,12 @@ struct Timeline {
 };
 
 Timeline timeline_of(App& app) {
-  const Playback& playback = app.playback;
+  const Playback& playback = app.stage.playback;
   if (!shows_placing(app)) {
     return {playback.position(), playback.last(), playback.playing(),
             playback.position(), playback.last(), "generation " + std::to_string(playback.position())};
   }
-  Inspector& inspector = app.inspector;
+  Inspector& inspector = app.stage.inspector;
   const int placed = inspector.moment().placed;
   const int pieces = inspector.instance().pieces();
   return {inspector.moment_index(),
@@ -74,10 +74,10 @@ void transport(App& app, Rect rect) {
   draw_text(row.cut_right(text_width(total + " / " + total, Face::caption) + 6),
             std::to_string(timeline.count) + " / " + total, caption(Align::right));
   row.cut_left(4);
-  if (!of_placing && app.playback.view()) mark_improvements(app.playback, row.inset(8, 0));
+  if (!of_placing && app.stage.playback.view()) mark_improvements(app.stage.playback, row.inset(8, 0));
   const auto to = slider(row, "Timeline", timeline.position, timeline.last, timeline.words);
   if (to && of_placing) later([&app, by = *to - timeline.position] { step(app, by); });
-  if (to && !of_placing) later([&app, to] { app.evolve([to](Playback& it) { it.seek(*to); }); });
+  if (to && !of_placing) later([&app, to] { app.stage.evolve([to](Playback& it) { it.seek(*to); }); });
 }
 
 }  // namespace lowline::ui

@@ -43,10 +43,10 @@ void stage_choice(App& app, const Shown& shown, Rect& column) {
     if (is_shown) {
       card(row, theme().accent_soft, theme().accent);
       label(row.inset(4, 0), option.words, {.align = Align::centre});
-    } else if (button(row, option.words, {.enabled = app.settled(), .key = count_text(option.stages, "stage")})) {
+    } else if (button(row, option.words, {.enabled = app.stage.settled(), .key = count_text(option.stages, "stage")})) {
       later([&app, stages = option.stages] {
         edit_job(app, [stages](JobSpec& job) { job.max_stages = stages; });
-        app.pack();
+        app.stage.pack();
       });
     }
   }
@@ -67,7 +67,8 @@ void stock_lists(App& app, const Shown& shown, Rect& column) {
     return std::to_string(offcut.count) + " of " + job.text(offcut.width) + " × " + measure_text(job, offcut.height) +
            (offcut.material.empty() ? "" : ", " + offcut.material);
   });
-  if (button(column.cut_top(control_height(), 4), "Mark as cut", {.enabled = app.settled() && !app.packing.running()}))
+  if (button(column.cut_top(control_height(), 4), "Mark as cut",
+             {.enabled = app.stage.settled() && !app.stage.packing.running()}))
     later([&app] { mark_as_cut(app); });
   paragraph(column, "Takes these sheets out of the stock, puts the offcuts in, and starts the next job.", caption());
 }
@@ -101,12 +102,12 @@ void result_facts(App& app, const Shown& shown, Rect& column) {
 void pack_panel(App& app, Rect& column) {
   heading(column, "Best search");
   paragraph(column, "It runs on several cores, and ends early if it proves that no layout is better.", caption());
-  seconds_entry(column, "Seconds", app.packing.time_limit);
+  seconds_entry(column, "Seconds", app.stage.packing.time_limit);
   if (button(column.cut_top(control_height(), margin), "Keep going",
-             {.enabled = app.settled() && !app.packing.running()})) {
-    later([&app] { app.keep_going(); });
+             {.enabled = app.stage.settled() && !app.stage.packing.running()})) {
+    later([&app] { app.stage.keep_going(); });
   }
-  if (app.shown() && !app.shown()->layout.sheets.empty()) result_facts(app, *app.shown(), column);
+  if (app.stage.shown() && !app.stage.shown()->layout.sheets.empty()) result_facts(app, *app.stage.shown(), column);
 }
 
 }  // namespace lowline::ui

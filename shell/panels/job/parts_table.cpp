@@ -22,7 +22,7 @@ void draw_source(App& app, Rect& column) {
   if (!app.list || !app.list->reading) return;
   const ListReading& reading = *app.list->reading;
   const bool refused = !reading.refusal.empty();
-  if (!refused && app.list->lineage != app.work().lineage()) return;
+  if (!refused && app.list->lineage != app.work.lineage()) return;
   const std::string name = app.list->name.empty() ? "pasted list" : app.list->name;
   const std::string understood = refused ? "" : app.list->understood;
   const float words_height = refused ? 0 : paragraph_height(understood, column.width - 4 * gap, Face::caption) + 6;
@@ -47,9 +47,8 @@ void draw_title(App& app, Rect row) {
   label(row.cut_left(text_width("Parts", Face::strong), gap), "Parts", {Face::strong}, "heading");
   label(row, count_text(app.job().piece_count(), "piece"), caption());
   opener(app, recent, "Recent", Popover::recent);
-  if (icon_button(undo, "Undo", Icon::undo, app.work().can_undo() || !app.messages.rejected.empty()))
-    later([&app] { app.undo(); });
-  if (icon_button(redo, "Redo", Icon::redo, app.work().can_redo())) later([&app] { app.redo(); });
+  if (icon_button(undo, "Undo", Icon::undo, app.work.can_undo())) later([&app] { app.work.undo(); });
+  if (icon_button(redo, "Redo", Icon::redo, app.work.can_redo())) later([&app] { app.work.redo(); });
 }
 
 void draw_table(App& app, Rect rect) {

@@ -58,16 +58,16 @@ void genes_and_sentence(App& app, Rect& room, bool tall) {
   const bool is_cramped = room.height < (app.lesson ? 480 : 320) || !tall;
   chromosome_editor(app, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
   Rect words =
-      sentence_room(room, tall ? Face::sentence : Face::strong, app.screen.view == RunView::placing && tall ? 4 : 3);
+      sentence_room(room, tall ? Face::sentence : Face::strong, app.view.run_view == RunView::placing && tall ? 4 : 3);
   narrate(app, words, sentence, largest_face_for(sentence, words, tall));
 }
 
 void other_controls(App& app, Rect& room, bool beside) {
-  const bool has_strayed = app.lesson && app.screen.mode == Mode::pack && app.lesson->current().scene != Scene::pack;
+  const bool has_strayed = app.lesson && app.view.mode == Mode::pack && app.lesson->current().scene != Scene::pack;
   if (has_strayed &&
       button(room.cut_bottom(control_height() + 12).inset(margin, 6), "Back to the slide", {Look::primary}))
     later([&app] { go_to_slide(app, app.lesson->slide); });
-  if (app.screen.mode == Mode::compare) {
+  if (app.view.mode == Mode::compare) {
     const Rect rect = room.cut_bottom(beside ? room.height : room.height * 0.35F);
     fill(rect, theme().panel);
     Scroller scroller("Compare settings", rect, margin);
@@ -81,8 +81,8 @@ void other_controls(App& app, Rect& room, bool beside) {
 void drawing(App& app, Rect rect) {
   const Region region("region", "Layout", rect);
   if (app.puzzle) return puzzle_view(app, rect);
-  if (app.screen.mode == Mode::compare) return results_view(app, rect);
-  if (app.screen.mode == Mode::evolve) {
+  if (app.view.mode == Mode::compare) return results_view(app, rect);
+  if (app.view.mode == Mode::evolve) {
     const Region panel("tabpanel", "Views of the run", rect);
     if (run_view_is_layout(app)) layout_controls(app, rect);
     return run_view(app, rect);
@@ -92,7 +92,7 @@ void drawing(App& app, Rect rect) {
   layout_view(app, rect);
 }
 
-bool follows_run(const App& app) { return !app.puzzle && app.screen.mode == Mode::evolve; }
+bool follows_run(const App& app) { return !app.puzzle && app.view.mode == Mode::evolve; }
 
 enum class Place : std::uint8_t { around_drawing, low_column, tall_column };
 

@@ -81,7 +81,7 @@ std::string piece_name(const Puzzle& puzzle, int piece) {
 // Let go beside the strip, a piece returns to the tray.
 void follow_drag(App& app, const Projection& projection, Rect over_strip) {
   Puzzle& puzzle = *app.puzzle;
-  std::optional<Screen::Drag>& drag = app.screen.drag;
+  std::optional<PiecesInHand::Drag>& drag = app.stage.hand.drag;
   const int piece = drag->piece.index;
   drag->moving = drag->moving || has_left_press();
   if (drag->moving && ImGui::IsMousePosValid()) {
@@ -101,7 +101,7 @@ void follow_drag(App& app, const Projection& projection, Rect over_strip) {
   }
   if (ImGui::IsMouseDown(0)) return;
   later([&app, ended = *drag] {
-    app.screen.drag.reset();
+    app.stage.hand.drag.reset();
     if (!app.puzzle || !ended.moving) return;
     if (ended.move) return app.puzzle->drop(ended.piece.index, ended.move->landing);
     if (!app.puzzle->pieces()[ended.piece.index].on_strip) return;
@@ -116,9 +116,9 @@ void take_hold(App& app, int piece, Rect drawn) {
   const auto share_of = [](Length side, float share) {
     return static_cast<Length>(static_cast<double>(side) * std::clamp(share, 0.F, 1.F));
   };
-  app.screen.drag = {{0, piece},
-                     share_of(box.width, (pointer.x - drawn.x) / drawn.width),
-                     share_of(box.height, (drawn.bottom() - pointer.y) / drawn.height)};
+  app.stage.hand.drag = {{0, piece},
+                         share_of(box.width, (pointer.x - drawn.x) / drawn.width),
+                         share_of(box.height, (drawn.bottom() - pointer.y) / drawn.height)};
 }
 
 }  // namespace
@@ -138,7 +138,7 @@ void puzzle_view(App& app, Rect rect) {
   draw_ground(projection, {Sheet::strip, job->strip_width, height}, false);
   draw_text(Rect(ground).cut_top(22), job.text(job->strip_width) + " wide", caption(Align::centre));
 
-  const std::optional<Screen::Drag>& drag = app.screen.drag;
+  const std::optional<PiecesInHand::Drag>& drag = app.stage.hand.drag;
   std::optional<Rect> chosen;
   for (int piece = 0; piece < count; ++piece) {
     const Puzzle::Piece& it = puzzle.pieces()[piece];

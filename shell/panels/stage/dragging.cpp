@@ -23,13 +23,13 @@ float distance_from_pointer(const BoardInView& board) {
 }
 
 void take_hold(App& app, const std::vector<BoardInView>& boards) {
-  const Shown& shown = *app.shown();
+  const Shown& shown = *app.stage.shown();
   for (const BoardInView& board : boards) {
     const std::optional<PieceId> piece = piece_under_pointer(shown, board);
     if (!piece) continue;
     const Placement& placement = shown.layout.sheets[piece->sheet].placements[piece->index];
     const Box pointer = board.projection.point_at(ImGui::GetMousePos());
-    app.screen.drag = {*piece, pointer.x - placement.x, pointer.y - placement.y};
+    app.stage.hand.drag = {*piece, pointer.x - placement.x, pointer.y - placement.y};
   }
 }
 
@@ -37,9 +37,9 @@ Move move_at_pointer(const App& app, const std::vector<BoardInView>& boards) {
   const BoardInView& board = *std::min_element(boards.begin(), boards.end(), [](const auto& one, const auto& other) {
     return distance_from_pointer(one) < distance_from_pointer(other);
   });
-  const Screen::Drag& drag = *app.screen.drag;
+  const PiecesInHand::Drag& drag = *app.stage.hand.drag;
   const Box pointer = board.projection.point_at(ImGui::GetMousePos());
-  return hand_of(app).drop(drag.piece, app.shown()->groups[board.group].sheet, pointer.x - drag.grip_x,
+  return hand_of(app).drop(drag.piece, app.stage.shown()->groups[board.group].sheet, pointer.x - drag.grip_x,
                            pointer.y - drag.grip_y, board.projection.snapping_reach());
 }
 
@@ -93,45 +93,46 @@ std::optional<PieceId> piece_under_pointer(const Shown& shown, const BoardInView
 }
 
 void drag_pieces(App& app, const std::vector<BoardInView>& boards, const Surface& touched, bool may_begin) {
-  std::optional<Screen::Drag>& drag = app.screen.drag;
+  std::optional<PiecesInHand::Drag>& drag = app.stage.hand.drag;
   if (touched.held && ImGui::IsMouseClicked(0) && may_begin && can_edit(app)) take_hold(app, boards);
   if (display().pinch != 1 || boards.empty()) drag.reset();
   if (!drag) return;
   if (!drag->moving && has_left_press()) {
     drag->moving = true;
     // No better layout may arrive under the hand.
-    app.stop();
-    app.screen.hand.refused.reset();
+    app.stage.stop();
+    app.stage.hand.refused.reset();
   }
   // Several frames are run for each one that is painted.
   const bool has_moved = ImLengthSqr(ImGui::GetIO().MouseDelta) > 0;
   if (drag->moving && (has_moved || !drag->move) && ImGui::IsMousePosValid()) drag->move = move_at_pointer(app, boards);
   if (touched.held) return;
   if (drag->move) {
-    later([&app, move = *drag->move, shown = app.shown()] {
-      if (app.shown() == shown) make_move(app, move);
+    later([&app, move = *drag->move, shown = app.stage.shown()] {
+      if (app.stage.shown() == shown) make_move(app, move);
     });
-  } else if (app.screen.shows_edit_tools()) {
+  } else if (app.view.mode == Mode::edit) {
     choose_piece(app, drag->piece);
   }
   later([&drag] { drag.reset(); });
 }
 
 void draw_hand(App& app, const std::vector<BoardInView>& boards) {
-  const Shown& shown = *app.shown();
-  Screen& screen = app.screen;
-  const std::optional<Move>& move = screen.drag ? screen.drag->move : screen.hand.refused;
-  if (move && (screen.drag || !app.messages.alert.empty())) draw_move(shown, boards, *move);
-  if (screen.drag && move && move->broken) tooltip({rule_words(shown.job, *move->broken)});
-  if (!screen.shows_edit_tools() || screen.drag) return;
+  const Shown& shown = *app.stage.shown();
+  const std::optional<Move>& move = app.stage.hand.drag ? app.stage.hand.drag->move : app.stage.hand.refused;
+  if (move && (app.stage.hand.drag || !app.messages.alert.empty())) draw_move(shown, boards, *move);
+  if (app.stage.hand.drag && move && move->broken) tooltip({rule_words(shown.job, *move->broken)});
+  if (app.view.mode != Mode::edit || app.stage.hand.drag) return;
   const auto mark = [&](PieceId piece, const std::function<void(Rect)>& draw) {
     on_boards(shown, boards, piece.sheet, shown.layout.sheets[piece.sheet].placements[piece.index], draw);
   };
-  if (screen.hand.marked) mark(*screen.hand.marked, [](Rect rect) { outline(rect.inset(-1), theme().accent, 0, 4); });
-  if (!screen.hand.chosen) return;
-  mark(*screen.hand.chosen, draw_ring);
+  if (app.stage.hand.marked)
+    mark(*app.stage.hand.marked, [](Rect rect) { outline(rect.inset(-1), theme().accent, 0, 4); });
+  if (!app.stage.hand.chosen) return;
+  mark(*app.stage.hand.chosen, draw_ring);
   for (const BoardInView& board : boards) {
-    if (shown.groups[board.group].sheet == screen.hand.chosen->sheet) screen.hand_is_turned = board.projection.turned;
+    if (shown.groups[board.group].sheet == app.stage.hand.chosen->sheet)
+      app.stage.hand.is_turned = board.projection.turned;
   }
 }
 

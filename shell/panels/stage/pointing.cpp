@@ -7,25 +7,23 @@
 #include "core/formats/summary.hpp"
 #include "shell/panels/pointed.hpp"
 #include "shell/panels/stage/dragging.hpp"
-#include "shell/ui/containers.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
-#include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
 
 void point_at_piece(App& app, const BoardInView& board, bool clicked) {
-  const Shown& shown = *app.shown();
+  const Shown& shown = *app.stage.shown();
   const std::optional<PieceId> piece = piece_under_pointer(shown, board);
   if (!piece) return;
   const Placement& placement = shown.layout.sheets[piece->sheet].placements[piece->index];
   const Box box = box_of(shown.job, placement);
-  const int position = app.inspector.empty() ? -1 : app.inspector.position_at(board.group, piece->index);
+  const int position = app.stage.inspector.empty() ? -1 : app.stage.inspector.position_at(board.group, piece->index);
   pointed_next.part = placement.part;
-  if (position >= 0) pointed_next.piece = piece_of(app.inspector.genes()[position]);
-  if (clicked) app.inspector.selected_gene = position;
+  if (position >= 0) pointed_next.piece = piece_of(app.stage.inspector.genes()[position]);
+  if (clicked) app.stage.inspector.selected_gene = position;
   // A finger leaves the pointer where it was, and the tools say the same.
-  if (display().touch && app.screen.shows_edit_tools()) return;
+  if (display().touch && app.view.mode == Mode::edit) return;
   draw_ring(board.projection.of(overlap(box, board.shown)));
   const std::string number = position >= 0 ? "piece " + std::to_string(pointed_next.piece + 1) + ", of " : "";
   tooltip({shown.job.size_text(box.width, box.height) + (placement.rotated ? ", turned" : ""),

@@ -27,7 +27,7 @@ Projection filling(const Box& box, Rect room, bool turned) {
 }
 
 void heading_row(App& app, const Shown& shown, Rect& column) {
-  const int group = app.screen.sheet;
+  const int group = app.view.saw.sheet;
   const int copies = shown.groups[group].count;
   const std::string& material = material_of(shown.job, shown.layout.sheets[shown.groups[group].sheet]);
   Rect row = column.cut_top(control_height());
@@ -37,7 +37,7 @@ void heading_row(App& app, const Shown& shown, Rect& column) {
             std::to_string(shown.groups.size()) + (copies > 1 ? " · cut " + std::to_string(copies) + " alike" : "") +
             (material.empty() ? "" : " · " + material),
         {Face::strong}, "title");
-  if (icon_button(close, "Leave the saw", Icon::close)) later([&app] { app.screen.at_saw = false; });
+  if (icon_button(close, "Leave the saw", Icon::close)) later([&app] { app.view.mode = Mode::pack; });
 }
 
 void instruction(const Shown& shown, const std::vector<Cut>& cuts, int made, Rect& column) {
@@ -57,6 +57,18 @@ void instruction(const Shown& shown, const std::vector<Cut>& cuts, int made, Rec
   draw_text(column.cut_top(62), saw_text(job, measure) + unit_suffix(job), {Face::measure});
   draw_text(column.cut_top(28), "Board " + row_of(job, cut).board, {Face::title});
   draw_text(column.cut_top(28, gap), finished.empty() ? "" : "Gives " + finished, {Face::title, theme().accent});
+}
+
+void end_buttons(App& app, const Shown& shown, Rect& column) {
+  SawPlace& place = app.view.saw;
+  const std::vector<int> left = sheets_to_saw(place, shown);
+  const Rect row = column.cut_top(control_height(), gap);
+  if (!left.empty()) {
+    if (button(row, "Go to sheet " + std::to_string(left.front() + 1)))
+      later([&place, sheet = left.front()] { place.sheet = sheet; });
+  } else if (shown.job->on_sheets && button(row, "Mark as cut")) {
+    later([&app] { mark_as_cut(app); });
+  }
 }
 
 // The whole sheet shows where the board came from, and the board lies the same way round.
@@ -86,32 +98,35 @@ void drawings(const std::shared_ptr<const Shown>& shown, int group, int made, Re
 }  // namespace
 
 void saw_view(App& app, Rect rect) {
-  const Screen& screen = app.screen;
-  const std::shared_ptr<const Shown> shown = app.shown();
-  const std::vector<Cut>& cuts = shown->cuts(screen.sheet);
-  const bool done = all_is_cut(app);
+  SawPlace& place = app.view.saw;
+  const std::shared_ptr<const Shown> shown = app.stage.shown();
+  const std::vector<Cut>& cuts = shown->cuts(place.sheet);
+  const int cut = place.cuts_made[place.sheet] + 1;
+  const bool done = is_sawn(place, *shown, place.sheet);
   fill(rect, theme().page);
+
   Rect column = rect.inset(margin, gap);
   heading_row(app, *shown, column);
   // A phone on its side has the drawing beside the words.
   const bool is_wide = column.width > 1.2F * column.height;
   Rect beside = is_wide ? column.cut_right(column.width / 2, margin) : Rect{};
   Rect buttons = column.cut_bottom(large_button + gap, gap).cut_top(large_button);
-  if (screen.cuts_made <= std::ssize(cuts)) {
-    instruction(*shown, cuts, screen.cuts_made, column);
+  if (cut <= std::ssize(cuts)) {
+    instruction(*shown, cuts, cut, column);
   } else {
     column.cut_top(margin);
-    paragraph(column, done ? "All parts are cut." : "This sheet is a part as it is.", {Face::title}, "status");
+    paragraph(column, done ? what_is_left(place, *shown) : "This sheet is a part as it is.", {Face::title}, "status");
   }
+  if (done) end_buttons(app, *shown, column);
   if (!is_wide) beside = column;
   const Rect overview = done ? beside : beside.cut_bottom(beside.height * 0.42F);
-  drawings(shown, screen.sheet, screen.cuts_made, beside, overview);
+  drawings(shown, place.sheet, cut, beside, overview);
 
-  const bool can_go_back = screen.sheet > 0 || screen.cuts_made > 1;
+  const bool can_go_back = place.sheet > 0 || cut > 1;
   if (button(buttons.cut_left(buttons.width / 3, gap), "Previous cut", {.shown = "Back", .enabled = can_go_back}))
-    later([&app] { step_cut(app, -1); });
-  if (!done && button(buttons, "Next cut", {Look::primary})) later([&app] { step_cut(app, 1); });
-  if (done && shown->job->on_sheets && button(buttons, "Mark as cut")) later([&app] { mark_as_cut(app); });
+    step_cut(place, *shown, -1);
+  // It stays in its place at the end, so that a tap too many lands on nothing else.
+  if (button(buttons, "Next cut", {.look = Look::primary, .enabled = !done})) step_cut(place, *shown, 1);
 }
 
 }  // namespace lowline::ui

@@ -17,12 +17,12 @@ namespace lowline::ui {
 
 namespace {
 
-void sheet_choice(Screen& screen, const Shown& shown, Rect row) {
+void sheet_choice(View& view, const Shown& shown, Rect row) {
   constexpr int most_listed = 300;
   const int count = static_cast<int>(shown.groups.size());
-  const auto go = [&](int sheet) { std::tie(screen.sheet, screen.cuts_made) = std::pair(sheet, 0); };
+  const auto go = [&](int sheet) { std::tie(view.sheet, view.cuts_made) = std::pair(sheet, 0); };
   // Of very many, those around the one shown.
-  const int first = std::max(0, screen.sheet - most_listed / 2);
+  const int first = std::max(0, view.sheet - most_listed / 2);
   std::vector<std::string> options{shown.job->on_sheets ? "All sheets" : "All strips"};
   for (int group = first; group < std::min(count, first + most_listed); ++group) {
     options.push_back(
@@ -31,7 +31,7 @@ void sheet_choice(Screen& screen, const Shown& shown, Rect row) {
   row = row.centred(std::min(row.width, 440.F), row.height);
   const Rect previous = row.cut_left(control_height(), 4);
   const Rect next = row.cut_right(control_height(), 4);
-  const int chosen_before = screen.sheet;
+  const int chosen_before = view.sheet;
   if (button(previous, "Previous sheet", {Look::plain, Icon::left, "", chosen_before >= 0})) go(chosen_before - 1);
   if (const auto chosen = select(row, "Sheet shown", options, chosen_before < 0 ? 0 : chosen_before - first + 1))
     go(*chosen == 0 ? -1 : first + *chosen - 1);
@@ -40,21 +40,22 @@ void sheet_choice(Screen& screen, const Shown& shown, Rect row) {
 
 // Cuts its room off the right.
 void lock_button(App& app, const Shown& shown, Rect& row) {
-  const int group = shown.groups.size() == 1 ? 0 : app.screen.sheet;
+  const int group = shown.groups.size() == 1 ? 0 : app.view.sheet;
   if (group < 0 && app.document().locked.empty()) return;
   const std::string name = group < 0                                 ? "Unlock all"
                            : shown.locked[shown.groups[group].sheet] ? "Unlock sheet"
                                                                      : "Lock sheet";
   const bool narrow = row.width < 460 && shown.groups.size() > 1;
   const Rect place = row.cut_right(narrow ? control_height() : button_width("Unlock sheet", Icon::lock), gap);
-  if (button(place, name, {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = app.settled(), .key = "lock"}))
+  if (button(place, name,
+             {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = app.stage.settled(), .key = "lock"}))
     later([&app, group] { group < 0 ? unlock_all(app) : toggle_lock(app, group); });
 }
 
-void cut_stepper(Screen& screen, const Shown& shown, Rect column, Rect row) {
-  const std::vector<Cut>& cuts = shown.cuts(std::max(0, screen.sheet));
+void cut_stepper(View& view, const Shown& shown, Rect column, Rect row) {
+  const std::vector<Cut>& cuts = shown.cuts(std::max(0, view.sheet));
   const int count = static_cast<int>(cuts.size());
-  int& made = screen.cuts_made = std::min(screen.cuts_made, count);
+  int& made = view.cuts_made = std::min(view.cuts_made, count);
   const std::string words = made == 0 ? count_text(count, "cut") + (count == 1 ? " frees" : " free") + " these parts."
                                       : std::to_string(made) + ". " + row_words(shown.job, cuts[made - 1]);
   column = column.with_height(paragraph_height(words, column.width));
@@ -68,21 +69,21 @@ void cut_stepper(Screen& screen, const Shown& shown, Rect column, Rect row) {
 }  // namespace
 
 void sheet_bar(App& app, const Shown& shown, Rect& room) {
-  Screen& screen = app.screen;
-  if (screen.sheet >= static_cast<int>(shown.groups.size())) screen.sheet = -1;
+  View& view = app.view;
+  if (view.sheet >= static_cast<int>(shown.groups.size())) view.sheet = -1;
   const bool several = shown.groups.size() > 1;
   Rect top = several || shown.job->on_sheets ? room.cut_top(control_height(), 4).inset(margin, 0) : Rect{};
   if (shown.job->on_sheets) lock_button(app, shown, top);
-  if (several) sheet_choice(screen, shown, top);
-  if (!shown.job->guillotine || screen.shows_edit_tools()) return;
+  if (several) sheet_choice(view, shown, top);
+  if (!shown.job->guillotine || view.mode == Mode::edit) return;
   Rect row = room.cut_bottom(control_height(), 4).inset(margin, 0);
   const Rect saw = row.cut_right(button_width("At the saw"), gap);
-  if (several && screen.sheet < 0) {
+  if (several && view.sheet < 0) {
     label(row, "Choose a sheet to go through its cuts.", caption());
   } else {
-    cut_stepper(screen, shown, room.cut_bottom(2 * line_height()).inset(margin, 0), row);
+    cut_stepper(view, shown, room.cut_bottom(2 * line_height()).inset(margin, 0), row);
   }
-  if (button(saw, "At the saw", {.enabled = app.settled()})) later([&app] { go_to_saw(app); });
+  if (button(saw, "At the saw", {.enabled = app.stage.settled()})) later([&app] { go_to_saw(app.stage); });
 }
 
 }  // namespace lowline::ui

@@ -16,24 +16,25 @@ namespace lowline::ui {
 void view_tabs(App& app, Rect row) {
   if (const auto chosen =
           tabs(row, "Views of the run", {"Layout", "Population", "Origin", "Placing", "Charts", "Family"},
-               static_cast<int>(app.screen.view))) {
-    later([&app, chosen] { app.screen.view = static_cast<RunView>(*chosen); });
+               static_cast<int>(app.view.run_view))) {
+    later([&app, chosen] { app.view.run_view = static_cast<RunView>(*chosen); });
   }
 }
 
 bool run_view_is_layout(const App& app) {
-  const RunView view = app.screen.view;
-  return view == RunView::layout || !app.playback.view() || (view != RunView::charts && app.job().piece_count() == 0);
+  const RunView view = app.view.run_view;
+  return view == RunView::layout || !app.stage.playback.view() ||
+         (view != RunView::charts && app.job().piece_count() == 0);
 }
 
 void run_view(App& app, Rect rect) {
-  const RunView view = app.screen.view;
+  const RunView view = app.view.run_view;
   if (run_view_is_layout(app)) return layout_view(app, rect);
   if (view == RunView::charts) return charts_view(app, rect);
-  if (app.inspector.empty()) {
+  if (app.stage.inspector.empty()) {
     Rect column = rect.inset(margin);
-    const char* words = app.playback.seeking() ? "Working…"
-                        : !app.playback.view()->population.empty()
+    const char* words = app.stage.playback.seeking() ? "Working…"
+                        : !app.stage.playback.view()->population.empty()
                             ? "This layout is not one of this generation's. Press Step to go on with the run."
                             : "Only a run of up to a million genes a generation can be looked into.";
     return paragraph(column, words, {Face::body, theme().muted});
@@ -44,8 +45,8 @@ void run_view(App& app, Rect rect) {
 
 namespace {
 
-bool has_transport(App& app) { return suits_genetic_methods(app.job()) && !app.screen.shows_edit_tools(); }
-bool shows_run(App& app) { return has_transport(app) && app.screen.mode == Mode::evolve; }
+bool has_transport(App& app) { return suits_genetic_methods(app.job()) && app.view.mode != Mode::edit; }
+bool shows_run(App& app) { return has_transport(app) && app.view.mode == Mode::evolve; }
 
 // These cut their room off the top or the bottom.
 
@@ -63,7 +64,7 @@ void view_controls(App& app, Rect& room, bool alone) {
     Rect words = room.cut_top((room.width < 500 ? 3 : 2) * line_height() + 4).inset(margin, 2);
     narrate(app, words, run_sentence(app), Face::body);
   }
-  const RunView view = app.screen.view;
+  const RunView view = app.view.run_view;
   if (alone && room.height > 400 && is_first_screen(app)) {
     welcome_card(app, room.cut_bottom(room.width < 360 ? 170 : 148, gap).inset(gap, 0));
   } else if (view == RunView::layout || view == RunView::population || view == RunView::placing) {
@@ -75,7 +76,7 @@ void view_controls(App& app, Rect& room, bool alone) {
 
 void controls_around_drawing(App& app, Rect rect, bool alone) {
   status_line(app, rect);
-  if (app.screen.mode == Mode::compare) return results_view(app, rect);
+  if (app.view.mode == Mode::compare) return results_view(app, rect);
   unplaced_note(app, rect);
   const Rect playback = transport_room(app, rect);
   if (shows_run(app)) {
@@ -93,7 +94,7 @@ void controls_around_drawing(App& app, Rect rect, bool alone) {
 // They scroll if even the whole height is too little.
 void column_of_controls(App& app, Rect rect) {
   const Rect playback = transport_room(app, rect);
-  const float least_height = app.screen.shows_edit_tools() ? 310 : has_transport(app) ? 190 : 200;
+  const float least_height = app.view.mode == Mode::edit ? 310 : has_transport(app) ? 190 : 200;
   {
     Scroller scroller("Controls of the layout", rect, 0);
     Rect column = scroller.content.cut_top(std::max(rect.height, least_height));
@@ -121,11 +122,11 @@ void controls_beside_drawing(App& app, Rect rect) {
 
 }  // namespace
 
-void stage(App& app, Rect rect, bool alone) {
+void stage_panel(App& app, Rect rect, bool alone) {
   const Region region("region", "Layout", rect);
   // On a phone that is held sideways, rows of controls would leave the drawing no height.
   const bool is_low = rect.height < 400 && rect.width >= std::max(560.F, 1.8F * rect.height);
-  if (is_low && app.screen.mode != Mode::compare) return controls_beside_drawing(app, rect);
+  if (is_low && app.view.mode != Mode::compare) return controls_beside_drawing(app, rect);
   controls_around_drawing(app, rect, alone);
 }
 

@@ -19,13 +19,13 @@ void status_bar(App& app, Rect& room, float least_height) {
   const auto place = [&](float width) {
     return row.cut_right(width, gap).with_height(control_height() + (display().touch ? 0 : 2));
   };
-  const Rect leave = app.screen.presenting ? place(control_height()) : Rect{};
+  const Rect leave = app.view.presenting ? place(control_height()) : Rect{};
   const Rect pack = place(app.lecturing() ? 60 : 76);
-  const Rect stop = app.busy() ? place(76) : Rect{};
+  const Rect stop = app.stage.busy() ? place(76) : Rect{};
   const bool offers_editing =
-      !app.lecturing() && !app.busy() && app.screen.mode != Mode::compare && app.job().piece_count() > 0;
+      !app.lecturing() && !app.stage.busy() && app.view.mode != Mode::compare && app.job().piece_count() > 0;
   const Rect edit = offers_editing ? place(56) : Rect{};
-  const std::string status = app.shown() ? app.shown()->status : "Working…";
+  const std::string status = app.stage.shown() ? app.stage.shown()->status : "Working…";
   const Face face = app.lecturing() || paragraph_height(status, row.width, Face::strong) > 2 * line_height()
                         ? Face::caption
                         : Face::strong;
@@ -33,29 +33,29 @@ void status_bar(App& app, Rect& room, float least_height) {
   row.height = rect.height = std::max(least_height, text_height + gap);
   room.cut_top(rect.height);
   Rect text = row.with_height(text_height);
-  paragraph(text, status, {face, app.settled() ? theme().ink : theme().muted}, "status");
-  if (app.busy() || app.playback.playing()) mirror().last_node().flags.emplace_back("busy");
-  if (app.busy() && button(stop, "Stop", {.icon = Icon::stop})) later([&app] { app.stop(); });
-  const bool editing = app.screen.shows_edit_tools();
+  paragraph(text, status, {face, app.stage.settled() ? theme().ink : theme().muted}, "status");
+  if (app.stage.busy() || app.stage.playback.playing()) mirror().last_node().flags.emplace_back("busy");
+  if (app.stage.busy() && button(stop, "Stop", {.icon = Icon::stop})) later([&app] { app.stage.stop(); });
+  const bool editing = app.view.mode == Mode::edit;
   if (offers_editing &&
       button(edit, editing ? "Done editing" : "Edit layout", {.shown = editing ? "Done" : "Edit", .key = "edit"}))
     later([&app] { toggle_editing(app); });
-  if (button(pack, "Pack", {app.lesson ? Look::plain : Look::primary})) later([&app] { app.pack(); });
-  if (app.screen.presenting && icon_button(leave, "End presentation", Icon::close))
-    later([&app] { app.screen.presenting = false; });
-  if (app.packing.running()) {
-    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Search", app.packing.progress());
+  if (button(pack, "Pack", {app.lesson ? Look::plain : Look::primary})) later([&app] { app.stage.pack(); });
+  if (app.view.presenting && icon_button(leave, "End presentation", Icon::close))
+    later([&app] { app.view.presenting = false; });
+  if (app.stage.packing.running()) {
+    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Search", app.stage.packing.progress());
     app.platform.wake_in(0.2);
-  } else if (app.playback.busy()) {
-    const auto& view = app.playback.view();
+  } else if (app.stage.playback.busy()) {
+    const auto& view = app.stage.playback.view();
     progress_bar(rect.cut_bottom(3).inset(margin, 0), "Run",
-                 view ? std::min(1.0, (view->stats.size() - 1.0) / std::max(1, app.playback.position())) : 0);
+                 view ? std::min(1.0, (view->stats.size() - 1.0) / std::max(1, app.stage.playback.position())) : 0);
   }
 }
 
 void unplaced_note(const App& app, Rect& column) {
-  if (!app.shown() || app.shown()->unplaced.empty()) return;
-  const Shown& shown = *app.shown();
+  if (!app.stage.shown() || app.stage.shown()->unplaced.empty()) return;
+  const Shown& shown = *app.stage.shown();
   // While sheets are on offer, what does not fit the strip is beside the point.
   const std::size_t most_lines = offers_stock(app) ? 1 : 3;
   const std::size_t count = shown.unplaced.size();

@@ -102,7 +102,7 @@ TEST_CASE("a link carries the whole view, and one without a view opens on its ge
                        {1, 6, true, Effort::time, 9, 8, 7, Swept::patience, "1, 2"},
                        3,
                        2,
-                       {77, 1, 5, {0, 2}}};
+                       {77, 1, {0, 2}}};
   CHECK(open_link(link_fragment(document)) == document);
 }
 

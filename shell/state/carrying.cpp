@@ -1,0 +1,83 @@
+#include "shell/state/carrying.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "core/editing/locks.hpp"
+#include "core/model/checker.hpp"
+
+namespace lowline {
+namespace {
+
+bool has_all_locks(const Layout& layout, const std::vector<Sheet>& locks) {
+  const std::vector<bool> flags = locked_flags(layout, locks);
+  return std::count(flags.begin(), flags.end(), true) == std::ssize(locks);
+}
+
+// A layout that is still valid stays until a search beats it. What was proven of it no longer holds.
+std::optional<Layout> still_valid(const Document& before, const Document& after) {
+  if (!before.layout || after.job.piece_count() > before.job.piece_count()) return std::nullopt;
+  const Layout layout{.sheets = before.layout->sheets, .is_quick = true};
+  if (layout.sheets.empty() || find_fault(after.job, layout) || !has_all_locks(layout, after.locked))
+    return std::nullopt;
+  return layout;
+}
+
+}  // namespace
+
+bool packs_alike(const Job& before, const Job& after) {
+  if (before->parts.size() != after->parts.size() || before->stock.size() != after->stock.size()) return false;
+  // What decides nothing is taken from the job before, and the rest is then compared.
+  JobSpec rest = *after;
+  for (int row = 0; row < std::ssize(rest.parts); ++row) {
+    const Part& was = before->parts[row];
+    Part& part = rest.parts[row];
+    if (before.cut_size(row) != after.cut_size(row)) return false;
+    std::tie(part.label, part.edges, part.width, part.height, part.finished_width, part.finished_height) =
+        std::tie(was.label, was.edges, was.width, was.height, was.finished_width, was.finished_height);
+  }
+  std::tie(rest.name, rest.notation, rest.bands, rest.parts_question, rest.stock_question) =
+      std::tie(before->name, before->notation, before->bands, before->parts_question, before->stock_question);
+  if (rest.stock.size() == 1) rest.stock[0].price = before->stock[0].price;
+  return rest == *before;
+}
+
+JobState with_job(JobState state, Job job, Messages& messages) {
+  const Document before = state.document;
+  Document& after = state.document;
+  after.job = std::move(job);
+  if (packs_alike(before.job, after.job)) {
+    if (after.layout && after.job->stock != before.job->stock) {
+      // Both were worked out at the old price.
+      after.layout->cost_bound = 0;
+      after.layout->stage_choices.clear();
+    }
+    return state;
+  }
+
+  CarriedLocks carried = carry_locks(before.job, before.locked, after.job);
+  after.locked = std::move(carried.locks);
+  after.layout = still_valid(before, after);
+  if (!carried.losses.empty()) messages.loss = carried.losses;
+  // A locked sheet that has come along may have other row numbers now, but is not lost.
+  std::erase_if(state.moved, [&](const Sheet& sheet) {
+    return std::count(before.locked.begin(), before.locked.end(), sheet) >
+           std::count(after.locked.begin(), after.locked.end(), sheet);
+  });
+  tell_of_lost_moves(state, messages);
+  return state;
+}
+
+void tell_of_lost_moves(JobState& state, Messages& messages) {
+  const Document& document = state.document;
+  const std::vector<Sheet>& kept = document.layout ? document.layout->sheets : document.locked;
+  const auto is_lost = [&](const Sheet& sheet) { return std::find(kept.begin(), kept.end(), sheet) == kept.end(); };
+  if (std::erase_if(state.moved, is_lost) == 0) return;
+  messages.notice = "Your moves by hand give way to a new layout. Undo brings them back.";
+  if (document.job->on_sheets) messages.notice += " To keep a sheet, lock it.";
+}
+
+}  // namespace lowline

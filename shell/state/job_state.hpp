@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/formats/document_fields.hpp"
+
+namespace lowline {
+
+// All that belongs to one job. A step of undo is one such value.
+struct JobState {
+  // Its layout is the job's own, from a search or by hand. Individuals of the genetic run belong to the View.
+  Document document = blank<Document>();
+  // The sheets that moves by hand have made, so that the user can be told when they give way.
+  std::vector<Sheet> moved;
+
+  bool operator==(const JobState&) const = default;
+};
+
+inline JobState state_of(const Document& document) {
+  return {{document.job, document.layout, document.settings, std::nullopt, document.locked}};
+}
+
+}  // namespace lowline

@@ -1,0 +1,61 @@
+#include "shell/state/view_rules.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "core/experiments/experiment.hpp"
+#include "core/genetic/instance.hpp"
+#include "core/support/utf8.hpp"
+
+namespace lowline {
+namespace {
+
+void fit_plan(ComparePlan& plan) {
+  plan.runs = std::clamp(plan.runs, 1, max_runs);
+  plan.placings = std::max(plan.placings, 1);
+  plan.seconds = std::clamp(plan.seconds, one_unit / 100, 3600 * one_unit);
+  if (!is_utf8(plan.values)) plan.values.clear();
+}
+
+}  // namespace
+
+View from_the_start(View view, const Job& job) {
+  // A first generation of a larger job would keep the user waiting.
+  constexpr int most_pieces_to_evolve_unasked = 3'000;
+  const bool evolves = (view.generation || view.mode == Mode::evolve) && suits_genetic_methods(job) &&
+                       job.piece_count() <= most_pieces_to_evolve_unasked;
+  if (view.mode != Mode::compare && (view.mode != Mode::evolve || !evolves)) view.mode = Mode::pack;
+  view.generation = evolves ? std::optional(0) : std::nullopt;
+  view.rank = view.moment = view.cuts_made = 0;
+  view.order.clear();
+  view.sheet = -1;
+  return view;
+}
+
+View with_layout_of(const View& earlier, View view) {
+  view.generation = earlier.generation;
+  view.rank = earlier.rank;
+  view.order = earlier.order;
+  view.cuts_made = 0;
+  if (view.mode == Mode::pack || view.mode == Mode::evolve)
+    view.mode = earlier.mode == Mode::evolve ? Mode::evolve : Mode::pack;
+  return view;
+}
+
+void fit_view(View& view, const Document& document) {
+  const Job& job = document.job;
+  if (view.mode == Mode::evolve && !view.generation) view.generation = 0;
+  if (!suits_genetic_methods(job) || view.mode == Mode::puzzle) view.generation.reset();
+  if (view.generation) view.generation = std::clamp(*view.generation, 0, document.settings.generations);
+  view.rank = std::clamp(view.rank, document.layout ? View::rank_of_layout : 0, document.settings.population - 1);
+  view.moment = std::max(0, view.moment);
+  view.sheet = std::max(-1, view.sheet);
+  view.cuts_made = std::max(0, view.cuts_made);
+  fit_plan(view.comparison);
+
+  const bool has_sheets = document.layout && !document.layout->sheets.empty();
+  if (view.mode == Mode::saw && !(has_sheets && job->guillotine)) view.mode = Mode::pack;
+  if (view.mode == Mode::edit && !has_sheets && !view.generation) view.mode = Mode::pack;
+}
+
+}  // namespace lowline
