@@ -40,7 +40,13 @@ void App::follow(Work::Change change) {
 }
 
 void App::change_job(JobSpec spec) {
-  if (spec != *job()) work.change(with_job(work.state(), Job(std::move(spec)), messages));
+  if (spec == *job()) return;
+  JobState changed = with_job(work.state(), Job(std::move(spec)), messages);
+  // An edit that is typed back meets the layout that the job had before.
+  const bool needs_layout = !changed.document.layout || changed.document.layout->is_quick;
+  if (std::optional<Layout> earlier = needs_layout ? work.earlier_layout(changed.document) : std::nullopt)
+    changed.document.layout = std::move(earlier);
+  work.change(std::move(changed));
 }
 
 void App::leave_lesson() {

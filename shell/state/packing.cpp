@@ -1,6 +1,5 @@
 #include "shell/state/packing.hpp"
 
-#include <optional>
 #include <utility>
 
 namespace lowline {
@@ -13,14 +12,14 @@ void Packing::start(Document document) {
 void Packing::start_quickly(const Document& document) {
   constexpr double quick_seconds = 0.3;
   is_quick_ = true;
-  start_for({document.job, std::nullopt, document.settings, std::nullopt, document.locked}, quick_seconds);
+  start_for(without_layout(document), quick_seconds);
 }
 
 void Packing::start_for(Document document, double duration) {
   continuations_ = document.layout ? continuations_ + 1 : 0;
   document.settings.seed += continuations_;
   running_ = true;
-  has_changed_layout = false;
+  leads = has_changed_layout = false;
   started_ = platform_.now();
   duration_ = duration;
   platform_.start_search(document, duration);

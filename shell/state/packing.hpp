@@ -25,6 +25,8 @@ class Packing {
   // From 0 to 1.
   double progress() const { return std::min(1.0, (platform_.now() - started_) / duration_); }
 
+  // It has found a layout that is as good as the job's own.
+  bool leads = false;
   // Its first change to the layout is a step of undo, and the later ones are not.
   bool has_changed_layout = false;
   // How long Pack searches, in millionths of a second.
@@ -40,5 +42,10 @@ class Packing {
   double duration_ = 1;
   std::uint32_t continuations_ = 0;
 };
+
+inline Document without_layout(Document document) {
+  document.layout.reset();
+  return document;
+}
 
 }  // namespace lowline

@@ -47,6 +47,7 @@ class Stage {
   void require_ready() const;
   void choose_mode(Mode mode);
   void change_settings(const GeneticSettings& settings);
+  // Neither of these ever ends with a worse layout than the job has.
   void pack();
   void keep_going();
   // Leaves the genetic run for the job's own layout, or for a quick search if it has none.
@@ -78,8 +79,7 @@ class Stage {
   void show(Layout layout, std::optional<ShownIndividual> individual);
   void show_generation_reached();
   void show_individual();
-  void begin_search();
-  void take_layout(Layout layout);
+  void search(bool from_own_layout);
 
   // The job and the settings that the genetic run is of.
   Document run_;

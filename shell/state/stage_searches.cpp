@@ -1,42 +1,65 @@
 #include <optional>
 #include <utility>
 
+#include "core/model/checker.hpp"
+#include "core/model/objective.hpp"
 #include "shell/state/stage.hpp"
 
 // The part of Stage that searches for the job's own layout.
 namespace lowline {
 
+namespace {
+
+// Proofs do not count here, since they are of the job and can go with either layout.
+bool is_beaten(const Job& job, const Layout& layout, const std::optional<Layout>& rival) {
+  return rival && is_better(rate(job, {rival->sheets}), rate(job, {layout.sheets}));
+}
+
+// A bound is of the layouts that place as much as the one that came with it.
+Layout with_proof_of(const Layout& found, const Layout& own, const Job& job) {
+  const bool is_comparable = rate(job, found).unplaced == rate(job, own).unplaced;
+  Layout proven = own;
+  proven.bound = found.bound;
+  proven.cost_bound = found.cost_bound;
+  return is_comparable && !find_fault(job, proven) ? proven : own;
+}
+
+}  // namespace
+
 void Stage::pack() {
-  begin_search();
+  search(/*from_own_layout=*/false);
   view.pane = Pane::layout;
-  Document afresh = document();
-  afresh.layout.reset();
-  packing.start(std::move(afresh));
 }
 
-void Stage::keep_going() {
-  begin_search();
-  packing.start(document());
-}
+void Stage::keep_going() { search(/*from_own_layout=*/true); }
 
-void Stage::begin_search() {
+void Stage::search(bool from_own_layout) {
   require_ready();
   messages.alert.clear();
+  bool has_begun_step = false;
+  // The individual in view is a layout that the job has, too.
+  if (view.generation && settled() && !is_beaten(job(), shown_->layout, document().layout)) {
+    work.begin_step();
+    work.set_layout(shown_->layout);
+    has_begun_step = true;
+  }
   leave_run();
+  packing.start(from_own_layout ? document() : without_layout(document()));
+  packing.has_changed_layout = has_begun_step;
 }
 
 void Stage::on_layout(Layout found) {
   if (!packing.running()) return;
+  const std::optional<Layout>& own = document().layout;
+  // Each layout of a search is better than its last, so once it leads there is nothing to compare.
+  packing.leads = packing.leads || !is_beaten(job(), found, own);
+  if (!packing.leads) found = with_proof_of(found, *own, job());
   found.is_quick = packing.is_quick();
-  if (found == document().layout) return;
-  if (document().layout && !packing.is_quick() && !std::exchange(packing.has_changed_layout, true)) work.begin_step();
-  take_layout(std::move(found));
-}
-
-void Stage::take_layout(Layout layout) {
-  view.cuts_made = 0;
-  work.set_layout(layout);
-  show(std::move(layout), std::nullopt);
+  if (found == own) return;
+  if (own && !packing.is_quick() && !std::exchange(packing.has_changed_layout, true)) work.begin_step();
+  if (!own || found.sheets != own->sheets) view.cuts_made = 0;
+  work.set_layout(found);
+  show(std::move(found), std::nullopt);
 }
 
 }  // namespace lowline

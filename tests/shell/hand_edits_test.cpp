@@ -108,6 +108,9 @@ TEST_CASE_METHOD(Workshop, "moves by hand that a lock does not keep are told of,
   SECTION("to Pack") {
     act([&] { app.stage.pack(); });
   }
+  SECTION("to Keep going") {
+    act([&] { app.stage.keep_going(); });
+  }
   SECTION("to a new list") {
     act([&] { open_input(app, "width,height,quantity\n60,70,4\n", ""); });
   }
@@ -121,6 +124,16 @@ TEST_CASE_METHOD(Workshop, "the price of the only sheet keeps the layout") {
   act([&] { edit_job(app, [](JobSpec& job) { job.stock[0].price = units(40); }); });
   CHECK(sheets() == moved);
   CHECK(app.stage.shown()->bill.cost == units(120));
+}
+
+TEST_CASE_METHOD(Workshop, "a move that Keep going improves on is one undo away") {
+  press("n");
+  press("ArrowRight");
+  const std::vector<Sheet> moved = sheets();
+  act([&] { app.stage.keep_going(); });
+  REQUIRE(sheets() != moved);
+  press("Undo");
+  CHECK(sheets() == moved);
 }
 
 }  // namespace lowline

@@ -25,7 +25,8 @@ bool FakeBrowser::answer() {
   } else if (const auto search = std::exchange(search_, std::nullopt)) {
     const Document& document = *search;
     const auto solver = solver_for(document, false, 0, 1);
-    run_solver(*solver, 2, never);
+    if (document.layout) search_on_from(*solver, document.job, *document.layout);
+    run_solver(*solver, search_steps, never);
     app.on_layout(solver->best());
     app.stage.packing.finished();
   } else {

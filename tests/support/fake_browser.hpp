@@ -52,6 +52,7 @@ class FakeBrowser : public Platform {
   void download(std::string_view /*content*/, const std::string& name) override { downloaded = name; }
 
   double clock = 0;
+  int search_steps = 2;
   std::string address;
   std::vector<std::string> history;
   std::string downloaded;
