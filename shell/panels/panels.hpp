@@ -34,7 +34,7 @@ float stock_panel_height();
 void stock_panel(App& app, Rect rect);
 void stock_table(App& app, Scroller& scroller);
 // What few jobs need: stages, the first cut, a trim for each edge, bands.
-void saw_settings(App& app, Rect& column);
+void saw_settings(Editor& editor, Rect& column);
 
 // The middle of the page, and what it may hold. `alone` says that no other column is in sight.
 void stage_panel(App& app, Rect rect, bool alone = false);
@@ -73,7 +73,7 @@ void export_panel(App& app, Rect& column);
 void reading_panel(App& app, Rect& column);
 void recent_panel(App& app, Rect& column);
 void typing_panel(App& app, Rect& column);
-void edges_panel(App& app, Rect& column);
+void edges_panel(Editor& editor, Rect& column);
 void lesson_panel(App& app, Rect& column);
 void help_panel(App& app, Rect& column);
 

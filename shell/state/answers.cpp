@@ -47,7 +47,7 @@ void set_answer(ListOptions& options, const Answer& answer) {
 void set_question(App& app, bool of_stock, const std::string& question) {
   JobSpec job = *app.job();
   (of_stock ? job.stock_question : job.parts_question) = question;
-  app.change_job(std::move(job));
+  app.editor.change_job(std::move(job));
 }
 
 }  // namespace

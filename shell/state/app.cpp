@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "core/experiments/paper_tables.hpp"
-#include "shell/state/carrying.hpp"
 #include "shell/state/shop.hpp"
 
 namespace lowline {
@@ -27,26 +26,13 @@ void App::follow(Work::Change change) {
   if (change == Work::Change::opened) {
     leave_lesson();
     messages.clear();
-    screen.row_order = {};
   }
-  if (change == Work::Change::restored && before->parts.size() != job()->parts.size())
-    screen.row_order.sort_again(*job());
-  screen.row_order.keep_within(static_cast<int>(job()->parts.size()));
+  editor.follow(change);
   if (change != Work::Change::opened && shop_of(*before) != shop_of(*job())) remember_shop(platform, *job());
   if (change == Work::Change::opened && recall_shop(platform) == shop_of(*before) &&
       job()->parts.size() > before->parts.size() && before->parts.empty())
     remember_shop(platform, *job());
   stage.follow(change);
-}
-
-void App::change_job(JobSpec spec) {
-  if (spec == *job()) return;
-  JobState changed = with_job(work.state(), Job(std::move(spec)), messages);
-  // An edit that is typed back meets the layout that the job had before.
-  const bool needs_layout = !changed.document.layout || changed.document.layout->is_quick;
-  if (std::optional<Layout> earlier = needs_layout ? work.earlier_layout(changed.document) : std::nullopt)
-    changed.document.layout = std::move(earlier);
-  work.change(std::move(changed));
 }
 
 void App::leave_lesson() {

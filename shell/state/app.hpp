@@ -6,6 +6,7 @@
 
 #include "shell/state/actions.hpp"
 #include "shell/state/autosave.hpp"
+#include "shell/state/editor.hpp"
 #include "shell/state/lesson_draft.hpp"
 #include "shell/state/list_source.hpp"
 #include "shell/state/messages.hpp"
@@ -42,7 +43,6 @@ class App {
 
   // After each frame. Returns whether anything was waiting.
   bool tick();
-  void change_job(JobSpec spec);
   void leave_lesson();
   void on_generation(GenerationView arrived);
   void on_layout(Layout layout);
@@ -53,6 +53,7 @@ class App {
   View view{.mode = Mode::evolve};
   Screen screen;
   Work work;
+  Editor editor{work, messages, screen};
   Stage stage{platform, messages, work, view};
   Autosave autosave{platform};
   LessonDraft lesson_draft{platform, messages};

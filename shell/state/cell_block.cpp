@@ -5,7 +5,6 @@
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
 #include "core/formats/lists/rows.hpp"
-#include "shell/state/opening.hpp"
 
 namespace lowline {
 
@@ -59,19 +58,20 @@ std::vector<PartCell> columns_for(const Block& block, std::vector<PartCell> colu
 
 }  // namespace
 
-void paste_cells(App& app, int place, const std::vector<PartCell>& shown_columns, const std::string& text) {
+bool paste_cells(Editor& editor, int place, const std::vector<PartCell>& shown_columns, const std::string& text) {
   const Block block = block_of(text);
   const std::vector<PartCell> columns = columns_for(block, shown_columns);
-  if (is_a_list(block, columns, app.job()->parts.empty())) return open_input(app, text, "");
-  edit_job(app, [&](JobSpec& job) {
+  if (is_a_list(block, columns, editor.job()->parts.empty())) return false;
+  edit_job(editor, [&](JobSpec& job) {
     for (const std::vector<std::string>& cells : block) {
-      const int row = app.screen.row_order.part_at(std::min(place++, static_cast<int>(job.parts.size())));
+      const int row = editor.screen.row_order.part_at(std::min(place++, static_cast<int>(job.parts.size())));
       for (std::size_t at = 0; at < cells.size(); ++at) write_part_cell(job, row, columns[at], cells[at]);
     }
   });
-  app.messages.clear();
-  app.messages.notice = count_text(std::ssize(block), "row") +
-                        " pasted into the table. To read them as a new list, undo, and use Paste list.";
+  editor.messages.clear();
+  editor.messages.notice = count_text(std::ssize(block), "row") +
+                           " pasted into the table. To read them as a new list, undo, and use Paste list.";
+  return true;
 }
 
 }  // namespace lowline

@@ -9,7 +9,6 @@
 
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
-#include "shell/state/opening.hpp"
 
 namespace lowline {
 
@@ -22,10 +21,10 @@ Length take_length(JobSpec& job, const std::string& text, const std::string& pla
   return length;
 }
 
-void edit_job(App& app, const std::function<void(JobSpec&)>& change) {
-  JobSpec job = *app.job();
+void edit_job(Editor& editor, const std::function<void(JobSpec&)>& change) {
+  JobSpec job = *editor.job();
   change(job);
-  app.change_job(std::move(job));
+  editor.change_job(std::move(job));
 }
 
 void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& text) {
@@ -50,66 +49,56 @@ void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& te
   }
 }
 
-void set_part_cell(App& app, int row, PartCell cell, const std::string& text) {
-  edit_job(app, [&](JobSpec& job) { write_part_cell(job, row, cell, text); });
+void set_part_cell(Editor& editor, int row, PartCell cell, const std::string& text) {
+  edit_job(editor, [&](JobSpec& job) { write_part_cell(job, row, cell, text); });
   const bool zero =
       cell >= PartCell::width && parse_measure(text, DecimalMark::unknown).value_or(Measure{1}).value == 0;
-  if (zero) app.messages.notice = "Row " + std::to_string(row + 1) + " is left out: its size or quantity is 0.";
+  if (zero) editor.messages.notice = "Row " + std::to_string(row + 1) + " is left out: its size or quantity is 0.";
 }
 
-void delete_part(App& app, int row) {
+void delete_part(Editor& editor, int row) {
   // Refused entries are kept by the names of their rows, which now shift.
-  app.messages.clear();
-  edit_job(app, [&](JobSpec& job) { job.parts.erase(job.parts.begin() + row); });
-  app.screen.row_order.forget(row);
+  editor.messages.clear();
+  edit_job(editor, [&](JobSpec& job) { job.parts.erase(job.parts.begin() + row); });
+  editor.screen.row_order.forget(row);
 }
 
-void clear_parts(App& app) {
-  JobSpec job = *app.job();
-  job.name.clear();
-  job.parts_question.clear();
-  job.parts.clear();
-  const Pane pane = app.view.pane;
-  open_job(app, std::move(job));
-  app.view.pane = pane;
-}
-
-void show_edges(App& app, int row) {
-  Screen& screen = app.screen;
+void show_edges(Editor& editor, int row) {
+  Screen& screen = editor.screen;
   screen.popover = Popover::edges;
   screen.banded_part = row;
-  std::vector<std::string> names = band_names({.parts = {app.job()->parts[row]}});
-  if (names.empty() && screen.band == plain_band) names = band_names(*app.job());
+  std::vector<std::string> names = band_names({.parts = {editor.job()->parts[row]}});
+  if (names.empty() && screen.band == plain_band) names = band_names(*editor.job());
   if (!names.empty() && std::count(names.begin(), names.end(), screen.band) == 0) screen.band = names.front();
 }
 
-void toggle_edge(App& app, int row, Edge edge) {
-  edit_job(app, [&](JobSpec& job) {
+void toggle_edge(Editor& editor, int row, Edge edge) {
+  edit_job(editor, [&](JobSpec& job) {
     // The list's allowance was for other edges, so the part goes by its finished size from now on.
     Part& part = job.parts[row];
-    const Sides finished = finished_size(app.job(), row);
+    const Sides finished = finished_size(editor.job(), row);
     part.width = finished.width;
     part.height = finished.height;
     part.finished_width = part.finished_height = 0;
     std::string& band = part.edges[edge];
-    band = band == app.screen.band ? "" : app.screen.band;
+    band = band == editor.screen.band ? "" : editor.screen.band;
   });
 }
 
-void set_band_thickness(App& app, const std::string& band, const std::string& text) {
-  edit_job(app, [&](JobSpec& job) {
+void set_band_thickness(Editor& editor, const std::string& band, const std::string& text) {
+  edit_job(editor, [&](JobSpec& job) {
     const Length thickness = take_length(job, text, "the thickness of the band");
     std::erase_if(job.bands, [&](const Band& it) { return it.name == band; });
     if (thickness != band_thickness(job, band)) job.bands.push_back({band, thickness});
   });
 }
 
-void set_job_length(App& app, Length JobSpec::* length, const std::string& name, const std::string& text) {
-  edit_job(app, [&](JobSpec& job) { job.*length = take_length(job, text, name); });
+void set_job_length(Editor& editor, Length JobSpec::* length, const std::string& name, const std::string& text) {
+  edit_job(editor, [&](JobSpec& job) { job.*length = take_length(job, text, name); });
 }
 
-void set_unit(App& app, Unit unit) {
-  edit_job(app, [&](JobSpec& job) { convert_job(job, unit); });
+void set_unit(Editor& editor, Unit unit) {
+  edit_job(editor, [&](JobSpec& job) { convert_job(job, unit); });
 }
 
 }  // namespace lowline

@@ -13,6 +13,8 @@ struct JobState {
   Document document = blank<Document>();
   // The sheets that moves by hand have made, so that the user can be told when they give way.
   std::vector<Sheet> moved;
+  // Nobody has chosen stock that suits its parts yet, or waved the offer of some away.
+  bool wants_stock = false;
 
   bool operator==(const JobState&) const = default;
 };

@@ -167,7 +167,7 @@ void open_list(App& app, ListReading reading) {
     job.stock_question = listed.stock_question;
     take_stock(job, std::move(listed));
     app.messages.clear();
-    app.change_job(std::move(job));
+    app.editor.change_job(std::move(job));
   } else {
     take_parts(app, source, std::move(listed));
   }
@@ -193,6 +193,16 @@ void open_job(App& app, JobSpec job) {
   app.work.open({{checked, std::nullopt, app.document().settings}}, view_for(app, checked));
   app.screen.popover = Popover::none;
   app.view.pane = Pane::layout;
+}
+
+void start_new_job(App& app) {
+  JobSpec job = *app.job();
+  job.name.clear();
+  job.parts_question.clear();
+  job.parts.clear();
+  const Pane pane = app.view.pane;
+  open_job(app, std::move(job));
+  app.view.pane = pane;
 }
 
 }  // namespace lowline

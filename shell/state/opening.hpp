@@ -22,6 +22,8 @@ void open_list(App& app, ListReading reading);
 // The job that the user had when they left.
 void resume_saved_job(App& app);
 void open_job(App& app, JobSpec job);
+// An empty one, to type into.
+void start_new_job(App& app);
 
 // The paper's example is showing as the page opened on it, and the user has yet to do anything.
 bool is_first_screen(const App& app);

@@ -17,7 +17,7 @@ namespace lowline {
 
 void use_sheets(App& app, bool on_sheets) {
   app.messages.clear();
-  edit_job(app, [&](JobSpec& job) {
+  edit_job(app.editor, [&](JobSpec& job) {
     job.on_sheets = on_sheets;
     if (job.strip_width == 0 && !on_sheets)
       job.strip_width = job.stock.empty() ? 400 * one_unit : std::max(one_unit, job.stock[0].width);
@@ -38,18 +38,18 @@ void use_sheets(App& app, bool on_sheets) {
 }
 
 void add_stock(App& app, const Board* board) {
-  edit_job(app, [&](JobSpec& job) { job.stock.push_back(board == nullptr ? Stock{} : stock_of(*board, job)); });
+  edit_job(app.editor, [&](JobSpec& job) { job.stock.push_back(board == nullptr ? Stock{} : stock_of(*board, job)); });
 }
 
 void delete_stock(App& app, int row) {
   app.messages.clear();
-  edit_job(app, [&](JobSpec& job) { job.stock.erase(job.stock.begin() + row); });
+  edit_job(app.editor, [&](JobSpec& job) { job.stock.erase(job.stock.begin() + row); });
 }
 
 void set_stock_cell(App& app, int row, StockCell cell, const std::string& text) {
   const std::string place = "stock " + std::to_string(row + 1) + ", ";
   const bool empty = trimmed(text).empty();
-  edit_job(app, [&](JobSpec& job) {
+  edit_job(app.editor, [&](JobSpec& job) {
     Stock& stock = job.stock[row];
     switch (cell) {
       case StockCell::width: stock.width = take_length(job, text, place + "width"); break;

@@ -51,7 +51,7 @@ bool has_metric_boards(const JobSpec& job) {
 void pack_for_a_saw(App& app, JobSpec with_sheets) {
   const bool had_kerf = app.job()->kerf > 0;
   const bool keeps_saw = has_own_sheets(*app.job());
-  edit_job(app, [&](JobSpec& job) {
+  edit_job(app.editor, [&](JobSpec& job) {
     job = std::move(with_sheets);
     if (keeps_saw) return;
     job.on_sheets = job.guillotine = true;

@@ -61,7 +61,7 @@ TEST_CASE_METHOD(Workshop, "a locked sheet outlasts Pack, an edit of the list an
   CHECK(app.messages.alert == "That sheet is locked.");
   act([&] { app.stage.pack(); });
   CHECK(sheets()[0] == moved);
-  act([&] { set_part_cell(app, 0, PartCell::quantity, "5"); });
+  act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "5"); });
   CHECK((sheets().size() == 5 && sheets()[0] == moved));
   act([&] { open_input(app, "width,height,quantity\n10,10,4\n60,70,2\n", ""); });
   CHECK_THAT(status(), has("6 pieces · 2 sheets") && has("1 locked"));
@@ -83,7 +83,7 @@ TEST_CASE_METHOD(Workshop, "a new label keeps the layout, and an edit that costs
   press("n");
   press("ArrowRight");
   const std::vector<Sheet> moved = sheets();
-  act([&] { set_part_cell(app, 0, PartCell::label, "Side"); });
+  act([&] { set_part_cell(app.editor, 0, PartCell::label, "Side"); });
   CHECK(sheets() == moved);
   type_width("55");
   CHECK_THAT(app.messages.notice, has("Your moves by hand give way"));
@@ -121,7 +121,7 @@ TEST_CASE_METHOD(Workshop, "the price of the only sheet keeps the layout") {
   press("n");
   press("ArrowRight");
   const std::vector<Sheet> moved = sheets();
-  act([&] { edit_job(app, [](JobSpec& job) { job.stock[0].price = units(40); }); });
+  act([&] { edit_job(app.editor, [](JobSpec& job) { job.stock[0].price = units(40); }); });
   CHECK(sheets() == moved);
   CHECK(app.stage.shown()->bill.cost == units(120));
 }

@@ -71,7 +71,7 @@ TEST_CASE("sheets are never packed without a kerf in silence") {
 TEST_CASE("the shop's stock, kerf and trim serve the next list, even after an example") {
   Page page;
   choose_first_board(page);
-  page.act([&] { set_job_length(page.app, &JobSpec::trim, "trim", "12"); });
+  page.act([&] { set_job_length(page.app.editor, &JobSpec::trim, "trim", "12"); });
   page.act([&] { open_job(page.app, example_job("kitchen")); });
   page.act([&] { open_input(page.app, "Length,Width,Qty\n400,300,2\n", ""); });
   CHECK_FALSE(offers_stock(page.app));

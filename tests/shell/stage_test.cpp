@@ -36,7 +36,7 @@ TEST_CASE_METHOD(WellPacked, "Pack never ends with a worse layout than the job h
     act([&] { app.stage.change_settings({.population = 10}); });
   }
   SECTION("after an edit that leaves the layout valid") {
-    act([&] { edit_job(app, [](JobSpec& job) { job.min_offcut = units(9); }); });
+    act([&] { edit_job(app.editor, [](JobSpec& job) { job.min_offcut = units(9); }); });
   }
   SECTION("after an edit that is typed back") {
     type_width("26");
@@ -49,7 +49,7 @@ TEST_CASE_METHOD(WellPacked, "Pack never ends with a worse layout than the job h
 
 TEST_CASE_METHOD(WellPacked, "a band that takes nothing off keeps the layout as it is") {
   const Layout before = app.stage.shown()->layout;
-  act([&] { toggle_edge(app, 0, Edge::top); });
+  act([&] { toggle_edge(app.editor, 0, Edge::top); });
   CHECK(app.job()->parts[0].edges.any());
   CHECK(app.stage.shown()->layout == before);
 }

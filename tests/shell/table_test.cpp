@@ -18,7 +18,9 @@ struct Table : Page {
     act([&] { open_input(app, "Label,Width,Height,Qty\nShelf 10,30,20,1\nshelf 2,10,20,2\nBack,20,20,3\n", ""); });
   }
   void paste(int place, const std::vector<PartCell>& columns, const std::string& text) {
-    act([&] { paste_cells(app, place, columns, text); });
+    act([&] {
+      if (!paste_cells(app.editor, place, columns, text)) open_input(app, text, "");
+    });
   }
   std::vector<int> order() const {
     std::vector<int> parts(app.job()->parts.size());
@@ -75,7 +77,7 @@ TEST_CASE("sorting moves rows but no part's number, and a paste follows the rows
   CHECK(table.order() == std::vector{0, 2, 1});
   table.paste(1, from_label, "Door\nLid\nNew\n");
   CHECK((table.parts()[2].label == "Door" && table.parts()[1].label == "Lid" && table.parts()[3].label == "New"));
-  table.act([&] { delete_part(table.app, 0); });
+  table.act([&] { delete_part(table.app.editor, 0); });
   CHECK(table.order() == std::vector{1, 0, 2});
   table.act([&] { table.app.work.undo(); });
   CHECK(table.order() == std::vector{0, 2, 1, 3});

@@ -17,7 +17,7 @@ struct Page : FakeBrowser {
   }
   void type_width(const std::string& text) {
     app.actions.enter("Width of row 1", text,
-                      [this](const std::string& entered) { set_part_cell(app, 0, PartCell::width, entered); });
+                      [this](const std::string& entered) { set_part_cell(app.editor, 0, PartCell::width, entered); });
     settle();
   }
   std::string status() const { return app.stage.shown()->status; }

@@ -6,8 +6,8 @@
 #include "shell/panels/panels.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
-#include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
@@ -16,23 +16,35 @@ namespace {
 
 struct Kind {
   const char* title;
-  void (*fill)(App&, Rect&);
   float width;
   bool at_left;
 };
 
 Kind kind_of(const Screen& screen) {
   switch (screen.popover) {
-    case Popover::examples: return {"Examples and lessons", gallery, 400, true};
-    case Popover::share:
-      return {screen.shared_lesson ? "Send this lesson" : "Send this layout", share_panel, 420, false};
-    case Popover::reading: return {"How the list was read", reading_panel, 880, true};
-    case Popover::recent: return {"Recent jobs", recent_panel, 360, true};
-    case Popover::typing: return {"Paste or type a list", typing_panel, 400, true};
-    case Popover::edges: return {"Edge banding", edges_panel, 340, false};
-    case Popover::lesson: return {"Your lesson", lesson_panel, 400, true};
-    case Popover::exports: return {"Export as", export_panel, 340, false};
-    default: return {"About Lowline", help_panel, 420, false};
+    case Popover::examples: return {"Examples and lessons", 400, true};
+    case Popover::share: return {screen.shared_lesson ? "Send this lesson" : "Send this layout", 420, false};
+    case Popover::reading: return {"How the list was read", 880, true};
+    case Popover::recent: return {"Recent jobs", 360, true};
+    case Popover::typing: return {"Paste or type a list", 400, true};
+    case Popover::edges: return {"Edge banding", 340, false};
+    case Popover::lesson: return {"Your lesson", 400, true};
+    case Popover::exports: return {"Export as", 340, false};
+    default: return {"About Lowline", 420, false};
+  }
+}
+
+void fill_dialog(App& app, Rect& column) {
+  switch (app.screen.popover) {
+    case Popover::examples: return gallery(app, column);
+    case Popover::share: return share_panel(app, column);
+    case Popover::reading: return reading_panel(app, column);
+    case Popover::recent: return recent_panel(app, column);
+    case Popover::typing: return typing_panel(app, column);
+    case Popover::edges: return edges_panel(app.editor, column);
+    case Popover::lesson: return lesson_panel(app, column);
+    case Popover::exports: return export_panel(app, column);
+    default: return help_panel(app, column);
   }
 }
 
@@ -70,7 +82,7 @@ void popovers(App& app, Rect below_header) {
   }
   Scroller scroller(std::string("Contents of ") + kind.title, body, margin);
   if (opened) scroller.scroll_to(0);
-  kind.fill(app, scroller.content);
+  fill_dialog(app, scroller.content);
   scroller.content.cut_top(gap);
   if (std::abs(std::exchange(content_height, scroller.used()) - content_height) > 0.5F) display().animating = true;
 }

@@ -45,7 +45,7 @@ void stage_choice(App& app, const Shown& shown, Rect& column) {
       label(row.inset(4, 0), option.words, {.align = Align::centre});
     } else if (button(row, option.words, {.enabled = app.stage.settled(), .key = count_text(option.stages, "stage")})) {
       later([&app, stages = option.stages] {
-        edit_job(app, [stages](JobSpec& job) { job.max_stages = stages; });
+        edit_job(app.editor, [stages](JobSpec& job) { job.max_stages = stages; });
         app.stage.pack();
       });
     }

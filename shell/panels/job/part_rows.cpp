@@ -12,6 +12,7 @@
 #include "shell/panels/later.hpp"
 #include "shell/panels/pointed.hpp"
 #include "shell/state/cell_block.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 
@@ -73,14 +74,16 @@ void draw_cell(App& app, const Scroller& scroller, int place, PartCell cell, Rec
                                   : cell == PartCell::quantity ? "1"
                                                                : "–";
   entry(rect, cell_name(cell, row), is_empty_row ? "" : cell_text(job, job->parts[row], cell),
-        [&app, row, cell](const std::string& text) { set_part_cell(app, row, cell, text); },
+        [&app, row, cell](const std::string& text) { set_part_cell(app.editor, row, cell, text); },
         {.number = cell >= PartCell::width, .cell = true, .placeholder = placeholder, .in_grid = true});
   const Mirror::Gesture* gesture = mirror().gesture();
   if (gesture == nullptr) return;
   if (gesture->kind == "move") return move_focus(app, scroller, place, cell, gesture->value);
   std::vector<PartCell> columns = text_columns(job);
   columns.erase(columns.begin(), std::find(columns.begin(), columns.end(), cell));
-  later([&app, place, columns, text = gesture->value] { paste_cells(app, place, columns, text); });
+  later([&app, place, columns, text = gesture->value] {
+    if (!paste_cells(app.editor, place, columns, text)) open_input(app, text, "");
+  });
 }
 
 void part_grain_choice(App& app, const Part& part, int row, Rect rect) {
@@ -91,7 +94,7 @@ void part_grain_choice(App& app, const Part& part, int row, Rect rect) {
   const std::array icons{Icon::none, Icon::grain_across, Icon::grain_upright, Icon::lock};
   if (const auto chosen = icon_select(rect, "Grain of row " + std::to_string(row + 1), options, index, icons[index])) {
     later([&app, row, choice = *chosen] {
-      edit_job(app, [&](JobSpec& job) {
+      edit_job(app.editor, [&](JobSpec& job) {
         job.parts[row].grain = choice == as_listed ? Side::none : static_cast<Side>(choice);
         job.parts[row].may_rotate = choice == 0;
       });
@@ -117,14 +120,14 @@ void draw_part_row(App& app, const Scroller& scroller, int place, Rect rect) {
   if (shows_grain(job)) {
     part_grain_choice(app, *part, row, columns.turn.inset(1));
   } else if (checkbox(columns.turn, "Row " + number + " may turn", part->may_rotate)) {
-    later([&app, row] { edit_job(app, [row](JobSpec& spec) { spec.parts[row].may_rotate ^= true; }); });
+    later([&app, row] { edit_job(app.editor, [row](JobSpec& spec) { spec.parts[row].may_rotate ^= true; }); });
   }
   if (shows_edges(job)) {
     if (hovered(columns.edges)) card(columns.edges.inset(1), theme().hover, theme().edge);
     draw_edges_icon(*part, columns.edges);
-    if (hotspot(columns.edges, "Edges of row " + number)) later([&app, row] { show_edges(app, row); });
+    if (hotspot(columns.edges, "Edges of row " + number)) later([&app, row] { show_edges(app.editor, row); });
   }
-  if (delete_button(columns.remove, "Delete row " + number)) later([&app, row] { delete_part(app, row); });
+  if (delete_button(columns.remove, "Delete row " + number)) later([&app, row] { delete_part(app.editor, row); });
 }
 
 void sorting_heading(App& app, Rect rect, const std::string& text, const std::string& name, SortKey key, Align align) {

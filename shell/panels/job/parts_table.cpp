@@ -4,7 +4,7 @@
 #include "shell/panels/job/part_rows.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
-#include "shell/state/edits.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/widgets.hpp"
@@ -67,7 +67,7 @@ void draw_table(App& app, Rect rect) {
   opener(app, footer.cut_left(button_width("Paste list")), "Paste list", Popover::typing);
   if (button(footer.cut_right(button_width("Clear")), "Clear", {Look::quiet})) {
     later([&app] {
-      clear_parts(app);
+      start_new_job(app);
       wants_empty_row = true;
     });
   }

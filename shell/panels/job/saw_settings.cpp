@@ -27,29 +27,29 @@ bool uses_any(const JobSpec& job) {
   return has_own_trims(job) || !job.bands.empty() || (job.guillotine && of_cuts);
 }
 
-void choice(App& app, Rect& column, const std::string& name, const std::vector<std::string>& options, int index,
+void choice(Editor& editor, Rect& column, const std::string& name, const std::vector<std::string>& options, int index,
             void (*set)(JobSpec&, int)) {
   if (const auto chosen = select(form_row(column, name, choice_width), name, options, index))
-    later([&app, set, chosen] { edit_job(app, [&](JobSpec& job) { set(job, *chosen); }); });
+    later([&editor, set, chosen] { edit_job(editor, [&](JobSpec& job) { set(job, *chosen); }); });
 }
 
-void cut_choices(App& app, Rect& column) {
-  const JobSpec& now = *app.job();
+void cut_choices(Editor& editor, Rect& column) {
+  const JobSpec& now = *editor.job();
   std::vector<std::string> limits{"no limit"};
   for (int stages = 2; stages <= max_cut_stages; ++stages) limits.push_back("at most " + std::to_string(stages));
-  choice(app, column, "Stages of cuts", limits, std::max(0, now.max_stages - 1),
+  choice(editor, column, "Stages of cuts", limits, std::max(0, now.max_stages - 1),
          [](JobSpec& job, int chosen) { job.max_stages = chosen == 0 ? 0 : chosen + 1; });
-  choice(app, column, "First cut", {"either way", "across the width", "along the height"},
+  choice(editor, column, "First cut", {"either way", "across the width", "along the height"},
          static_cast<int>(now.first_cut), [](JobSpec& job, int chosen) {
            job.first_cut = static_cast<FirstCut>(chosen);
            if (chosen > 0 && job.max_stages == 0) job.max_stages = stages_with_first_cut;
          });
-  choice(app, column, "At equal cost", {"the easiest to saw", "the largest offcut"}, static_cast<int>(now.prefer),
+  choice(editor, column, "At equal cost", {"the easiest to saw", "the largest offcut"}, static_cast<int>(now.prefer),
          [](JobSpec& job, int chosen) { job.prefer = static_cast<Preference>(chosen); });
 }
 
-void edge_trims(App& app, Rect& column) {
-  const Job& job = app.job();
+void edge_trims(Editor& editor, Rect& column) {
+  const Job& job = editor.job();
   Rect captions = column.cut_top(20);
   Rect row = column.cut_top(control_height(), gap);
   const float width = (row.width - 3 * gap) / 4;
@@ -59,8 +59,8 @@ void edge_trims(App& app, Rect& column) {
                                       {"Top trim", &JobSpec::trim_top}}) {
     const std::optional<Length>& trim = (*job).*member;
     draw_text(captions.cut_left(width, gap), words, caption());
-    const auto commit = [&app, name = std::string(words), own = member](const std::string& text) {
-      edit_job(app, [&](JobSpec& spec) {
+    const auto commit = [&editor, name = std::string(words), own = member](const std::string& text) {
+      edit_job(editor, [&](JobSpec& spec) {
         spec.*own = trimmed(text).empty() ? std::nullopt : std::optional(take_length(spec, text, name));
       });
     };
@@ -69,39 +69,39 @@ void edge_trims(App& app, Rect& column) {
   }
 }
 
-void band_thicknesses(App& app, Rect& column) {
-  const Job& job = app.job();
+void band_thicknesses(Editor& editor, Rect& column) {
+  const Job& job = editor.job();
   std::vector<std::string> names = band_names(*job);
   names.resize(std::min(names.size(), most_bands_listed));
   for (const std::string& band : names) {
     const std::string name = "Take off for " + band;
     const Length thickness = band_thickness(*job, band);
     entry(form_row(column, name), name, thickness > 0 ? saw_text(job, thickness) : "",
-          [&app, band = band](const std::string& text) { set_band_thickness(app, band, text); },
+          [&editor, band = band](const std::string& text) { set_band_thickness(editor, band, text); },
           {.placeholder = "nothing"});
   }
 }
 
 }  // namespace
 
-void saw_settings(App& app, Rect& column) {
-  const Job& job = app.job();
+void saw_settings(Editor& editor, Rect& column) {
+  const Job& job = editor.job();
   if (!job->on_sheets && !job->guillotine && !uses_any(*job)) return;
   const bool has_offcuts = std::any_of(job->stock.begin(), job->stock.end(), [](const Stock& it) { return it.offcut; });
-  const bool is_open = app.screen.shows_more.value_or(uses_any(*job));
+  const bool is_open = editor.screen.shows_more.value_or(uses_any(*job));
   column.cut_top(-gap);
   Rect row = column.cut_top(control_height(), 4);
   Rect left = row.cut_left(row.width / 2);
   left.cut_left(-9);
   if (button(left.cut_left(button_width("More settings", Icon::down)), "More settings",
              {.look = Look::quiet, .icon = is_open ? Icon::down : Icon::right, .open = is_open}))
-    later([&app, is_open] { app.screen.shows_more = !is_open; });
+    later([&editor, is_open] { editor.screen.shows_more = !is_open; });
   if (job->on_sheets && has_offcuts && checkbox(row, "Use offcuts first", job->offcuts_first))
-    later([&app] { edit_job(app, [](JobSpec& spec) { spec.offcuts_first ^= true; }); });
+    later([&editor] { edit_job(editor, [](JobSpec& spec) { spec.offcuts_first ^= true; }); });
   if (!is_open) return;
-  if (job->guillotine) cut_choices(app, column);
-  edge_trims(app, column);
-  band_thicknesses(app, column);
+  if (job->guillotine) cut_choices(editor, column);
+  edge_trims(editor, column);
+  band_thicknesses(editor, column);
 }
 
 }  // namespace lowline::ui

@@ -33,12 +33,12 @@ Rect captioned(Rect cell, std::string_view text) {
 
 void length_entry(App& app, Rect cell, const char* name, const char* place, Length JobSpec::* length) {
   entry(captioned(cell, name), name, saw_text(app.job(), (*app.job()).*length),
-        [&app, length, place](const std::string& text) { set_job_length(app, length, place, text); });
+        [&app, length, place](const std::string& text) { set_job_length(app.editor, length, place, text); });
 }
 
 void switch_entry(App& app, Rect rect, const char* name, bool JobSpec::* flag) {
   if (checkbox(rect, name, (*app.job()).*flag))
-    later([&app, flag] { edit_job(app, [flag](JobSpec& job) { job.*flag ^= true; }); });
+    later([&app, flag] { edit_job(app.editor, [flag](JobSpec& job) { job.*flag ^= true; }); });
 }
 
 // Sheets have theirs in their table.
@@ -51,7 +51,7 @@ void strip_grain_choice(App& app, Rect& column) {
                                                                  : 0;
   const char* name = "Grain of the strip";
   if (const auto chosen = select(form_row(column, name, 110), name, {"along it", "across it", "none"}, index))
-    later([&app, grain = grains[*chosen]] { edit_job(app, [&](JobSpec& job) { job.sheet_grain = grain; }); });
+    later([&app, grain = grains[*chosen]] { edit_job(app.editor, [&](JobSpec& job) { job.sheet_grain = grain; }); });
 }
 
 std::string sheets_for(const Job& job, const std::string& material) {
@@ -104,10 +104,11 @@ void stock_panel(App& app, Rect rect) {
   Rect row = column.cut_top(caption_height + control_height(), gap);
   const float cell = (row.width - 3 * gap) / 4;
   if (job->on_sheets) {
-    entry(captioned(row.cut_left(cell + 9, gap), "Smallest offcut"), "Smallest offcut",
-          job->min_offcut > 0 ? saw_text(job, job->min_offcut) : "",
-          [&app](const std::string& text) { set_job_length(app, &JobSpec::min_offcut, "smallest offcut", text); },
-          {.placeholder = "automatic"});
+    entry(
+        captioned(row.cut_left(cell + 9, gap), "Smallest offcut"), "Smallest offcut",
+        job->min_offcut > 0 ? saw_text(job, job->min_offcut) : "",
+        [&app](const std::string& text) { set_job_length(app.editor, &JobSpec::min_offcut, "smallest offcut", text); },
+        {.placeholder = "automatic"});
   } else {
     length_entry(app, row.cut_left(cell + 9, gap), "Strip width", "strip width", &JobSpec::strip_width);
   }
@@ -115,13 +116,13 @@ void stock_panel(App& app, Rect rect) {
   length_entry(app, row.cut_left(cell - 6, gap), "Trim", "trim", &JobSpec::trim);
   if (const auto unit =
           select(captioned(row, "Unit"), "Unit", {"none", "mm", "cm", "m", "in"}, static_cast<int>(app.job()->unit))) {
-    later([&app, unit] { set_unit(app, static_cast<Unit>(*unit)); });
+    later([&app, unit] { set_unit(app.editor, static_cast<Unit>(*unit)); });
   }
   row = column.cut_top(control_height(), gap);
   switch_entry(app, row.cut_left(row.width / 2), "Parts may turn", &JobSpec::may_rotate);
   switch_entry(app, row, "Guillotine cuts", &JobSpec::guillotine);
   if (shows_strip_grain(job)) strip_grain_choice(app, column);
-  saw_settings(app, column);
+  saw_settings(app.editor, column);
   if (std::abs(std::exchange(height_used, scroller.used() + 1) - height_used) > 0.5F) display().animating = true;
 }
 

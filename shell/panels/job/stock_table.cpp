@@ -64,7 +64,7 @@ void material_choice(App& app, int row, Rect rect) {
   if (const auto chosen =
           select(rect, "Material of stock " + std::to_string(row + 1), options, static_cast<int>(index))) {
     later([&app, row, material = materials[*chosen]] {
-      edit_job(app, [&](JobSpec& job) { job.stock[row].material = material; });
+      edit_job(app.editor, [&](JobSpec& job) { job.stock[row].material = material; });
     });
   }
 }
@@ -78,7 +78,7 @@ void stock_grain_choice(App& app, int row, Rect rect) {
   const Icon icon = icons[static_cast<int>(stock_grain(job, row))];
   if (const auto chosen = icon_select(rect, "Grain of stock " + std::to_string(row + 1), options, index, icon)) {
     later([&app, row, grain = static_cast<SheetGrain>(*chosen)] {
-      edit_job(app, [&](JobSpec& spec) { spec.stock[row].grain = grain; });
+      edit_job(app.editor, [&](JobSpec& spec) { spec.stock[row].grain = grain; });
     });
   }
 }
@@ -104,7 +104,7 @@ void draw_stock_row(App& app, int row, Rect rect) {
   if (cells.grain.width > 0) stock_grain_choice(app, row, cells.grain.inset(2, 1));
   if (checkbox(cells.offcut, "Stock " + number + " is an offcut", stock.offcut)) {
     later([&app, row] {
-      edit_job(app, [row](JobSpec& spec) {
+      edit_job(app.editor, [row](JobSpec& spec) {
         Stock& it = spec.stock[row];
         it.offcut = !it.offcut;
         if (it.offcut && it.count == Stock::unlimited) it.count = 1;
