@@ -53,7 +53,7 @@ Rect columns(App& app, Rect rect) {
   fill(rect.cut_left(hairline()), theme().line);
   fill(rect.cut_right(hairline()), theme().line);
   if (shows_job) job_column(app, left);
-  rect = among_cards(app, rect, [&app](Rect room) { stage_panel(app, room); });
+  rect = among_cards(app, rect, /*covers_table=*/false, [&app](Rect room) { stage_panel(app, room); });
   method_column(app, right);
   rect.cut_bottom(control_height() + 24);
   return rect;
@@ -73,7 +73,7 @@ Rect one_column(App& app, Rect rect) {
   Rect bar = rect.cut_bottom(control_height() + 12);
   const Pane pane = app.view.pane;
   if (pane != Pane::layout) fill(rect, theme().panel);
-  rect = among_cards(app, rect, [&app](Rect room) { chosen_pane(app, room); });
+  rect = among_cards(app, rect, pane == Pane::parts, [&app](Rect room) { chosen_pane(app, room); });
   fill(bar, theme().panel);
   fill(bar.cut_top(hairline()), theme().line);
   if (const auto chosen = tabs(bar.inset(gap, 5), "Parts of the page", {"Parts", "Stock", "Result", "Method"},

@@ -2,6 +2,7 @@
 
 #include "core/experiments/experiment.hpp"
 #include "core/formats/document_fields.hpp"
+#include "core/formats/lists/list_option_fields.hpp"
 #include "core/formats/lists/read_list.hpp"
 #include "core/service/generations.hpp"
 #include "core/service/wire.hpp"
@@ -20,9 +21,6 @@ template <>
 inline constexpr auto fields_of<Doubt> = list_members(&Doubt::topic, &Doubt::question, &Doubt::choices, &Doubt::lines);
 
 template <>
-inline constexpr auto fields_of<Answer> = list_members(&Answer::topic, &Answer::choice);
-
-template <>
 inline constexpr auto fields_of<PreviewTable> =
     list_members(&PreviewTable::columns, &PreviewTable::topic_suffix, &PreviewTable::fixed_roles);
 
@@ -33,11 +31,6 @@ inline constexpr auto fields_of<PreviewRow> =
 
 template <>
 inline constexpr auto fields_of<Preview> = list_members(&Preview::tables, &Preview::rows, &Preview::rows_not_shown);
-
-template <>
-inline constexpr auto fields_of<ListOptions> =
-    list_members(&ListOptions::encoding, &ListOptions::separator, &ListOptions::columns, &ListOptions::decimal_mark,
-                 &ListOptions::unit, &ListOptions::worksheet, &ListOptions::stock, &ListOptions::answers);
 
 template <>
 inline constexpr auto fields_of<ListReading> = list_members(

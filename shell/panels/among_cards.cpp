@@ -23,13 +23,16 @@ Rect cut_card_off_top(Rect& room, float width, float height) {
 
 }  // namespace
 
-Rect among_cards(App& app, Rect room, const std::function<void(Rect)>& draw) {
+Rect among_cards(App& app, Rect room, bool covers_table, const std::function<void(Rect)>& draw) {
   const float width = std::min(widest_card, room.width - 2 * gap);
-  const float offer = stock_offer_card_height(app, width);
-  const float question = question_card_height(app, width, room.height / 2);
+  // A card that came while a phone's table is typed into would take the focus from it.
+  const bool is_being_typed = covers_table && app.work.state().lists.empty();
+  const float offer = is_being_typed ? 0 : stock_offer_card_height(app, width);
+  const float question = question_card_height(app.lists, app.editor, width, room.height / 2);
   const float cards = with_gap(offer) + with_gap(question);
   if (cards == 0 || room.height - cards >= least_panel_height()) {
-    if (question > 0) question_card(app, room.cut_bottom(question + gap).cut_top(question).centred(width, question));
+    if (question > 0)
+      question_card(app.lists, app.editor, room.cut_bottom(question + gap).cut_top(question).centred(width, question));
     if (offer > 0) stock_offer_card(app, cut_card_off_top(room, width, offer));
     draw(room);
     return room;
@@ -46,8 +49,8 @@ Rect among_cards(App& app, Rect room, const std::function<void(Rect)>& draw) {
   static int lineage_shown = -1;
   if (std::exchange(lineage_shown, app.work.lineage()) != lineage_shown) scroller.scroll_to(0);
   if (question > 0) {
-    const float height = question_card_height(app, width, room.height - gap);
-    question_card(app, cut_card_off_top(scroller.content, width, height));
+    const float height = question_card_height(app.lists, app.editor, width, room.height - gap);
+    question_card(app.lists, app.editor, cut_card_off_top(scroller.content, width, height));
   }
   if (offer > 0) stock_offer_card(app, cut_card_off_top(scroller.content, width, offer));
   draw(scroller.content.cut_top(room.height));

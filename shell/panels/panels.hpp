@@ -17,15 +17,15 @@ void toasts(App& app, Rect over);
 // On the first screen, in the place of what has nothing to show yet.
 void welcome_card(App& app, Rect rect);
 // Shows the cards that a new list brings, and has `draw` fill what they leave. Returns the room for messages.
-Rect among_cards(App& app, Rect room, const std::function<void(Rect)>& draw);
+Rect among_cards(App& app, Rect room, bool covers_table, const std::function<void(Rect)>& draw);
 // The first open question about the list. Its height is 0 if there is none.
-float question_card_height(App& app, float width, float most_height);
-void question_card(App& app, Rect rect);
+float question_card_height(const Lists& lists, const Editor& editor, float width, float most_height);
+void question_card(Lists& lists, Editor& editor, Rect rect);
 // Common sheets, for a list that has none. Its height is 0 for any other.
 float stock_offer_card_height(App& app, float width);
 void stock_offer_card(App& app, Rect rect);
 // Without a doubt, the one button says that the question has been checked.
-void answer_buttons(App& app, Rect& column, const Doubt* doubt);
+void answer_buttons(Lists& lists, Rect& column, const Doubt* doubt);
 
 float parts_table_width(const Job& job);
 void parts_table(App& app, Rect rect);
@@ -70,7 +70,7 @@ void compare_panel(App& app, Rect& column);
 void gallery(App& app, Rect& column);
 void share_panel(App& app, Rect& column);
 void export_panel(App& app, Rect& column);
-void reading_panel(App& app, Rect& column);
+void reading_panel(Lists& lists, Messages& messages, Rect& column);
 void recent_panel(App& app, Rect& column);
 void typing_panel(App& app, Rect& column);
 void edges_panel(Editor& editor, Rect& column);

@@ -28,6 +28,7 @@ void App::follow(Work::Change change) {
     messages.clear();
   }
   editor.follow(change);
+  lists.follow(change);
   if (change != Work::Change::opened && shop_of(*before) != shop_of(*job())) remember_shop(platform, *job());
   if (change == Work::Change::opened && recall_shop(platform) == shop_of(*before) &&
       job()->parts.size() > before->parts.size() && before->parts.empty())

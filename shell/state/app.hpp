@@ -8,7 +8,7 @@
 #include "shell/state/autosave.hpp"
 #include "shell/state/editor.hpp"
 #include "shell/state/lesson_draft.hpp"
-#include "shell/state/list_source.hpp"
+#include "shell/state/lists.hpp"
 #include "shell/state/messages.hpp"
 #include "shell/state/puzzle.hpp"
 #include "shell/state/screen.hpp"
@@ -54,13 +54,13 @@ class App {
   Screen screen;
   Work work;
   Editor editor{work, messages, screen};
+  Lists lists{platform, editor};
   Stage stage{platform, messages, work, view};
   Autosave autosave{platform};
   LessonDraft lesson_draft{platform, messages};
   std::optional<OpenLesson> lesson;
   // While it is there, the workers' answers are for it.
   std::optional<Puzzle> puzzle;
-  std::optional<ListSource> list;
   // The next file that is chosen is a list of stock.
   bool choosing_stock = false;
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/formats/document_fields.hpp"
+#include "shell/state/list_source.hpp"
 
 namespace lowline {
 
@@ -13,6 +14,8 @@ struct JobState {
   Document document = blank<Document>();
   // The sheets that moves by hand have made, so that the user can be told when they give way.
   std::vector<Sheet> moved;
+  // At most one list of parts and one of stock, the later one last.
+  std::vector<ListSource> lists;
   // Nobody has chosen stock that suits its parts yet, or waved the offer of some away.
   bool wants_stock = false;
 

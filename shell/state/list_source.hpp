@@ -1,30 +1,32 @@
 #pragma once
 
-#include <optional>
+#include <cstdint>
 #include <string>
 
+#include "core/formats/lists/list_option_fields.hpp"
 #include "core/formats/lists/read_list.hpp"
+#include "core/support/blob.hpp"
 
 namespace lowline {
 
-// The list that was opened last, kept so that its reading can be shown and corrected.
+// A list as it came, with the user's answers about it. Its reading can be worked out from these at any time.
 struct ListSource {
-  std::string bytes;
+  Blob bytes;
   std::string name;
   ListOptions options;
-  // Without its parts, which are in the job. Empty while it is first being read.
-  std::optional<ListReading> reading;
-  // Of the work that it was loaded into.
-  std::optional<int> lineage;
+  // A checksum of the parts that it gave, which shows whether the user has edited them since.
+  std::uint32_t parts_as_read = 0;
+
+  bool operator==(const ListSource&) const = default;
+};
+
+struct ReadList {
+  ListSource source;
+  // Its parts have moved on into the job.
+  ListReading reading;
   std::string understood;
-  // The job that it made, which shows whether the user has edited the parts since.
-  std::optional<Job> as_read;
-  // Some of its answers were given for an earlier list with the same headings.
-  bool uses_remembered_answers = false;
-  // The user had chosen no stock that suits it, and has not waved the offer away.
-  bool wants_stock = false;
-  // The first column that is shown, of a table that is too wide for the page; -1 leaves it to the question.
-  int first_column = -1;
+  // It belongs to the open job, so a correction changes that job and makes no other.
+  bool is_of_job = false;
 };
 
 }  // namespace lowline

@@ -16,9 +16,6 @@ void open_document(App& app, const Document& document);
 void open_input(App& app, std::string_view bytes, const std::string& name);
 // What follows the # of the page's address.
 void open_address(App& app, const std::string& fragment);
-// Reads the last list again, with its options as they now stand.
-void read_again(App& app);
-void open_list(App& app, ListReading reading);
 // The job that the user had when they left.
 void resume_saved_job(App& app);
 void open_job(App& app, JobSpec job);

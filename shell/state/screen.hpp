@@ -20,6 +20,8 @@ struct Screen {
   // Whether the saw's settings are unfolded. Unset, they are if the job uses any.
   std::optional<bool> shows_more;
   RowOrder row_order;
+  // What the box for pasting a list holds.
+  std::string typed_list;
   // The part whose edges are being set, and the band that a press puts on.
   int banded_part = 0;
   std::string band{plain_band};

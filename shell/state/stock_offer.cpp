@@ -48,23 +48,23 @@ bool has_metric_boards(const JobSpec& job) {
 }
 
 // Somebody who has chosen sheets before has chosen their saw too.
-void pack_for_a_saw(App& app, JobSpec with_sheets) {
-  const bool had_kerf = app.job()->kerf > 0;
-  const bool keeps_saw = has_own_sheets(*app.job());
-  edit_job(app.editor, [&](JobSpec& job) {
+void pack_for_a_saw(Editor& editor, Stage& stage, JobSpec with_sheets) {
+  const bool had_kerf = editor.job()->kerf > 0;
+  const bool keeps_saw = has_own_sheets(*editor.job());
+  edit_job(editor, [&](JobSpec& job) {
     job = std::move(with_sheets);
     if (keeps_saw) return;
     job.on_sheets = job.guillotine = true;
     if (job.unit == Unit::none && has_metric_boards(job)) job.unit = Unit::mm;
     if (!had_kerf && job.unit != Unit::none) job.kerf = usual_kerf(job.unit);
   });
-  app.stage.pack();
-  app.messages.notice.clear();
+  stage.pack();
+  editor.messages.notice.clear();
   if (had_kerf || keeps_saw) return;
-  const Length kerf = app.job()->kerf;
-  app.messages.notice =
+  const Length kerf = editor.job()->kerf;
+  editor.messages.notice =
       kerf > 0
-          ? "Packed for a saw with a kerf of " + measure_text(app.job(), kerf) +
+          ? "Packed for a saw with a kerf of " + measure_text(editor.job(), kerf) +
                 ". Change that, and the trim, under Stock."
           : "Packed without a kerf, because the list has no unit. Enter your saw's kerf under Stock before you cut.";
 }
@@ -111,33 +111,34 @@ bool lacks_stock(const Job& job) {
   return job->on_sheets && !std::all_of(job.materials().begin(), job.materials().end(), has_stock);
 }
 
-bool offers_stock(const App& app) {
-  if (!app.list || !app.list->wants_stock || app.list->lineage != app.work.lineage() || !app.list->as_read)
-    return false;
-  const JobSpec& as_read = **app.list->as_read;
-  const JobSpec& job = *app.job();
-  return job.on_sheets == as_read.on_sheets && job.stock == as_read.stock && job.strip_width == as_read.strip_width;
+bool offers_stock(const JobState& state) { return state.wants_stock && state.document.job.piece_count() > 0; }
+
+void decline_offer(Work& work) {
+  JobState state = work.state();
+  state.wants_stock = false;
+  work.change(std::move(state));
 }
 
-std::optional<JobSpec> with_stock_of_workbook(const App& app) {
-  if (!app.list || !app.list->reading || app.list->reading->offered_stock.stock.empty()) return std::nullopt;
-  const JobSpec& offered = app.list->reading->offered_stock;
-  JobSpec job = *app.job();
-  take_stock(job, offered);
-  if (job.on_sheets && job.stock == app.job()->stock) return std::nullopt;
-  job.stock_question = offered.stock_question;
-  return job;
+std::optional<JobSpec> with_stock_of_workbook(const Job& job, const ListReading& reading) {
+  const JobSpec& offered = reading.offered_stock;
+  if (offered.stock.empty()) return std::nullopt;
+  JobSpec stocked = *job;
+  take_stock(stocked, offered);
+  if (stocked.on_sheets && stocked.stock == job->stock) return std::nullopt;
+  stocked.stock_question = offered.stock_question;
+  return stocked;
 }
 
-void take_offer(App& app, const Board* board) {
-  JobSpec job = *app.job();
+void take_offer(Editor& editor, Stage& stage, const Board* board) {
+  JobSpec job = *editor.job();
   if (board != nullptr && !has_own_sheets(job)) job.stock.clear();
   if (board != nullptr) job.stock.push_back(stock_of(*board, job));
-  pack_for_a_saw(app, std::move(job));
+  pack_for_a_saw(editor, stage, std::move(job));
 }
 
-void take_stock_of_workbook(App& app) {
-  if (std::optional<JobSpec> job = with_stock_of_workbook(app)) pack_for_a_saw(app, std::move(*job));
+void take_stock_of_workbook(Editor& editor, Stage& stage, const ListReading& reading) {
+  if (std::optional<JobSpec> job = with_stock_of_workbook(editor.job(), reading))
+    pack_for_a_saw(editor, stage, std::move(*job));
 }
 
 }  // namespace lowline

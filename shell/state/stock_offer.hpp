@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "shell/state/app.hpp"
+#include "shell/state/editor.hpp"
+#include "shell/state/stage.hpp"
 
 // Common sheets, for a list that has come without any.
 namespace lowline {
@@ -27,12 +28,14 @@ Stock stock_of(const Board& board, JobSpec& job);
 bool lacks_stock(const Job& job);
 
 // The job with the sheets that its workbook lists in another worksheet. Nothing if there are none, or it has them.
-std::optional<JobSpec> with_stock_of_workbook(const App& app);
+std::optional<JobSpec> with_stock_of_workbook(const Job& job, const ListReading& reading);
 
-// Whether the list that was just opened is still waiting for its stock.
-bool offers_stock(const App& app);
+// Whether the job has parts that are still waiting for their stock.
+bool offers_stock(const JobState& state);
+void decline_offer(Work& work);
+
 // These choose sheets for a saw, and pack. Without a board, they are the list's own.
-void take_offer(App& app, const Board* board);
-void take_stock_of_workbook(App& app);
+void take_offer(Editor& editor, Stage& stage, const Board* board);
+void take_stock_of_workbook(Editor& editor, Stage& stage, const ListReading& reading);
 
 }  // namespace lowline

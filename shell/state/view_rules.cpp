@@ -32,6 +32,14 @@ View from_the_start(View view, const Job& job) {
   return view;
 }
 
+View view_of_new_job(const View& before, const Job& job) {
+  View view = from_the_start(before, job);
+  if (view.mode == Mode::compare) view.mode = view.generation ? Mode::evolve : Mode::pack;
+  view.run_view = RunView::layout;
+  view.saw = {};
+  return view;
+}
+
 View with_layout_of(const View& earlier, View view) {
   view.generation = earlier.generation;
   view.rank = earlier.rank;

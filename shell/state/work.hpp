@@ -22,6 +22,7 @@ class Work {
   const JobState& state() const { return now_.state; }
   const Document& document() const { return state().document; }
   const Job& job() const { return document().job; }
+  const View& view() const { return view_; }
   // The same through all edits of one job, and another for each job that is opened.
   int lineage() const { return now_.lineage; }
   // Changes whenever the state does.

@@ -122,9 +122,9 @@ TEST_CASE_METHOD(Page, "a saved job from a newer version is never saved over") {
 
 TEST_CASE_METHOD(Page, "a list is read again once its columns are chosen") {
   act([&] { open_input(app, "60,40,18,3\n", ""); });
-  REQUIRE(app.list->reading->columns.size() == 4);
-  app.list->options.columns = {Role::width, Role::height, Role::thickness, Role::quantity};
-  act([&] { read_again(app); });
+  const Lists::Shared list = app.lists.reviewed();
+  REQUIRE(list->reading.columns.size() == 4);
+  act([&] { app.lists.correct(*list, {.columns = {Role::width, Role::height, Role::thickness, Role::quantity}}); });
   CHECK_THAT(status(), has("3 pieces"));
   CHECK(app.messages.alert.empty());
 }

@@ -20,8 +20,8 @@ std::string first_board_for(const std::string& list) {
 
 void choose_first_board(Page& page) {
   page.act([&] { open_input(page.app, kitchen, ""); });
-  REQUIRE(offers_stock(page.app));
-  page.act([&] { take_offer(page.app, boards_for(*page.app.job()).data()); });
+  REQUIRE(offers_stock(page.app.work.state()));
+  page.act([&] { take_offer(page.app.editor, page.app.stage, boards_for(*page.app.job()).data()); });
 }
 
 }  // namespace
@@ -37,7 +37,7 @@ TEST_CASE("boards are offered for a list's unit and sizes") {
 TEST_CASE("one press gives a plan for a saw, and an edit a quick layout that says so") {
   Page page;
   choose_first_board(page);
-  CHECK_FALSE(offers_stock(page.app));
+  CHECK_FALSE(offers_stock(page.app.work.state()));
   CHECK((page.app.job()->guillotine && page.app.job()->kerf == units(3) && page.app.job()->unit == Unit::mm));
   CHECK_THAT(page.status(), has("5 pieces · 2 sheets") && !has("quick"));
   page.type_width("550");
@@ -51,19 +51,19 @@ TEST_CASE("a workbook's worksheet of boards is offered, also in place of the usu
   Page page;
   if (GENERATE(false, true)) choose_first_board(page);
   page.act([&] { open_input(page.app, workbook, "kitchen.xlsx"); });
-  REQUIRE(offers_stock(page.app));
-  page.act([&] { take_stock_of_workbook(page.app); });
+  REQUIRE(offers_stock(page.app.work.state()));
+  page.act([&] { take_stock_of_workbook(page.app.editor, page.app.stage, page.app.lists.of_job()->reading); });
   CHECK(page.app.job()->stock == std::vector<Stock>{{units(2070), units(2800), 3}});
   CHECK((page.app.job()->guillotine && page.app.stage.settled() && page.app.job()->kerf == units(3)));
-  CHECK_FALSE(offers_stock(page.app));
+  CHECK_FALSE(offers_stock(page.app.work.state()));
   page.act([&] { open_input(page.app, workbook, "kitchen.xlsx"); });
-  CHECK_FALSE(offers_stock(page.app));
+  CHECK_FALSE(offers_stock(page.app.work.state()));
 }
 
 TEST_CASE("sheets are never packed without a kerf in silence") {
   Page page;
   page.act([&] { open_input(page.app, "Parts\nw,h\n30,20\n\nStock\nw,h\n130,70\n", ""); });
-  page.act([&] { take_offer(page.app, nullptr); });
+  page.act([&] { take_offer(page.app.editor, page.app.stage, nullptr); });
   CHECK((page.app.job()->on_sheets && page.app.job()->kerf == 0));
   CHECK_THAT(page.app.messages.notice, has("without a kerf"));
 }
@@ -74,7 +74,7 @@ TEST_CASE("the shop's stock, kerf and trim serve the next list, even after an ex
   page.act([&] { set_job_length(page.app.editor, &JobSpec::trim, "trim", "12"); });
   page.act([&] { open_job(page.app, example_job("kitchen")); });
   page.act([&] { open_input(page.app, "Length,Width,Qty\n400,300,2\n", ""); });
-  CHECK_FALSE(offers_stock(page.app));
+  CHECK_FALSE(offers_stock(page.app.work.state()));
   CHECK(page.app.job()->stock == std::vector<Stock>{{units(2440), units(1220)}});
   CHECK(page.app.job()->trim == units(12));
 }
@@ -110,6 +110,16 @@ TEST_CASE_METHOD(Page, "a workshop's first list leaves the genetic run, and a cl
   CHECK(app.view.generation.has_value() != has_unit);
   CHECK_THAT(app.messages.notice, !has("widened"));
   CHECK_FALSE(is_first_screen(app));
+}
+
+TEST_CASE_METHOD(Page, "parts that are typed are offered sheets too, until the stock is chosen") {
+  act([&] { start_new_job(app); });
+  type_width("600");
+  CHECK_FALSE(offers_stock(app.work.state()));
+  act([&] { set_part_cell(app.editor, 0, PartCell::height, "300"); });
+  CHECK(offers_stock(app.work.state()));
+  act([&] { set_job_length(app.editor, &JobSpec::strip_width, "strip width", "900"); });
+  CHECK_FALSE(offers_stock(app.work.state()));
 }
 
 }  // namespace lowline

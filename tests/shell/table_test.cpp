@@ -13,8 +13,8 @@ namespace {
 const std::vector from_width{PartCell::width, PartCell::height, PartCell::quantity};
 const std::vector from_label{PartCell::label, PartCell::width, PartCell::height, PartCell::quantity};
 
-struct Table : Page {
-  Table() {
+struct PartsTable : Page {
+  PartsTable() {
     act([&] { open_input(app, "Label,Width,Height,Qty\nShelf 10,30,20,1\nshelf 2,10,20,2\nBack,20,20,3\n", ""); });
   }
   void paste(int place, const std::vector<PartCell>& columns, const std::string& text) {
@@ -33,7 +33,7 @@ struct Table : Page {
 }  // namespace
 
 TEST_CASE("a block of cells overwrites rows and adds more, as one step of undo") {
-  Table table;
+  PartsTable table;
   const std::vector<Part> before = table.parts();
   table.paste(2, from_width, "60\t40\t5\r\n70\t50\t6\r\n");
   REQUIRE(table.parts().size() == 4);
@@ -44,14 +44,14 @@ TEST_CASE("a block of cells overwrites rows and adds more, as one step of undo")
 }
 
 TEST_CASE("a block without materials skips that column") {
-  Table table;
+  PartsTable table;
   table.paste(3, {PartCell::label, PartCell::material, PartCell::width, PartCell::height, PartCell::quantity},
               "Side\t72\t56\t2\n");
   CHECK(table.parts().back() == Part{units(72), units(56), 2, true, "Side"});
 }
 
 TEST_CASE("a bad cell refuses the whole block") {
-  Table table;
+  PartsTable table;
   const std::vector<Part> before = table.parts();
   table.paste(0, from_width, "60\t40\n4O\t50\n");
   CHECK_THAT(table.app.messages.alert, has("row 2, width") && has("4O"));
@@ -61,14 +61,14 @@ TEST_CASE("a bad cell refuses the whole block") {
 TEST_CASE("a list that is pasted into a cell is still read as a list") {
   const std::string list = GENERATE("Width\tHeight\tQty\n60\t40\t5\n", "5 x 60x40\n\n", "w,h,qty\n60,40,5\n");
   for (const std::vector<PartCell>& columns : {from_width, from_label}) {
-    Table table;
+    PartsTable table;
     table.paste(0, columns, list);
     CHECK(table.parts() == std::vector<Part>{{units(60), units(40), 5}});
   }
 }
 
 TEST_CASE("sorting moves rows but no part's number, and a paste follows the rows") {
-  Table table;
+  PartsTable table;
   RowOrder& order = table.app.screen.row_order;
   order.sort(*table.app.job(), SortKey::label);
   CHECK(table.order() == std::vector{2, 1, 0});

@@ -4,21 +4,20 @@
 #include <utility>
 
 #include "core/service/locked_solver.hpp"
-#include "shell/state/opening.hpp"
 
 namespace lowline {
 
 void FakeBrowser::settle() {
   for (bool busy = true; busy;) {
     busy = app.tick();
-    app.actions.attempt([&] { busy = answer() || busy; });
+    app.actions.attempt([&] { busy = serve_request() || busy; });
   }
 }
 
-bool FakeBrowser::answer() {
+bool FakeBrowser::serve_request() {
   const TimeIsUp never = [] { return false; };
   if (const auto list = std::exchange(list_, std::nullopt)) {
-    open_list(app, examine_list(list->first, list->second));
+    app.lists.on_reading(examine_list(list->first, list->second));
   } else if (const auto seek = std::exchange(seek_, std::nullopt)) {
     const Document& run = seek->first;
     app.on_generation(*Generations(run.job, run.settings).seek(seek->second, never));

@@ -63,7 +63,7 @@ class FakeBrowser : public Platform {
   bool storage_full = false;
 
  private:
-  bool answer();
+  bool serve_request();
 
   std::optional<std::pair<std::string, ListOptions>> list_;
   std::optional<std::pair<Document, int>> seek_;

@@ -20,6 +20,9 @@ struct Page : FakeBrowser {
                       [this](const std::string& entered) { set_part_cell(app.editor, 0, PartCell::width, entered); });
     settle();
   }
+  void answer(const std::string& topic, const std::string& choice) {
+    act([&] { app.lists.answer(*Lists::Shared(app.lists.of_job()), {topic, choice}); });
+  }
   std::string status() const { return app.stage.shown()->status; }
 };
 

@@ -93,7 +93,7 @@ void on_address(const std::string& fragment) {
 }
 
 void on_list(const val& reading) {
-  app->actions.attempt([&] { open_list(*app, message<ListReading>(reading)); });
+  app->actions.attempt([&] { app->lists.on_reading(message<ListReading>(reading)); });
 }
 
 void on_generation(const val& view) {
@@ -117,6 +117,7 @@ void on_shared(const std::string& link, bool copied, const val& qr_code) {
 void on_worker_failure(const std::string& reason) { app->messages.failure = "A worker failed: " + reason + "."; }
 
 void on_failure(const std::string& task, const std::string& reason) {
+  if (task == "list") app->lists.on_failure();
   if (task == "generation") app->stage.pause();
   if (task == "search") app->stage.packing.stop();
   if (task == "experiment") app->stage.comparison.stop();

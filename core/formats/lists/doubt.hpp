@@ -33,6 +33,8 @@ inline std::string column_topic(int column, const std::string& suffix) {
 struct Answer {
   std::string topic;
   std::string choice;
+
+  bool operator==(const Answer&) const = default;
 };
 
 }  // namespace lowline

@@ -24,6 +24,8 @@ struct ListOptions {
   // The rows are sheets to cut from.
   bool stock = false;
   std::vector<Answer> answers;
+
+  bool operator==(const ListOptions&) const = default;
 };
 
 inline constexpr std::array<std::string_view, 6> separator_names{"comma", "semicolon", "tab", "bar", "space", "colon"};

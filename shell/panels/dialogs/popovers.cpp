@@ -38,7 +38,7 @@ void fill_dialog(App& app, Rect& column) {
   switch (app.screen.popover) {
     case Popover::examples: return gallery(app, column);
     case Popover::share: return share_panel(app, column);
-    case Popover::reading: return reading_panel(app, column);
+    case Popover::reading: return reading_panel(app.lists, app.messages, column);
     case Popover::recent: return recent_panel(app, column);
     case Popover::typing: return typing_panel(app, column);
     case Popover::edges: return edges_panel(app.editor, column);

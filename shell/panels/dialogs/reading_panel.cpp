@@ -9,8 +9,6 @@
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/reading/list_table.hpp"
-#include "shell/state/answers.hpp"
-#include "shell/state/opening.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
 #include "shell/ui/widgets.hpp"
@@ -19,11 +17,10 @@ namespace lowline::ui {
 
 namespace {
 
-void correct(App& app, std::function<void(ListOptions&)> change) {
-  later([&app, change = std::move(change)] {
-    change(app.list->options);
-    read_again(app);
-  });
+void correct(Lists& lists, const std::function<void(ListOptions&)>& change) {
+  ListOptions options = lists.reviewed()->source.options;
+  change(options);
+  later([&lists, list = lists.reviewed(), options] { lists.correct(*list, options); });
 }
 
 // Settings stand side by side, as far as there is room, each under its name.
@@ -54,9 +51,9 @@ std::optional<int> setting(SettingPlaces& places, const char* name, const std::s
   return index ? std::optional(*index - 1) : std::nullopt;
 }
 
-void settings(App& app, Rect& column) {
-  const ListOptions& options = app.list->options;
-  const ListReading& reading = *app.list->reading;
+void settings(Lists& lists, Rect& column) {
+  const ListOptions& options = lists.reviewed()->source.options;
+  const ListReading& reading = lists.reviewed()->reading;
   SettingPlaces places(column);
   if (reading.worksheets.empty()) {
     const int encoding =
@@ -64,7 +61,7 @@ void settings(App& app, Rect& column) {
             ? -1
             : std::find(encoding_names.begin(), encoding_names.end(), options.encoding) - encoding_names.begin();
     if (const auto index = setting(places, "Encoding", reading.encoding, encoding_names, encoding)) {
-      correct(app, [index](ListOptions& it) { it.encoding = *index < 0 ? "" : encoding_names[*index]; });
+      correct(lists, [index](ListOptions& it) { it.encoding = *index < 0 ? "" : encoding_names[*index]; });
     }
     const std::size_t found = separator_characters.find(reading.separator);
     const std::string found_name = reading.separator == 0           ? "typed lines"
@@ -72,14 +69,14 @@ void settings(App& app, Rect& column) {
                                                                     : "other";
     if (const auto index = setting(places, "Separator", found_name, separator_names,
                                    static_cast<int>(separator_characters.find(options.separator)))) {
-      correct(app, [index](ListOptions& it) {
+      correct(lists, [index](ListOptions& it) {
         it.separator = *index < 0 ? '\0' : separator_characters[*index];
         it.answers.clear();
       });
     }
   } else if (const auto index = select(places.next("Worksheet"), "Worksheet", reading.worksheets,
                                        std::max(0, reading.worksheet - 1))) {
-    correct(app, [index](ListOptions& it) {
+    correct(lists, [index](ListOptions& it) {
       it.worksheet = *index + 1;
       it.answers.clear();
     });
@@ -87,31 +84,31 @@ void settings(App& app, Rect& column) {
   const std::string unit = reading.job.unit == Unit::none ? "none" : std::string(unit_name(reading.job.unit));
   if (const auto index = setting(places, "Unit of the list", unit, std::array{"mm", "cm", "m", "in"},
                                  static_cast<int>(options.unit) - 1)) {
-    correct(app, [index](ListOptions& it) { it.unit = static_cast<Unit>(*index + 1); });
+    correct(lists, [index](ListOptions& it) { it.unit = static_cast<Unit>(*index + 1); });
   }
   const char* mark = !reading.refusal.empty()                          ? ""
                      : reading.job.notation == Notation::decimal_comma ? "comma"
                                                                        : "point";
   if (const auto index = setting(places, "Decimal mark", mark, std::array{"point", "comma"},
                                  static_cast<int>(options.decimal_mark) - 1)) {
-    correct(app, [index](ListOptions& it) { it.decimal_mark = static_cast<DecimalMark>(*index + 1); });
+    correct(lists, [index](ListOptions& it) { it.decimal_mark = static_cast<DecimalMark>(*index + 1); });
   }
 }
 
-void questions(App& app, Rect& column, const std::vector<Doubt>& doubts) {
+void questions(Lists& lists, Messages& messages, Rect& column, const std::vector<Doubt>& doubts) {
   if (doubts.size() > 1)
     label(column.cut_top(20), "Question 1 of " + std::to_string(doubts.size()), {Face::caption, theme().warning});
   paragraph(column, doubts[0].question, {Face::strong, theme().warning},
-            app.messages.alert_shown().empty() ? "alert" : "text");
-  answer_buttons(app, column, doubts.data());
+            messages.alert_shown().empty() ? "alert" : "text");
+  answer_buttons(lists, column, doubts.data());
 }
 
-void own_rows(App& app, Rect& column, const Doubt* doubt) {
-  const Preview& preview = app.list->reading->preview;
+void own_rows(Lists& lists, Rect& column, const Doubt* doubt) {
+  const Preview& preview = lists.reviewed()->reading.preview;
   std::vector<const PreviewRow*> rows;
   rows.reserve(preview.rows.size());
   for (const PreviewRow& row : preview.rows) rows.push_back(&row);
-  list_table(app, column, rows, doubt);
+  list_table(lists, lists.reviewed(), column, rows, doubt);
   column.cut_top(gap);
   if (preview.rows_not_shown > 0)
     paragraph(column, "And " + count_text(preview.rows_not_shown, "more row") + ".", caption());
@@ -131,19 +128,19 @@ void notes(const ListReading& reading, Rect& column) {
 
 }  // namespace
 
-void reading_panel(App& app, Rect& column) {
-  if (!app.list || !app.list->reading) return;
-  const ListReading& reading = *app.list->reading;
-  if (reading.refusal.empty()) paragraph(column, app.list->understood);
+void reading_panel(Lists& lists, Messages& messages, Rect& column) {
+  if (!lists.reviewed()) return;
+  const ListReading& reading = lists.reviewed()->reading;
+  if (reading.refusal.empty()) paragraph(column, lists.reviewed()->understood);
   if (!reading.refusal.empty()) paragraph(column, "Refused: " + reading.refusal, {Face::body, theme().danger});
-  const std::vector<Doubt>* doubts = open_doubts(app);
-  if (doubts != nullptr) questions(app, column, *doubts);
-  settings(app, column);
-  own_rows(app, column, doubts == nullptr ? nullptr : doubts->data());
+  const std::vector<Doubt>* doubts = lists.refused() ? nullptr : lists.open_doubts();
+  if (doubts != nullptr) questions(lists, messages, column, *doubts);
+  settings(lists, column);
+  own_rows(lists, column, doubts == nullptr ? nullptr : doubts->data());
   notes(reading, column);
-  if (app.list->options.answers.empty()) return;
+  if (lists.reviewed()->source.options.answers.empty()) return;
   const Rect forget = column.cut_top(control_height(), gap).cut_left(button_width("Forget my answers"));
-  if (button(forget, "Forget my answers")) later([&app] { forget_answers(app); });
+  if (button(forget, "Forget my answers")) later([&lists, list = lists.reviewed()] { lists.forget_answers(*list); });
 }
 
 }  // namespace lowline::ui

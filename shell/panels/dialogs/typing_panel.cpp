@@ -10,11 +10,11 @@
 namespace lowline::ui {
 
 void typing_panel(App& app, Rect& column) {
-  static std::string text;
+  std::string& text = app.screen.typed_list;
   paragraph(column, "Paste cells from a spreadsheet, or type a part a line, such as 3 x 600x400 shelf.", caption());
   if (const auto entered = text_area(column.cut_top(190, gap), "List", text)) text = *entered;
   if (button(column.cut_top(control_height(), gap), "Use this list", {Look::primary}))
-    later([&app] { open_input(app, text, ""); });
+    later([&app] { open_input(app, app.screen.typed_list, ""); });
 }
 
 }  // namespace lowline::ui

@@ -18,13 +18,11 @@ void opener(App& app, Rect rect, const char* name, Popover popover) {
     later([&app, popover] { app.screen.popover = popover; });
 }
 
-void draw_source(App& app, Rect& column) {
-  if (!app.list || !app.list->reading) return;
-  const ListReading& reading = *app.list->reading;
+void draw_source(App& app, const ReadList& list, Rect& column) {
+  const ListReading& reading = list.reading;
   const bool refused = !reading.refusal.empty();
-  if (!refused && app.list->lineage != app.work.lineage()) return;
-  const std::string name = app.list->name.empty() ? "pasted list" : app.list->name;
-  const std::string understood = refused ? "" : app.list->understood;
+  const std::string name = list.source.name.empty() ? "pasted list" : list.source.name;
+  const std::string understood = refused ? "" : list.understood;
   const float words_height = refused ? 0 : paragraph_height(understood, column.width - 4 * gap, Face::caption) + 6;
   Rect box = column.cut_top(control_height() + words_height, 4).inset(gap, 0);
   fill(box, refused ? theme().danger_soft : reading.doubts.empty() ? theme().page : theme().warning_soft, radius);
@@ -35,7 +33,15 @@ void draw_source(App& app, Rect& column) {
                               : reading.notes.empty()   ? "Read"
                                                         : count_text(std::ssize(reading.notes), "note");
   label(row.inset(gap, 0), outcome + " · " + name, {Face::caption});
-  opener(app, review, "Review", Popover::reading);
+  if (button(review, "Review",
+             {.look = Look::quiet,
+              .open = app.screen.popover == Popover::reading,
+              .key = refused ? "review refused" : "review"})) {
+    later([&app, refused] {
+      if (!refused) app.lists.dismiss_refused();
+      app.screen.popover = Popover::reading;
+    });
+  }
   box = box.inset(gap, 0);
   if (!refused) paragraph(box, understood, {Face::caption});
 }
@@ -54,7 +60,9 @@ void draw_title(App& app, Rect row) {
 void draw_table(App& app, Rect rect) {
   static bool wants_empty_row = false;
   draw_title(app, rect.cut_top(control_height() + 2 * gap).inset(margin, gap));
-  draw_source(app, rect);
+  for (const Lists::Shared& list : {app.lists.refused(), app.lists.of_job()}) {
+    if (list) draw_source(app, *list, rect);
+  }
   part_headings(app, rect);
   Rect footer = rect.cut_bottom(control_height() + 2 * gap).inset(margin, gap);
   {

@@ -34,23 +34,27 @@ Offer offer_for(App& app) {
   const Job& job = app.job();
   Offer offer{lacks_stock(job) ? "Some materials have no stock. Which sheet are they cut from?"
                                : "Cutting these from sheets? Choose a size."};
-  if (with_stock_of_workbook(app)) {
-    const ListReading& reading = *app.list->reading;
+  if (const Lists::Shared list = app.lists.of_job(); list && with_stock_of_workbook(job, list->reading)) {
+    const ListReading& reading = list->reading;
     offer.question = "The worksheet " + in_quotes(reading.worksheets[reading.stock_worksheet - 1]) +
                      " lists sheets. Cut from those?";
-    offer.add("The workbook's sheets", [&app] { take_stock_of_workbook(app); });
+    offer.add("The workbook's sheets", [&app, list] { take_stock_of_workbook(app.editor, app.stage, list->reading); });
     if (job->on_sheets && !lacks_stock(job)) return offer;
   }
-  if (!job->on_sheets && !job->stock.empty()) offer.add("The list's own sheets", [&app] { take_offer(app, nullptr); });
-  for (const Board& board : boards_for(*job)) offer.add(board.name, [&app, board = board] { take_offer(app, &board); });
+  if (!job->on_sheets && !job->stock.empty())
+    offer.add("The list's own sheets", [&app] { take_offer(app.editor, app.stage, nullptr); });
+  for (const Board& board : boards_for(*job))
+    offer.add(board.name, [&app, board = board] { take_offer(app.editor, app.stage, &board); });
   return offer;
 }
 
 // It is worked out once for each job.
 const Offer& kept_offer(App& app) {
   static std::optional<Job> offered_for;
+  static Lists::Shared offered_with;
   static Offer offer;
-  if (!offered_for || &**offered_for != &*app.job()) {
+  if (std::exchange(offered_with, app.lists.of_job()) != app.lists.of_job() || !offered_for ||
+      &**offered_for != &*app.job()) {
     offered_for = app.job();
     offer = offer_for(app);
   }
@@ -67,7 +71,7 @@ Rect cut_question_off(Rect& column, const Offer& offer) {
 }  // namespace
 
 float stock_offer_card_height(App& app, float width) {
-  if (!offers_stock(app)) return 0;
+  if (!offers_stock(app.work.state())) return 0;
   const Offer& offer = kept_offer(app);
   Rect column{0, 0, width - 2 * card_padding, 0};
   cut_question_off(column, offer);
@@ -90,7 +94,7 @@ void stock_offer_card(App& app, Rect rect) {
   }
   if (icon_button(rect.inset(4).cut_top(control_height()).cut_right(control_height()), "No sheets for now",
                   Icon::close))
-    later([&app] { app.list->wants_stock = false; });
+    later([&app] { decline_offer(app.work); });
 }
 
 }  // namespace lowline::ui

@@ -6,7 +6,6 @@
 
 #include "core/support/utf8.hpp"
 #include "shell/panels/later.hpp"
-#include "shell/state/answers.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -39,17 +38,17 @@ bool starts_table(const std::vector<const PreviewRow*>& rows, std::size_t at) {
 // The columns of one table that fit side by side.
 class ColumnsInView {
  public:
-  ColumnsInView(const ListSource& source, int table, const std::vector<const PreviewRow*>& rows, const Doubt* doubt,
-                float room) {
-    const PreviewTable& shown = source.reading->preview.tables[table];
+  ColumnsInView(const ReadList& list, int first_column, int table, const std::vector<const PreviewRow*>& rows,
+                const Doubt* doubt, float room) {
+    const PreviewTable& shown = list.reading.preview.tables[table];
     for (int column = 0; column < std::ssize(shown.columns); ++column) {
       widths_.push_back(width_of(shown.columns[column], column, table, rows));
       if (doubt != nullptr && doubt->topic == column_topic(column, shown.topic_suffix)) asked = column;
       if (doubt != nullptr && asked < 0 && is_quoted_in(doubt->question, column, table, rows)) asked = column;
     }
     // As far left as the column in question allows.
-    first = std::clamp(source.first_column, 0, std::max(0, count() - 1));
-    while (source.first_column < 0 && first < asked && end_from(first, room) <= asked) ++first;
+    first = std::clamp(first_column, 0, std::max(0, count() - 1));
+    while (first_column < 0 && first < asked && end_from(first, room) <= asked) ++first;
     end = end_from(first, room);
     if (end == first + 1) widths_[first] = std::min(widths_[first], room);
   }
@@ -92,19 +91,20 @@ class ColumnsInView {
   std::vector<float> widths_;
 };
 
-void draw_pager(App& app, Rect rect, const ColumnsInView& view, const std::string& of_table) {
+void draw_pager(Lists& lists, Rect rect, const ColumnsInView& view, const std::string& of_table) {
   if (view.first == 0 && view.end == view.count()) return;
   const Rect right = rect.cut_right(control_height());
   const Rect left = rect.cut_right(control_height());
   if (icon_button(left, "Earlier columns" + of_table, Icon::left, view.first > 0))
-    later([&app, first = view.first - 1] { app.list->first_column = first; });
+    later([&lists, first = view.first - 1] { lists.first_column = first; });
   if (icon_button(right, "Later columns" + of_table, Icon::right, view.end < view.count()))
-    later([&app, first = view.first + 1] { app.list->first_column = first; });
+    later([&lists, first = view.first + 1] { lists.first_column = first; });
 }
 
-void draw_header(App& app, Rect rect, int table, const ColumnsInView& view, const std::string& of_table) {
-  const PreviewTable& shown = app.list->reading->preview.tables[table];
-  draw_pager(app, Rect(rect).cut_top(control_height()), view, of_table);
+void draw_header(Lists& lists, const Lists::Shared& list, Rect rect, int table, const ColumnsInView& view,
+                 const std::string& of_table) {
+  const PreviewTable& shown = list->reading.preview.tables[table];
+  draw_pager(lists, Rect(rect).cut_top(control_height()), view, of_table);
   fill(Rect(rect).cut_bottom(hairline()), theme().edge);
   rect.cut_left(line_number_width);
   for (int column = view.first; column < view.end; ++column) {
@@ -117,12 +117,13 @@ void draw_header(App& app, Rect rect, int table, const ColumnsInView& view, cons
       draw_text(role.inset(cell_padding - 2, 0), name_of(it.role), caption());
     } else if (const auto chosen = select(role, "Column " + std::to_string(column + 1) + of_table,
                                           {role_names.begin(), role_names.end()}, static_cast<int>(it.role))) {
-      later([&app, table, column, chosen] { give_role(app, table, column, static_cast<Role>(*chosen)); });
+      later(
+          [&lists, list, table, column, chosen] { lists.give_role(*list, table, column, static_cast<Role>(*chosen)); });
     }
   }
 }
 
-void draw_action(App& app, Rect rect, const PreviewRow& row) {
+void draw_action(Lists& lists, const Lists::Shared& list, Rect rect, const PreviewRow& row) {
   const bool is_in = row.table >= 0 && row.left_out.empty();
   if (!is_in && !row.has_sizes) return;
   const std::string line = std::to_string(row.line);
@@ -130,8 +131,8 @@ void draw_action(App& app, Rect rect, const PreviewRow& row) {
   if (!button(rect.inset(0, 1), words + " line " + line,
               {.look = is_in ? Look::quiet : Look::plain, .shown = words, .key = "line " + line}))
     return;
-  const char* choice = is_in ? "skip" : app.list->options.stock ? "stock" : "part";
-  later([&app, answer = Answer{"line-" + line, choice}] { give_answer(app, answer); });
+  const char* choice = is_in ? "skip" : list->source.options.stock ? "stock" : "part";
+  later([&lists, list, answer = Answer{"line-" + line, choice}] { lists.answer(*list, answer); });
 }
 
 // What a screen reader is told, since the cells are only drawn.
@@ -142,7 +143,8 @@ std::string words_of(const PreviewRow& row) {
   return words;
 }
 
-void draw_row(App& app, Rect rect, const PreviewRow& row, const ColumnsInView* view, bool in_doubt) {
+void draw_row(Lists& lists, const Lists::Shared& list, Rect rect, const PreviewRow& row, const ColumnsInView* view,
+              bool in_doubt) {
   if (in_doubt) fill(rect, faded(theme().warning, 40));
   fill(Rect(rect).cut_bottom(hairline()), theme().line);
   const bool is_out = row.table < 0 || !row.left_out.empty();
@@ -157,10 +159,10 @@ void draw_row(App& app, Rect rect, const PreviewRow& row, const ColumnsInView* v
     if (column < std::ssize(row.cells))
       draw_text(cell.inset(cell_padding, 0), row.cells[column], {Face::body, is_out ? theme().muted : 0});
   }
-  if (row.is_stock && !app.list->options.stock) draw_text(cells.inset(cell_padding, 0), "stock", caption());
+  if (row.is_stock && !list->source.options.stock) draw_text(cells.inset(cell_padding, 0), "stock", caption());
   rect.cut_left(line_number_width + cell_padding);
   if (rect.height > 0) draw_text({rect.x, rect.y - 4, rect.width, rect.height}, "Left out: " + row.left_out, caption());
-  draw_action(app, action, row);
+  draw_action(lists, list, action, row);
 }
 
 }  // namespace
@@ -172,7 +174,8 @@ float list_table_height(const std::vector<const PreviewRow*>& rows) {
   return height;
 }
 
-void list_table(App& app, Rect& column, const std::vector<const PreviewRow*>& rows, const Doubt* doubt) {
+void list_table(Lists& lists, const Lists::Shared& list, Rect& column, const std::vector<const PreviewRow*>& rows,
+                const Doubt* doubt) {
   const float room = column.width - line_number_width - std::max(action_width, 2 * control_height());
   const Rect in_sight = clip_rect().inset(0, -2 * row_height());
   std::optional<ColumnsInView> view;
@@ -180,15 +183,15 @@ void list_table(App& app, Rect& column, const std::vector<const PreviewRow*>& ro
   for (std::size_t at = 0; at < rows.size(); ++at) {
     const PreviewRow& row = *rows[at];
     if (starts_table(rows, at)) {
-      view.emplace(*app.list, row.table, rows, doubt, room);
+      view.emplace(*list, lists.first_column, row.table, rows, doubt, room);
       column.cut_top(gap);
       const Rect header = column.cut_top(header_height());
       const std::string of_table = headers++ == 0 ? "" : " from line " + std::to_string(row.line);
-      if (header.overlaps(in_sight)) draw_header(app, header, row.table, *view, of_table);
+      if (header.overlaps(in_sight)) draw_header(lists, list, header, row.table, *view, of_table);
     }
     const Rect rect = column.cut_top(height_of(row));
     const bool in_doubt = doubt != nullptr && std::binary_search(doubt->lines.begin(), doubt->lines.end(), row.line);
-    if (rect.overlaps(in_sight)) draw_row(app, rect, row, row.table >= 0 && view ? &*view : nullptr, in_doubt);
+    if (rect.overlaps(in_sight)) draw_row(lists, list, rect, row, row.table >= 0 && view ? &*view : nullptr, in_doubt);
   }
 }
 

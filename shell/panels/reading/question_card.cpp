@@ -7,7 +7,6 @@
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/reading/list_table.hpp"
-#include "shell/state/answers.hpp"
 #include "shell/ui/button_rows.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -54,7 +53,7 @@ std::vector<const PreviewRow*> rows_in_question(const Preview& preview, const Do
 
 struct Question {
   std::string text;
-  // Null for one that came with a link or a saved job, whose list is not at hand.
+  // Null for one that came with a link, whose list is not at hand.
   const Doubt* doubt = nullptr;
   std::size_t open_count = 1;
   std::vector<const PreviewRow*> rows;
@@ -67,46 +66,50 @@ struct Question {
 };
 
 // With as many of its rows as fit.
-std::optional<Question> question_to_show(App& app, float width, float most_height) {
-  const std::vector<std::string> questions = open_questions(app.job());
-  const std::vector<Doubt>* doubts = open_doubts(app);
-  if (questions.empty() || (doubts != nullptr && app.screen.popover == Popover::reading)) return std::nullopt;
+std::optional<Question> question_to_show(const Lists& lists, const Editor& editor, float width, float most_height) {
+  const std::vector<std::string> questions = open_questions(editor.job());
+  const std::vector<Doubt>* doubts = lists.open_doubts();
+  if (questions.empty() || (doubts != nullptr && editor.screen.popover == Popover::reading)) return std::nullopt;
+  // Its choices come with the reading.
+  if (!lists.of_job() && lists.is_reading()) return std::nullopt;
   // There is one alert at a time.
-  if (!app.messages.alert_shown().empty()) return std::nullopt;
+  if (!editor.messages.alert_shown().empty()) return std::nullopt;
   Question question{questions.front()};
   if (doubts != nullptr) {
     const Doubt& first = doubts->front();
-    question = {first.question, &first, doubts->size(), rows_in_question(app.list->reading->preview, first)};
+    question = {first.question, &first, doubts->size(), rows_in_question(lists.of_job()->reading.preview, first)};
   }
-  if (question.text == app.messages.question_put_off) return std::nullopt;
+  if (question.text == editor.messages.question_put_off) return std::nullopt;
   while (!question.rows.empty() && question.height(width) > most_height) question.rows.pop_back();
   return question;
 }
 
 }  // namespace
 
-void answer_buttons(App& app, Rect& column, const Doubt* doubt) {
+void answer_buttons(Lists& lists, Rect& column, const Doubt* doubt) {
   ButtonRows rows(column);
   const std::vector<std::string> words = button_words(doubt);
   for (std::size_t at = 0; at < words.size(); ++at) {
     if (!button(rows.place(words[at]), words[at],
                 {.look = at == 0 ? Look::primary : Look::plain, .key = "answer " + std::to_string(at)}))
       continue;
-    if (doubt == nullptr) later([&app] { mark_as_checked(app); });
+    if (doubt == nullptr) later([&lists] { lists.mark_as_checked(); });
     if (doubt != nullptr)
-      later([&app, answer = Answer{doubt->topic, doubt->choices[at].name}] { give_answer(app, answer); });
+      later([&lists, list = lists.of_job(), answer = Answer{doubt->topic, doubt->choices[at].name}] {
+        lists.answer(*list, answer);
+      });
   }
   if (doubt != nullptr && words.size() == 1)
     label(rows.place(text_width(remedy, Face::caption) + 2), remedy, caption());
 }
 
-float question_card_height(App& app, float width, float most_height) {
-  const std::optional<Question> question = question_to_show(app, width, most_height);
+float question_card_height(const Lists& lists, const Editor& editor, float width, float most_height) {
+  const std::optional<Question> question = question_to_show(lists, editor, width, most_height);
   return question ? question->height(width) : 0;
 }
 
-void question_card(App& app, Rect rect) {
-  const std::optional<Question> question = question_to_show(app, rect.width, rect.height + 0.5F);
+void question_card(Lists& lists, Editor& editor, Rect rect) {
+  const std::optional<Question> question = question_to_show(lists, editor, rect.width, rect.height + 0.5F);
   if (!question) return;
   const Region region("region", "Question about the list", rect);
   card(rect, theme().panel, theme().warning);
@@ -117,11 +120,11 @@ void question_card(App& app, Rect rect) {
   label(title, "Check this before you cut" + count, {Face::caption, theme().warning});
   paragraph(column, question->text, {Face::strong}, "alert");
   column.y -= gap;
-  if (question->doubt != nullptr) list_table(app, column, question->rows, question->doubt);
+  if (question->doubt != nullptr) list_table(lists, lists.of_job(), column, question->rows, question->doubt);
   column.cut_top(card_padding);
-  answer_buttons(app, column, question->doubt);
+  answer_buttons(lists, column, question->doubt);
   if (icon_button(close, "Answer later", Icon::close))
-    later([&app, text = question->text] { app.messages.question_put_off = text; });
+    later([&editor, text = question->text] { editor.messages.question_put_off = text; });
 }
 
 }  // namespace lowline::ui

@@ -57,7 +57,7 @@ void unplaced_note(const App& app, Rect& column) {
   if (!app.stage.shown() || app.stage.shown()->unplaced.empty()) return;
   const Shown& shown = *app.stage.shown();
   // While sheets are on offer, what does not fit the strip is beside the point.
-  const std::size_t most_lines = offers_stock(app) ? 1 : 3;
+  const std::size_t most_lines = offers_stock(app.work.state()) ? 1 : 3;
   const std::size_t count = shown.unplaced.size();
   const Rect rect = column.cut_top(std::min(count, most_lines) * 22 + 10, 4).inset(margin, 0);
   fill(rect, theme().danger_soft, radius);

@@ -1,0 +1,131 @@
+#include "shell/state/list_taking.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+#include "core/experiments/paper_tables.hpp"
+#include "core/formats/links/bytes.hpp"
+#include "core/formats/links/codec.hpp"
+#include "core/formats/lists/stock_list.hpp"
+#include "core/support/utf8.hpp"
+#include "shell/state/carrying.hpp"
+#include "shell/state/shop.hpp"
+#include "shell/state/stock_offer.hpp"
+#include "shell/state/view_rules.hpp"
+
+namespace lowline {
+namespace {
+
+// The width that came with the example is no choice of the user's, and should not make a mess of their first list.
+std::string widen_untouched_strip(JobSpec& job, const JobSpec& before) {
+  if (job.on_sheets || before.strip_width != table_one_job().strip_width || before.parts != table_one_job().parts)
+    return "";
+  const Job checked(job);
+  if (2 * placeable_parts(checked).size() >= job.parts.size()) return "";
+  for (const Part& part : job.parts) job.strip_width = std::max(job.strip_width, 2 * std::min(part.width, part.height));
+  job.strip_width = std::min(job.strip_width, max_length);
+  return "The strip was widened to " + checked.text(job.strip_width) +
+         " to fit these parts. Set your own width under Stock.";
+}
+
+// A class's rectangles have neither a unit nor a material, nor edges to band.
+bool names_real_boards(const Job& job) {
+  const auto is_named = [](const std::string& material) { return !material.empty(); };
+  return job->unit != Unit::none || has_banded_parts(*job) ||
+         std::any_of(job.materials().begin(), job.materials().end(), is_named);
+}
+
+std::uint32_t checksum_of_parts(const JobSpec& job) { return crc32(encode(JobSpec{.parts = job.parts})); }
+
+// The open job's stock with the list's parts, and with whatever else the list says.
+JobSpec with_parts(JobSpec job, JobSpec listed, std::string& notice) {
+  if (listed.unit == Unit::none && job.unit != Unit::none) {
+    notice += " The list has no unit, so it is taken as " + std::string(unit_name(job.unit)) + ", like the stock.";
+  } else {
+    convert_job(job, listed.unit);
+  }
+  job.notation = listed.notation;
+  job.parts = std::move(listed.parts);
+  job.parts_question = listed.parts_question;
+  if (listed.kerf > 0) job.kerf = listed.kerf;
+  if (listed.stock.empty()) return job;
+  take_stock(job, std::move(listed));
+  if (!job.on_sheets) notice += " The list's own stock is under Sheets.";
+  return job;
+}
+
+void take_job(ListTaken& taken, JobSpec job) {
+  Messages told;
+  taken.state = with_job(std::move(taken.state), Job(std::move(job)), told);
+  taken.notice += " " + told.notice;
+  taken.loss = told.loss;
+}
+
+void take_stock_list(ListTaken& taken, JobSpec listed) {
+  JobSpec job = *taken.state.document.job;
+  job.on_sheets = true;
+  job.stock_question = listed.stock_question;
+  take_stock(job, std::move(listed));
+  taken.state.wants_stock = false;
+  take_job(taken, std::move(job));
+}
+
+void take_parts_again(ListTaken& taken, const ListSource& source, JobSpec listed) {
+  const Job before = taken.state.document.job;
+  if (checksum_of_parts(*before) != source.parts_as_read)
+    taken.notice += " The list was read again, without your edits to its parts. Undo brings them back.";
+  take_job(taken, with_parts(*before, std::move(listed), taken.notice));
+}
+
+void take_new_parts(ListTaken& taken, Platform& platform, const ReadList& list, JobSpec listed) {
+  const Job before = taken.state.document.job;
+  const bool has_no_stock_of_own = has_stock_of_example(*before) && taken.state.document.locked.empty();
+  const std::optional<JobSpec> shop = listed.stock.empty() ? shop_for_next_list(platform, *before) : std::nullopt;
+  const std::string& file = list.source.name;
+  const std::string name = listed.name.empty() ? on_one_line(file.substr(0, file.rfind('.'))) : listed.name;
+  if (shop) taken.notice += " Your usual stock, kerf and trim are used.";
+  JobSpec job = with_parts(shop.value_or(*before), std::move(listed), taken.notice);
+  job.name = name;
+  const std::string widening = widen_untouched_strip(job, *before);
+  taken.is_new_job = true;
+  taken.state.lists.clear();
+  take_job(taken, std::move(job));
+
+  JobState& state = taken.state;
+  const Job& now = state.document.job;
+  state.document.layout.reset();
+  if (!state.document.locked.empty()) taken.notice += " Your locked sheets are kept, with this list's parts on them.";
+  state.wants_stock = state.wants_stock || (has_no_stock_of_own && !shop) || lacks_stock(now) ||
+                      with_stock_of_workbook(now, list.reading);
+  // Somebody who is about to choose sheets has no use for generations, or for news of the strip.
+  const bool is_for_sheets = state.wants_stock && names_real_boards(now);
+  taken.view = view_of_new_job(is_for_sheets ? View{.pane = taken.view.pane} : taken.view, now);
+  if (!is_for_sheets) taken.notice = widening + taken.notice;
+}
+
+}  // namespace
+
+ListTaken take_list(Platform& platform, const Editor& editor, const ReadList& list, JobSpec listed) {
+  ListTaken taken{editor.work.state(), editor.work.view()};
+  ListSource source = list.source;
+  if (source.options.stock) {
+    take_stock_list(taken, std::move(listed));
+  } else if (list.is_of_job) {
+    take_parts_again(taken, source, std::move(listed));
+  } else {
+    take_new_parts(taken, platform, list, std::move(listed));
+  }
+  taken.state.wants_stock = taken.state.wants_stock || lacks_stock(taken.state.document.job);
+  source.parts_as_read = checksum_of_parts(*taken.state.document.job);
+  put_list(taken.state, std::move(source));
+  return taken;
+}
+
+void put_list(JobState& state, ListSource source) {
+  std::erase_if(state.lists, [&](const ListSource& it) { return it.options.stock == source.options.stock; });
+  state.lists.push_back(std::move(source));
+}
+
+}  // namespace lowline
