@@ -36,14 +36,15 @@ void remember_answers(Platform& platform, const ListReading& reading, const std:
       const std::string topic = lasting_topic(answer.topic, table);
       if (!topic.empty()) lines += topic + "=" + answer.choice + "\n";
     }
-    if (!headings_of(table).empty()) platform.remember_answers(headings_of(table), lines);
+    if (!headings_of(table).empty()) platform.keep_text(Shelf::browser, "answers." + headings_of(table), lines);
   }
 }
 
 std::vector<Answer> remembered_answers(Platform& platform, const ListReading& reading) {
   std::vector<Answer> answers;
   for (const PreviewTable& table : reading.preview.tables) {
-    const std::string lines = headings_of(table).empty() ? "" : platform.recall_answers(headings_of(table));
+    const std::string lines =
+        headings_of(table).empty() ? "" : platform.kept_text(Shelf::browser, "answers." + headings_of(table));
     for (const std::string_view line : split_at(lines, "\n")) {
       const std::string topic(line.substr(0, line.find('=')));
       const bool of_columns = topic.starts_with("column");

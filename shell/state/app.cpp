@@ -9,6 +9,8 @@ namespace lowline {
 
 App::App(Platform& its_platform) : platform(its_platform), work({{Job(table_one_job())}}, view, messages) {
   work.on_change = [this](Work::Change change) { follow(change); };
+  store.on_conflict = [](const StoredRecord& /*mine*/) {};
+  store.on_stale = [](const std::string& /*key*/) {};
   follow(Work::Change::opened);
 }
 
@@ -18,6 +20,7 @@ bool App::tick() {
   if (lesson) autosave.leave_address_alone();
   const bool had_notice = !messages.notice.empty();
   autosave.tick(stage, messages);
+  store.tick();
   return has_acted || has_moved || had_notice == messages.notice.empty();
 }
 

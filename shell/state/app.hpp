@@ -13,6 +13,7 @@
 #include "shell/state/puzzle.hpp"
 #include "shell/state/screen.hpp"
 #include "shell/state/stage.hpp"
+#include "shell/state/storage/store.hpp"
 #include "shell/state/work.hpp"
 
 namespace lowline {
@@ -52,6 +53,7 @@ class App {
   Actions actions{messages};
   View view{.mode = Mode::evolve};
   Screen screen;
+  Store store{platform};
   Work work;
   Editor editor{work, messages, screen};
   Lists lists{platform, editor};

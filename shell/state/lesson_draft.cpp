@@ -17,7 +17,7 @@ constexpr std::size_t most_undo_steps = 50;
 }  // namespace
 
 void LessonDraft::resume() {
-  const std::string file = platform_.recall(entry_name);
+  const std::string file = platform_.kept_text(Shelf::browser, entry_name);
   if (file.empty()) return;
   try {
     lesson_ = open_lesson_link(file);
@@ -70,8 +70,8 @@ void LessonDraft::take(Lesson lesson) {
   lesson_ = std::move(lesson);
   chosen = std::min(std::max(chosen, 0), static_cast<int>(lesson_.slides.size()) - 1);
   const std::string file = lesson_file(lesson_);
-  platform_.remember(entry_name, file);
-  if (platform_.recall(entry_name) != file)
+  platform_.keep_text(Shelf::browser, entry_name, file);
+  if (platform_.kept_text(Shelf::browser, entry_name) != file)
     messages_.notice =
         "This lesson cannot be kept in the browser, whose storage is full or turned off. Save it as a file.";
 }

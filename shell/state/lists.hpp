@@ -8,7 +8,6 @@
 #include <string_view>
 #include <vector>
 
-#include "core/formats/lists/table.hpp"
 #include "shell/state/editor.hpp"
 #include "shell/state/platform.hpp"
 

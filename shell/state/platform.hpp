@@ -1,11 +1,13 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "core/formats/document.hpp"
 #include "core/formats/lists/list_options.hpp"
+#include "shell/state/storage/record.hpp"
 
 namespace lowline {
 
@@ -15,6 +17,9 @@ struct SavedJob {
   std::string file;
   std::string key;
 };
+
+// Where a text is kept: in local storage, which all tabs share, or in the session storage of this tab.
+enum class Shelf : std::uint8_t { browser, tab };
 
 // All that the shell asks of the browser. Answers come back through App.
 class Platform {
@@ -29,16 +34,22 @@ class Platform {
   virtual void choose_file() = 0;
   virtual void read_list(std::string_view bytes, const ListOptions& options) = 0;
 
-  // The user's answers about a table, kept by its headings. Empty answers are forgotten.
-  virtual void remember_answers(const std::string& headings, const std::string& answers) = 0;
-  virtual std::string recall_answers(const std::string& headings) = 0;
+  // In milliseconds since 1970.
+  virtual std::int64_t date() const = 0;
+  // As the user's language writes it.
+  virtual std::string date_text(std::int64_t date, bool with_time) const = 0;
+  // Sixteen letters and digits that no tab has had. Later ones sort after earlier ones.
+  virtual std::string new_id() = 0;
 
-  // Other short texts that outlast the page, each under its own name. One that is unknown is empty.
-  virtual void remember(const std::string& name, const std::string& text) = 0;
-  virtual std::string recall(const std::string& name) = 0;
-  // The same, for what outlasts a reload but not the tab.
-  virtual void keep_in_tab(const std::string& name, const std::string& text) = 0;
-  virtual std::string kept_in_tab(const std::string& name) = 0;
+  // The database, which Store has the use of. It answers each call, in the order of the calls.
+  virtual void read_records(int request, const std::string& prefix, bool with_bodies) = 0;
+  // In one transaction, so a failure writes none of them.
+  virtual void write_records(const std::vector<RecordWrite>& writes) = 0;
+  // Short texts that are stored at once. An empty text removes the name. Returns whether the browser took it.
+  virtual bool keep_text(Shelf shelf, const std::string& name, const std::string& text) = 0;
+  virtual std::string kept_text(Shelf shelf, const std::string& name) = 0;
+  // In rising order.
+  virtual std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) = 0;
 
   // Each lineage is one entry among the saved jobs. Returns whether there was room, and leave.
   virtual bool save_job(int lineage, const std::string& title, const std::string& file) = 0;

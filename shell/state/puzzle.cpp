@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <string_view>
 #include <utility>
 
 #include "core/editing/rules.hpp"
@@ -36,11 +37,11 @@ void Puzzle::keep() const {
     for (const Length number : {Length{on_strip}, Length{placement.rotated}, placement.x, placement.y})
       text += " " + std::to_string(number);
   }
-  platform_.keep_in_tab("puzzle", text);
+  platform_.keep_text(Shelf::tab, "puzzle", text);
 }
 
 void Puzzle::resume() {
-  const std::string text = platform_.kept_in_tab("puzzle");
+  const std::string text = platform_.kept_text(Shelf::tab, "puzzle");
   const std::vector<std::string_view> words = split_at(text, " ");
   if (words.size() != 1 + 4 * pieces_.size() || words[0] != link_) return;
   auto word = words.begin();

@@ -1,6 +1,7 @@
 #include "shell/state/shop.hpp"
 
 #include <algorithm>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -30,11 +31,11 @@ bool has_stock_of_example(const JobSpec& job) {
 void remember_shop(Platform& platform, const JobSpec& job) {
   // Sheets without a unit are for a class, and say nothing of a shop.
   if (job.on_sheets && job.unit != Unit::none && !has_stock_of_example(job))
-    platform.remember("shop", job_file({Job(shop_of(job))}));
+    platform.keep_text(Shelf::browser, "shop", job_file({Job(shop_of(job))}));
 }
 
 std::optional<JobSpec> recall_shop(Platform& platform) {
-  const std::string file = platform.recall("shop");
+  const std::string file = platform.kept_text(Shelf::browser, "shop");
   if (file.empty()) return std::nullopt;
   try {
     return *open_link(file).job;

@@ -83,16 +83,20 @@ TEST_CASE("each file lies in a room, and includes only rooms before it") {
 TEST_CASE("no two headers define a type of the same name") {
   const std::regex definition(R"((?:struct|class) (\w+) [{:].*)");
   std::map<std::string, std::string> homes;
-  for (const std::string& file : files_under("core")) {
+  std::vector<std::string> files = files_under("core");
+  for (std::string& file : files_under("shell/state")) files.push_back(std::move(file));
+  for (const std::string& file : files) {
     std::istringstream lines(file.ends_with(".hpp") ? file_text(file) : "");
+    std::string scope;
     for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with("namespace ")) scope = line.substr(10, line.size() - 12) + "::";
       std::smatch name;
       const bool may_define = line.starts_with("struct ") || line.starts_with("class ");
       if (may_define && std::regex_match(line, name, definition))
-        CHECK(homes.try_emplace(name[1], file).first->second == file);
+        CHECK(homes.try_emplace(scope + name.str(1), file).first->second == file);
     }
   }
-  CHECK(homes.contains("Layout"));
+  CHECK(homes.contains("lowline::Layout"));
 }
 
 }  // namespace lowline

@@ -92,14 +92,14 @@ TEST_CASE("marking a job as cut leaves its offcuts in stock, and can be undone")
   Page page;
   choose_first_board(page);
   const Document before = page.app.document();
-  const std::string shop_before = page.kept["shop"];
+  const std::string shop_before = page.profile->local_storage["shop"];
   page.act([&] { mark_as_cut(page.app); });
   CHECK(page.app.job()->parts.empty());
   CHECK(page.app.job()->stock.back().offcut);
-  CHECK(page.kept["shop"] != shop_before);
+  CHECK(page.profile->local_storage["shop"] != shop_before);
   page.act([&] { page.app.work.undo(); });
   CHECK(page.app.document() == before);
-  CHECK(page.kept["shop"] == shop_before);
+  CHECK(page.profile->local_storage["shop"] == shop_before);
 }
 
 TEST_CASE_METHOD(Page, "a workshop's first list leaves the genetic run, and a class's does not") {

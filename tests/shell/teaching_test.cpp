@@ -145,7 +145,7 @@ TEST_CASE_METHOD(Classroom, "a draft is kept by the browser, and its changes can
   draft.delete_chosen();
   draft.undo();
   Page later;
-  later.kept = kept;
+  later.profile->local_storage = profile->local_storage;
   later.act([&] { resume_saved_job(later.app); });
   CHECK(later.app.lesson_draft.lesson().slides.size() == 2);
   CHECK(later.app.lesson_draft.lesson() == draft.lesson());
@@ -200,7 +200,7 @@ TEST_CASE_METHOD(Classroom, "a puzzle goes on after a reload, but not in another
   CHECK(reloaded.app.puzzle->strip() == app.puzzle->strip());
   CHECK(reloaded.app.puzzle->can_undo());
   Classroom other_tab;
-  other_tab.kept = kept;
+  other_tab.profile->local_storage = profile->local_storage;
   other_tab.open(0);
   CHECK(other_tab.app.puzzle->strip().placements.empty());
 }

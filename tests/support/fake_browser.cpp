@@ -7,6 +7,12 @@
 
 namespace lowline {
 
+FakeBrowser::FakeBrowser(std::shared_ptr<Profile> its_profile) : profile(std::move(its_profile)) {
+  profile->tabs.push_back(this);
+}
+
+FakeBrowser::~FakeBrowser() { std::erase(profile->tabs, this); }
+
 void FakeBrowser::settle() {
   for (bool busy = true; busy;) {
     busy = app.tick();
@@ -28,10 +34,80 @@ bool FakeBrowser::serve_request() {
     run_solver(*solver, search_steps, never);
     app.on_layout(solver->best());
     app.stage.packing.finished();
+  } else if (!database_calls_.empty()) {
+    const std::function<void()> call = std::move(database_calls_.front());
+    database_calls_.pop_front();
+    call();
+  } else if (!news.empty() && !is_deaf) {
+    for (const std::string& key : std::exchange(news, {})) app.store.on_stale(key);
   } else {
     return false;
   }
   return true;
+}
+
+void FakeBrowser::read_records(int request, const std::string& prefix, bool with_bodies) {
+  database_calls_.emplace_back([=, this] {
+    if (profile->database_is_refused) return app.store.on_read(request, {}, "is turned off");
+    std::vector<StoredRecord> found;
+    for (const auto& [key, record] : profile->records) {
+      if (key.starts_with(prefix))
+        found.push_back({key, record.revision, record.head, with_bodies ? record.body : Blob()});
+    }
+    app.store.on_read(request, std::move(found), "");
+  });
+}
+
+void FakeBrowser::write_records(const std::vector<RecordWrite>& writes) {
+  database_calls_.emplace_back([=, this] {
+    const bool adds =
+        std::any_of(writes.begin(), writes.end(), [](const RecordWrite& it) { return !it.record.revision.empty(); });
+    if (profile->database_is_refused) return app.store.on_written({}, "is turned off");
+    if (profile->database_is_full && adds) return app.store.on_written({}, "is full");
+    const std::vector<std::string> conflicts = commit(writes);
+    app.store.on_written(conflicts, "");
+  });
+}
+
+// The rule of web/page/database.ts.
+std::vector<std::string> FakeBrowser::commit(const std::vector<RecordWrite>& writes) {
+  std::vector<std::string> conflicts;
+  for (const auto& [record, bases, overwrites] : writes) {
+    const auto stored = profile->records.find(record.key);
+    if (stored != profile->records.end() && !overwrites && stored->second.revision != record.revision &&
+        std::count(bases.begin(), bases.end(), stored->second.revision) == 0) {
+      conflicts.push_back(record.key);
+      continue;
+    }
+    profile->records[record.key] = record;
+    if (record.revision.empty()) profile->records.erase(record.key);
+    for (FakeBrowser* tab : profile->tabs) {
+      if (tab != this) tab->news.push_back(record.key);
+    }
+  }
+  return conflicts;
+}
+
+bool FakeBrowser::keep_text(Shelf shelf, const std::string& name, const std::string& text) {
+  if (text.empty()) {
+    texts_on(shelf).erase(name);
+    return true;
+  }
+  if (shelf == Shelf::browser && profile->local_storage_is_full) return false;
+  texts_on(shelf)[name] = text;
+  return true;
+}
+
+std::string FakeBrowser::kept_text(Shelf shelf, const std::string& name) {
+  return texts_on(shelf).contains(name) ? texts_on(shelf)[name] : "";
+}
+
+std::vector<std::string> FakeBrowser::kept_names(Shelf shelf, const std::string& prefix) {
+  std::vector<std::string> names;
+  for (const auto& [name, text] : texts_on(shelf)) {
+    if (name.starts_with(prefix)) names.push_back(name);
+  }
+  return names;
 }
 
 }  // namespace lowline

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <deque>
+#include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,9 +14,27 @@
 
 namespace lowline {
 
-// Stands in for the browser and its workers. Requests wait until `settle` carries them out.
+class FakeBrowser;
+
+// What the tabs of one browser share.
+struct Profile {
+  std::map<std::string, StoredRecord> records;
+  std::map<std::string, std::string> local_storage;
+  // A full database still reads and deletes.
+  bool database_is_full = false;
+  bool database_is_refused = false;
+  bool local_storage_is_full = false;
+  std::int64_t date = 1'800'000'000'000;
+  std::vector<FakeBrowser*> tabs;
+};
+
+// Stands in for one tab of a browser, and its workers. Requests wait until `settle` carries them out.
 class FakeBrowser : public Platform {
  public:
+  explicit FakeBrowser(std::shared_ptr<Profile> its_profile = std::make_shared<Profile>());
+  FakeBrowser(const FakeBrowser&) = delete;
+  ~FakeBrowser() override;
+
   // Runs frames and answers requests until nothing waits.
   void settle();
 
@@ -21,14 +42,14 @@ class FakeBrowser : public Platform {
   void wake_in(double /*seconds*/) override {}
   void choose_file() override {}
   void read_list(std::string_view bytes, const ListOptions& options) override { list_.emplace(bytes, options); }
-  void remember_answers(const std::string& headings, const std::string& answers) override {
-    remembered[headings] = answers;
-  }
-  std::string recall_answers(const std::string& headings) override { return remembered[headings]; }
-  void remember(const std::string& name, const std::string& text) override { kept[name] = text; }
-  std::string recall(const std::string& name) override { return kept[name]; }
-  void keep_in_tab(const std::string& name, const std::string& text) override { in_tab[name] = text; }
-  std::string kept_in_tab(const std::string& name) override { return in_tab[name]; }
+  std::int64_t date() const override { return ++profile->date; }
+  std::string date_text(std::int64_t /*date*/, bool /*with_time*/) const override { return "today"; }
+  std::string new_id() override { return std::to_string(1'000'000'000'000'000 + date()); }
+  void read_records(int request, const std::string& prefix, bool with_bodies) override;
+  void write_records(const std::vector<RecordWrite>& writes) override;
+  bool keep_text(Shelf shelf, const std::string& name, const std::string& text) override;
+  std::string kept_text(Shelf shelf, const std::string& name) override;
+  std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) override;
   bool save_job(int lineage, const std::string& /*title*/, const std::string& file) override {
     if (!storage_full) saved[lineage] = file;
     return !storage_full;
@@ -51,19 +72,27 @@ class FakeBrowser : public Platform {
   }
   void download(std::string_view /*content*/, const std::string& name) override { downloaded = name; }
 
+  std::shared_ptr<Profile> profile;
+  // Records that other tabs have written. This tab hears of them when it next settles, unless it is deaf.
+  std::vector<std::string> news;
+  bool is_deaf = false;
   double clock = 0;
   int search_steps = 2;
   std::string address;
   std::vector<std::string> history;
   std::string downloaded;
   std::map<int, std::string> saved;
-  std::map<std::string, std::string> remembered;
-  std::map<std::string, std::string> kept;
   std::map<std::string, std::string> in_tab;
   bool storage_full = false;
 
  private:
   bool serve_request();
+  std::map<std::string, std::string>& texts_on(Shelf shelf) {
+    return shelf == Shelf::tab ? in_tab : profile->local_storage;
+  }
+  std::vector<std::string> commit(const std::vector<RecordWrite>& writes);
+
+  std::deque<std::function<void()>> database_calls_;
 
   std::optional<std::pair<std::string, ListOptions>> list_;
   std::optional<std::pair<Document, int>> seek_;

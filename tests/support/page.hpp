@@ -11,6 +11,8 @@ namespace lowline {
 // The page's state, as a user acts on it.
 struct Page : FakeBrowser {
   Page() { settle(); }
+  // Another tab of that browser.
+  explicit Page(std::shared_ptr<Profile> shared) : FakeBrowser(std::move(shared)) { settle(); }
   void act(const std::function<void()>& action) {
     app.actions.attempt(action);
     settle();

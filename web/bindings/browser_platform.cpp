@@ -22,25 +22,44 @@ void BrowserPlatform::read_list(std::string_view bytes, const ListOptions& optio
   host_.call<void>("readList", to_js_bytes(bytes), to_js_bytes(wire::pack(options)));
 }
 
-void BrowserPlatform::remember_answers(const std::string& headings, const std::string& answers) {
-  host_.call<void>("rememberAnswers", headings, answers);
+std::int64_t BrowserPlatform::date() const { return static_cast<std::int64_t>(host_.call<double>("date")); }
+
+std::string BrowserPlatform::date_text(std::int64_t date, bool with_time) const {
+  return host_.call<std::string>("dateText", static_cast<double>(date), with_time);
 }
 
-std::string BrowserPlatform::recall_answers(const std::string& headings) {
-  return host_.call<std::string>("recallAnswers", headings);
+std::string BrowserPlatform::new_id() { return host_.call<std::string>("newId"); }
+
+void BrowserPlatform::read_records(int request, const std::string& prefix, bool with_bodies) {
+  host_.call<void>("readRecords", request, prefix, with_bodies);
 }
 
-void BrowserPlatform::remember(const std::string& name, const std::string& text) {
-  host_.call<void>("remember", name, text);
+void BrowserPlatform::write_records(const std::vector<RecordWrite>& writes) {
+  emscripten::val list = emscripten::val::array();
+  for (const RecordWrite& write : writes) {
+    emscripten::val entry = emscripten::val::object();
+    entry.set("key", write.record.key);
+    entry.set("revision", write.record.revision);
+    entry.set("head", to_js_bytes(write.record.head.bytes()));
+    entry.set("body", to_js_bytes(write.record.body.bytes()));
+    entry.set("bases", emscripten::val::array(write.bases));
+    entry.set("overwrites", write.overwrites);
+    list.call<void>("push", entry);
+  }
+  host_.call<void>("writeRecords", list);
 }
 
-std::string BrowserPlatform::recall(const std::string& name) { return host_.call<std::string>("recall", name); }
-
-void BrowserPlatform::keep_in_tab(const std::string& name, const std::string& text) {
-  host_.call<void>("keepInTab", name, text);
+bool BrowserPlatform::keep_text(Shelf shelf, const std::string& name, const std::string& text) {
+  return host_.call<bool>("keepText", shelf == Shelf::tab, name, text);
 }
 
-std::string BrowserPlatform::kept_in_tab(const std::string& name) { return host_.call<std::string>("keptInTab", name); }
+std::string BrowserPlatform::kept_text(Shelf shelf, const std::string& name) {
+  return host_.call<std::string>("keptText", shelf == Shelf::tab, name);
+}
+
+std::vector<std::string> BrowserPlatform::kept_names(Shelf shelf, const std::string& prefix) {
+  return emscripten::vecFromJSArray<std::string>(host_.call<emscripten::val>("keptNames", shelf == Shelf::tab, prefix));
+}
 
 bool BrowserPlatform::save_job(int lineage, const std::string& title, const std::string& file) {
   return host_.call<bool>("saveJob", lineage, title, file);

@@ -2,8 +2,10 @@
 
 #include <emscripten/val.h>
 
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "shell/state/platform.hpp"
@@ -19,12 +21,14 @@ class BrowserPlatform : public Platform {
   void wake_in(double seconds) override;
   void choose_file() override;
   void read_list(std::string_view bytes, const ListOptions& options) override;
-  void remember_answers(const std::string& headings, const std::string& answers) override;
-  std::string recall_answers(const std::string& headings) override;
-  void remember(const std::string& name, const std::string& text) override;
-  std::string recall(const std::string& name) override;
-  void keep_in_tab(const std::string& name, const std::string& text) override;
-  std::string kept_in_tab(const std::string& name) override;
+  std::int64_t date() const override;
+  std::string date_text(std::int64_t date, bool with_time) const override;
+  std::string new_id() override;
+  void read_records(int request, const std::string& prefix, bool with_bodies) override;
+  void write_records(const std::vector<RecordWrite>& writes) override;
+  bool keep_text(Shelf shelf, const std::string& name, const std::string& text) override;
+  std::string kept_text(Shelf shelf, const std::string& name) override;
+  std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) override;
   bool save_job(int lineage, const std::string& title, const std::string& file) override;
   std::vector<SavedJob> recent_jobs() override;
   void delete_job(const std::string& key) override;

@@ -3,6 +3,8 @@
 #include <cstdlib>
 #include <memory>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "core/service/messages.hpp"
 #include "core/service/wire.hpp"
@@ -114,6 +116,24 @@ void on_shared(const std::string& link, bool copied, const val& qr_code) {
   app->screen.shared = {link, copied, from_js_bytes(qr_code)};
 }
 
+void on_records_read(int request, const val& list, const std::string& failure) {
+  std::vector<StoredRecord> records;
+  for (const val& record : emscripten::vecFromJSArray<val>(list)) {
+    const val body = record["body"];
+    records.push_back({record["key"].as<std::string>(), record["revision"].as<std::string>(),
+                       Blob(from_js_bytes(record["head"])), body.isUndefined() ? Blob() : Blob(from_js_bytes(body))});
+  }
+  app->actions.attempt([&] { app->store.on_read(request, std::move(records), failure); });
+}
+
+void on_records_written(const val& conflicts, const std::string& failure) {
+  app->actions.attempt([&] { app->store.on_written(emscripten::vecFromJSArray<std::string>(conflicts), failure); });
+}
+
+void on_record_changed(const std::string& key) {
+  app->actions.attempt([&] { app->store.on_stale(key); });
+}
+
 void on_worker_failure(const std::string& reason) { app->messages.failure = "A worker failed: " + reason + "."; }
 
 void on_failure(const std::string& task, const std::string& reason) {
@@ -147,6 +167,9 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("onSearchEnd", on_search_end);
   function("onTrial", on_trial);
   function("onShared", on_shared);
+  function("onRecordsRead", on_records_read);
+  function("onRecordsWritten", on_records_written);
+  function("onRecordChanged", on_record_changed);
   function("onWorkerFailure", on_worker_failure);
   function("onFailure", on_failure);
 }

@@ -3,10 +3,11 @@ import type { Pool } from '../engine/pool.ts';
 import { runExperiment } from '../engine/experiment.ts';
 import { looksLikeWorkbook } from '../engine/files.ts';
 import { search } from '../engine/search.ts';
-import { keepInTab, keptInTab, recallAnswers, recall, rememberAnswers, remember } from './answer_store.ts';
+import { failureOf, type Database, type RecordWrite } from './database.ts';
 import type { Frames } from './frames.ts';
 import { GenerationSeeker } from './generation_seeker.ts';
 import { Incoming } from './incoming.ts';
+import { keepText, keptNames, keptText } from './kept_texts.ts';
 import { measureText, renderText } from './lettering.ts';
 import { JobStore } from './job_store.ts';
 import { copyText, download, printPage, qrCode, svgToPng } from './outgoing.ts';
@@ -16,24 +17,25 @@ import type { Host, Task } from './ui.ts';
 /** Carries the shell's requests to the browser and the workers, and their answers back. */
 export class BrowserHost implements Host {
   readonly download = download;
-  readonly rememberAnswers = rememberAnswers;
-  readonly recallAnswers = recallAnswers;
-  readonly remember = remember;
-  readonly recall = recall;
-  readonly keepInTab = keepInTab;
-  readonly keptInTab = keptInTab;
+  readonly keepText = keepText;
+  readonly keptText = keptText;
+  readonly keptNames = keptNames;
   readonly measureText = measureText;
   readonly renderText = renderText;
   private readonly frames: Frames;
   private readonly pool: Pool;
+  private readonly database: Database;
   private readonly incoming: Incoming;
   private readonly seeker: GenerationSeeker;
   private readonly store = new JobStore();
   private readonly tasks = new Map<Task, AbortController>();
 
-  constructor(frames: Frames, pool: Pool) {
+  constructor(frames: Frames, pool: Pool, database: Database) {
     this.frames = frames;
     this.pool = pool;
+    this.database = database;
+    database.onChange = (keys: string[]): void =>
+      frames.tell((ui) => keys.forEach((key) => ui.onRecordChanged(key)), 'soon');
     pool.onFailure = (reason: string): void => frames.tell((ui) => ui.onWorkerFailure(reason));
     this.incoming = new Incoming(
       (bytes, name) => frames.tell((ui) => ui.openInput(bytes, name)),
@@ -127,6 +129,36 @@ export class BrowserHost implements Host {
 
   leaveAddressBehind(): void {
     history.pushState(null, '');
+  }
+
+  date(): number {
+    return Date.now();
+  }
+
+  dateText(date: number, withTime: boolean): string {
+    return new Date(date).toLocaleString(navigator.language, {
+      dateStyle: 'medium',
+      ...(withTime && { timeStyle: 'short' }),
+    });
+  }
+
+  newId(): string {
+    const letters = Array.from(crypto.getRandomValues(new Uint8Array(7)), (byte) => (byte % 36).toString(36));
+    return Date.now().toString(36).padStart(9, '0') + letters.join('');
+  }
+
+  readRecords(request: number, prefix: string, withBodies: boolean): void {
+    this.database.read(prefix, withBodies).then(
+      (records) => this.frames.tell((ui) => ui.onRecordsRead(request, records, '')),
+      (error: unknown) => this.frames.tell((ui) => ui.onRecordsRead(request, [], failureOf(error))),
+    );
+  }
+
+  writeRecords(writes: RecordWrite[]): void {
+    this.database.write(writes).then(
+      (conflicts) => this.frames.tell((ui) => ui.onRecordsWritten(conflicts, ''), 'soon'),
+      (error: unknown) => this.frames.tell((ui) => ui.onRecordsWritten([], failureOf(error))),
+    );
   }
 
   saveJob(lineage: number, title: string, file: string): boolean {

@@ -2,6 +2,7 @@ import type { FileName } from 'lowline:files';
 import createUi from 'lowline:ui';
 import { messageOf, type Bytes } from '../engine/core.ts';
 import { loadFile, sizeOf } from '../engine/files.ts';
+import { Database } from './database.ts';
 import { Frames } from './frames.ts';
 import { BrowserHost } from './host.ts';
 import { listenForKeys } from './keyboard.ts';
@@ -74,6 +75,7 @@ function keepOffline(frames: Frames): void {
 }
 
 async function start(): Promise<void> {
+  const database = new Database();
   const files = await loadFirstFiles();
   if (!('WebAssembly' in globalThis) || !WebAssembly.validate(files.core)) {
     return showFault(
@@ -97,7 +99,8 @@ async function start(): Promise<void> {
       ),
   );
   const pool = browserPool(files.worker, files.core);
-  if (!ui.start(new BrowserHost(frames, pool), files.regularFont, files.strongFont)) return startPlainPage(pool);
+  if (!ui.start(new BrowserHost(frames, pool, database), files.regularFont, files.strongFont))
+    return startPlainPage(pool);
 
   addEventListener('unhandledrejection', ({ reason }: PromiseRejectionEvent) =>
     frames.tell(() => ui.onFailure('other', `Lowline failed: ${messageOf(reason)}`)),

@@ -1,4 +1,5 @@
 import type { Bytes } from '../engine/core.ts';
+import type { RecordWrite, StoredRecord } from './database.ts';
 import type { Send } from './mirror_elements.ts';
 
 /** What web/bindings/ui_bindings.cpp offers. */
@@ -26,6 +27,11 @@ export interface Ui {
   onSearchEnd(): void;
   onTrial(trial: Bytes): void;
   onShared(link: string, copied: boolean, qrCode: Bytes): void;
+  /** `failure` is empty if there was none. */
+  onRecordsRead(request: number, records: StoredRecord[], failure: string): void;
+  onRecordsWritten(conflicts: string[], failure: string): void;
+  /** By another tab. */
+  onRecordChanged(key: string): void;
   /** Another worker takes over, so the task goes on. */
   onWorkerFailure(reason: string): void;
   onFailure(task: Task, message: string): void;
@@ -39,12 +45,14 @@ export interface Host {
   wakeIn(seconds: number): void;
   chooseFile(): void;
   readList(bytes: Bytes, options: Bytes): void;
-  rememberAnswers(headings: string, answers: string): void;
-  recallAnswers(headings: string): string;
-  remember(name: string, text: string): void;
-  recall(name: string): string;
-  keepInTab(name: string, text: string): void;
-  keptInTab(name: string): string;
+  date(): number;
+  dateText(date: number, withTime: boolean): string;
+  newId(): string;
+  readRecords(request: number, prefix: string, withBodies: boolean): void;
+  writeRecords(writes: RecordWrite[]): void;
+  keepText(inTab: boolean, name: string, text: string): boolean;
+  keptText(inTab: boolean, name: string): string;
+  keptNames(inTab: boolean, prefix: string): string[];
   setAddress(fragment: string): void;
   leaveAddressBehind(): void;
   saveJob(lineage: number, title: string, file: string): boolean;
