@@ -46,8 +46,7 @@ Rect among_cards(App& app, Rect room, bool covers_table, const std::function<voi
 
   // On a small screen the cards come first, and the panel follows at its full size.
   Scroller scroller("Questions, and the page below them", room, 0);
-  static int lineage_shown = -1;
-  if (std::exchange(lineage_shown, app.work.lineage()) != lineage_shown) scroller.scroll_to(0);
+  if (std::exchange(app.screen.job_scrolled, app.work.id()) != app.work.id()) scroller.scroll_to(0);
   if (question > 0) {
     const float height = question_card_height(app.lists, app.editor, width, room.height - gap);
     question_card(app.lists, app.editor, cut_card_off_top(scroller.content, width, height));

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <string>
+
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/sharing.hpp"
@@ -20,6 +23,19 @@ void draw_logo(Rect rect) {
 void toggle(App& app, Popover popover) {
   app.screen.popover = app.screen.popover == popover ? Popover::none : popover;
   if (app.screen.popover != Popover::none && popover == Popover::share) share(app);
+}
+
+// It opens the list of jobs, and has the sign of saving beside it.
+void job_name(App& app, Rect room) {
+  const std::string name = app.job()->name.empty() ? "New job" : app.job()->name;
+  const float sign_width = text_width("Not saved", Face::caption) + 4;
+  room = room.centred(std::min(room.width, button_width(name, Icon::down) + sign_width), room.height);
+  const Rect sign = room.cut_right(sign_width);
+  if (button(room, "Open job: " + name,
+             {Look::quiet, Icon::down, name, true, app.screen.popover == Popover::jobs, "job"}))
+    later([&app] { toggle(app, Popover::jobs); });
+  const std::string words = app.saver.sign();
+  if (!words.empty()) label(sign, words, {Face::caption, app.store.failure().empty() ? theme().muted : theme().danger});
 }
 
 }  // namespace
@@ -49,7 +65,7 @@ void header(App& app, Rect rect) {
   const Rect help = row.cut_right(width_of("Help"));
   const Rect exports = row.cut_right(width_of("Export"));
   const Rect sharing = row.cut_right(width_of("Share"));
-  if (row.width > 300) draw_text(row.inset(margin, 0), app.job()->name, {Face::body, theme().muted, Align::centre});
+  if (rect.width >= least_width_for_name) job_name(app, row.inset(gap, 0));
   opener(sharing, "Share", Popover::share);
   opener(exports, "Export", Popover::exports);
   opener(help, "Help", Popover::help);

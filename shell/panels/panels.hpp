@@ -10,6 +10,7 @@ namespace lowline::ui {
 
 // Each panel has a file of its name.
 
+inline constexpr float least_width_for_name = 820;
 void header(App& app, Rect rect);
 // Under the header's right end or left, whichever its button is nearer.
 void popovers(App& app, Rect below_header);
@@ -71,7 +72,8 @@ void gallery(App& app, Rect& column);
 void share_panel(App& app, Rect& column);
 void export_panel(App& app, Rect& column);
 void reading_panel(Lists& lists, Messages& messages, Rect& column);
-void recent_panel(App& app, Rect& column);
+void jobs_panel(App& app, Scroller& scroller);
+void saved_jobs(JobList& list, const Work& work, const Platform& platform, Scroller& scroller);
 void typing_panel(App& app, Rect& column);
 void edges_panel(Editor& editor, Rect& column);
 void lesson_panel(App& app, Rect& column);

@@ -3,25 +3,55 @@
 #include <utility>
 
 #include "core/experiments/paper_tables.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/state/shop.hpp"
 
 namespace lowline {
 
-App::App(Platform& its_platform) : platform(its_platform), work({{Job(table_one_job())}}, view, messages) {
+App::App(Platform& its_platform) : platform(its_platform) {
+  work.before_leaving = [this] { saver.save(); };
   work.on_change = [this](Work::Change change) { follow(change); };
-  store.on_conflict = [](const StoredRecord& /*mine*/) {};
-  store.on_stale = [](const std::string& /*key*/) {};
-  follow(Work::Change::opened);
+  store.on_conflict = [this](const StoredRecord& mine) { saver.keep_both(mine); };
+  store.on_stale = [this](const std::string& key) { on_stale(key); };
+}
+
+void App::arrive(const std::string& fragment) {
+  if (has_started_) return open_address(*this, fragment);
+  store.take_up_journals();
+  lesson_draft.resume();
+  saver.load_latest([this, fragment](std::optional<OpenJob> latest) {
+    has_started_ = true;
+    latest ? work.open(std::move(*latest))
+           : work.open({{Job(table_one_job())}}, {.mode = Mode::evolve}, Work::Standing::borrowed);
+    open_address(*this, fragment);
+  });
+}
+
+bool App::save_now() {
+  actions.run_waiting();
+  saver.save();
+  store.tick();
+  return store.keep_journal();
+}
+
+void App::on_stale(const std::string& key) {
+  const std::string id = job_id_in(key);
+  if (id.empty()) return;
+  saver.refresh(id, stage.packing.running());
+  if (screen.popover == Popover::jobs) job_list.read();
 }
 
 bool App::tick() {
   const bool has_acted = actions.run_waiting();
   const bool has_moved = stage.tick();
   if (lesson) autosave.leave_address_alone();
-  const bool had_notice = !messages.notice.empty();
-  autosave.tick(stage, messages);
+  const std::string sign = saver.sign() + messages.loss;
+  autosave.tick(work);
+  saver.tick(stage.packing.running() || stage.playback.playing());
+  if (std::exchange(popover_before_, screen.popover) != screen.popover && screen.popover == Popover::jobs)
+    job_list.read();
   store.tick();
-  return has_acted || has_moved || had_notice == messages.notice.empty();
+  return has_acted || has_moved || sign != saver.sign() + messages.loss;
 }
 
 void App::follow(Work::Change change) {

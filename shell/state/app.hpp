@@ -13,6 +13,9 @@
 #include "shell/state/puzzle.hpp"
 #include "shell/state/screen.hpp"
 #include "shell/state/stage.hpp"
+#include "shell/state/storage/job_list.hpp"
+#include "shell/state/storage/job_record.hpp"
+#include "shell/state/storage/job_saver.hpp"
 #include "shell/state/storage/store.hpp"
 #include "shell/state/work.hpp"
 
@@ -42,6 +45,15 @@ class App {
   // The drawing fills the page, and all is in large type.
   bool lecturing() const { return view.presenting || lesson; }
 
+  // With what follows the # of the page's address: at the start, and whenever the browser changes it.
+  void arrive(const std::string& fragment);
+  // Until what was stored has been read, there is nothing to show.
+  bool has_started() const { return has_started_; }
+  // The page may be about to close. Returns whether all work will outlast it.
+  bool save_now();
+  // A tab that has slept may have missed the news of other tabs.
+  void refresh() { on_stale(job_key(work.id())); }
+
   // After each frame. Returns whether anything was waiting.
   bool tick();
   void leave_lesson();
@@ -51,12 +63,14 @@ class App {
   Platform& platform;
   Messages messages;
   Actions actions{messages};
-  View view{.mode = Mode::evolve};
+  View view;
   Screen screen;
   Store store{platform};
-  Work work;
+  Work work{platform, view, messages};
+  JobSaver saver{platform, store, work, messages};
   Editor editor{work, messages, screen};
   Lists lists{platform, editor};
+  JobList job_list{platform, store, saver, editor};
   Stage stage{platform, messages, work, view};
   Autosave autosave{platform};
   LessonDraft lesson_draft{platform, messages};
@@ -69,7 +83,11 @@ class App {
  private:
   void follow(Work::Change change);
 
+  void on_stale(const std::string& key);
+
   Job followed_job_ = work.job();
+  bool has_started_ = false;
+  Popover popover_before_ = Popover::none;
 };
 
 }  // namespace lowline

@@ -26,4 +26,20 @@ inline JobState state_of(const Document& document) {
   return {{document.job, document.layout, document.settings, std::nullopt, document.locked}};
 }
 
+// clang-format off
+template <>
+inline constexpr auto fields_of<ListSource> = list_fields(
+    field(&ListSource::bytes, {.tag = 1, .name = "list"}),
+    field(&ListSource::name, {.tag = 2, .name = "name"}),
+    field(&ListSource::options, {.tag = 3, .name = "options"}),
+    field(&ListSource::parts_as_read, {.tag = 4, .name = "checksum"}));
+
+template <>
+inline constexpr auto fields_of<JobState> = list_fields(
+    field(&JobState::document, {.tag = 1, .name = "document"}),
+    field(&JobState::moved, {.tag = 2, .name = "moved sheet", .most = max_pieces, .skippable = true}),
+    field(&JobState::lists, {.tag = 3, .name = "list", .most = 2, .skippable = true}),
+    field(&JobState::wants_stock, {.tag = 4, .name = "offer", .skippable = true}));
+// clang-format on
+
 }  // namespace lowline

@@ -180,7 +180,7 @@ void Lists::on_reading(ListReading reading) {
   if (list.source.bytes.bytes() == screen.typed_list) screen.typed_list.clear();
   list.source = taken.state.lists.back();
   keep_reading(std::move(list));
-  taken.is_new_job ? editor_.work.open(std::move(taken.state), std::move(taken.view))
+  taken.is_new_job ? editor_.work.open(std::move(taken.state), std::move(taken.view), Work::Standing::own)
                    : editor_.work.change(std::move(taken.state), std::move(taken.view));
   editor_.messages.clear();
   editor_.messages.notice = trimmed(taken.notice);

@@ -19,12 +19,12 @@
 
 namespace lowline {
 
-void open_document(App& app, const Document& document) {
+void open_document(App& app, const Document& document, Work::Standing standing) {
   View view = view_of(document);
   // A job file from the command line may have no layout, and says nothing of what to show.
   if (!document.layout && !document.view && !document.generation) view = view_of_new_job(app.view, document.job);
   if (view.mode == Mode::puzzle) view.mode = Mode::pack;
-  app.work.open(state_of(document), std::move(view));
+  app.work.open(state_of(document), std::move(view), standing);
   app.stage.show_layout_as_individual();
 }
 
@@ -32,23 +32,10 @@ void open_input(App& app, std::string_view bytes, const std::string& name) {
   const bool stock = std::exchange(app.choosing_stock, false) && !name.empty();
   if (looks_like_lesson(bytes)) return open_lesson_at(app, bytes);
   if (looks_like_link(bytes)) {
-    open_document(app, open_link(bytes));
+    open_document(app, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);
     return;
   }
   app.lists.open(bytes, name, stock);
-}
-
-void resume_saved_job(App& app) {
-  app.lesson_draft.resume();
-  const std::string file = app.platform.resume_job(Work::resumed);
-  if (file.empty()) return;
-  try {
-    const Document document = open_link(file);
-    app.work.resume(state_of(document), view_of(document));
-    app.stage.show_layout_as_individual();
-  } catch (const InputError& error) {
-    app.messages.notice = std::string("The job saved in this browser was left alone: ") + error.what() + ".";
-  }
 }
 
 void open_address(App& app, const std::string& fragment) {
@@ -60,7 +47,7 @@ void open_address(App& app, const std::string& fragment) {
   } else if (!fragment.empty()) {
     const Document document = open_link(fragment);
     // After a reload, the saved job is the link's.
-    if (document != app.stage.shown_document()) open_document(app, document);
+    if (document != app.stage.shown_document()) open_document(app, document, Work::Standing::borrowed);
   }
   if (!fragment.empty()) app.autosave.count_as_in_address(app.work);
 }
@@ -73,12 +60,14 @@ bool is_first_screen(const App& app) {
 
 void open_job(App& app, JobSpec job) {
   const Job checked(std::move(job));
-  app.work.open({{checked, std::nullopt, app.document().settings}}, view_of_new_job(app.view, checked));
+  app.work.open({{checked, std::nullopt, app.document().settings}}, view_of_new_job(app.view, checked),
+                Work::Standing::borrowed);
   app.screen.popover = Popover::none;
   app.view.pane = Pane::layout;
 }
 
 void start_new_job(App& app) {
+  app.screen.popover = Popover::none;
   JobSpec job = *app.job();
   job.name.clear();
   job.parts_question.clear();
@@ -86,7 +75,7 @@ void start_new_job(App& app) {
   const bool wants_stock = app.work.state().wants_stock || has_stock_of_example(job);
   const Job checked(std::move(job));
   app.work.open({.document = {checked, std::nullopt, app.document().settings}, .wants_stock = wants_stock},
-                view_of_new_job(app.view, checked));
+                view_of_new_job(app.view, checked), Work::Standing::borrowed);
 }
 
 }  // namespace lowline

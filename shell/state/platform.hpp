@@ -11,13 +11,6 @@
 
 namespace lowline {
 
-struct SavedJob {
-  std::string title;
-  std::string when;
-  std::string file;
-  std::string key;
-};
-
 // Where a text is kept: in local storage, which all tabs share, or in the session storage of this tab.
 enum class Shelf : std::uint8_t { browser, tab };
 
@@ -45,18 +38,13 @@ class Platform {
   virtual void read_records(int request, const std::string& prefix, bool with_bodies) = 0;
   // In one transaction, so a failure writes none of them.
   virtual void write_records(const std::vector<RecordWrite>& writes) = 0;
+  // Asks the browser never to clear the database by itself.
+  virtual void ask_to_keep_storage() = 0;
   // Short texts that are stored at once. An empty text removes the name. Returns whether the browser took it.
   virtual bool keep_text(Shelf shelf, const std::string& name, const std::string& text) = 0;
   virtual std::string kept_text(Shelf shelf, const std::string& name) = 0;
   // In rising order.
   virtual std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) = 0;
-
-  // Each lineage is one entry among the saved jobs. Returns whether there was room, and leave.
-  virtual bool save_job(int lineage, const std::string& title, const std::string& file) = 0;
-  virtual std::vector<SavedJob> recent_jobs() = 0;
-  virtual void delete_job(const std::string& key) = 0;
-  // The job file to start with, which becomes this lineage; empty if there is none.
-  virtual std::string resume_job(int lineage) = 0;
 
   // For another run than the last, stop seeking first.
   virtual void seek_generation(const Document& document, int generation) = 0;

@@ -20,6 +20,8 @@ std::uint32_t checksum_of(const Layout& layout) { return crc32(encode(Layout{lay
 void go_to_saw(Stage& stage) {
   // The plan must not change under the saw.
   stage.packing.stop();
+  // The place at the saw is worth keeping, also for a job that came as a link.
+  stage.work.keep();
   View& view = stage.view;
   view.mode = Mode::saw;
   fit_saw_place(view.saw, *stage.shown());

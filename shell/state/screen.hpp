@@ -12,7 +12,7 @@
 
 namespace lowline {
 
-enum class Popover : std::uint8_t { none, examples, share, exports, help, reading, recent, typing, edges, lesson };
+enum class Popover : std::uint8_t { none, examples, share, exports, help, reading, jobs, typing, edges, lesson };
 
 // The dialog that is open, and other small things that need not outlast a reload.
 struct Screen {
@@ -20,6 +20,8 @@ struct Screen {
   // Whether the saw's settings are unfolded. Unset, they are if the job uses any.
   std::optional<bool> shows_more;
   RowOrder row_order;
+  // The job whose cards a small screen last scrolled to.
+  std::string job_scrolled;
   // What the box for pasting a list holds.
   std::string typed_list;
   // The part whose edges are being set, and the band that a press puts on.

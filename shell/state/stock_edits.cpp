@@ -73,6 +73,7 @@ void mark_as_cut(App& app) {
   for (const Unplaced& left : unplaced_parts(shown.job, shown.layout))
     next.parts.emplace_back(shown.job->parts[left.part]).quantity = left.quantity;
   open_job(app, std::move(next));
+  app.work.keep();
   remember_shop(app.platform, *app.job());
   app.messages.notice = "The stock is ready for the next list: " + taken + " cut, " + count_text(offcuts, "offcut") +
                         " added. Undo brings the job back.";

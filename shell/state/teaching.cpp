@@ -19,7 +19,7 @@ namespace {
 void begin(App& app, OpenLesson open) {
   if (open.lesson.slides.empty()) throw InputError("the lesson has no slides");
   open.slide = std::min(open.slide, static_cast<int>(open.lesson.slides.size()) - 1);
-  show_slide(app, open.current(), !app.lesson);
+  show_slide(app, open.current(), Work::Standing::slide);
   // It stays there, so that a reload comes back to this slide.
   if (open.fragment.empty())
     open.fragment = open.number ? "lesson=" + std::to_string(*open.number) : lesson_fragment(open.lesson);
@@ -36,10 +36,10 @@ void go_forward(App& app, OpenLesson open) {
 
 }  // namespace
 
-void show_slide(App& app, const Slide& slide, bool as_new_job) {
+void show_slide(App& app, const Slide& slide, Work::Standing standing) {
   View view = view_of(slide);
   view.presenting = app.view.presenting;
-  as_new_job ? app.work.open(state_of(slide.document), view) : app.work.replace(state_of(slide.document), view);
+  app.work.open(state_of(slide.document), view, standing);
   if (view.mode == Mode::puzzle) app.puzzle.emplace(app.platform, slide.document);
   if (slide.scene == Scene::pack && !slide.document.layout && !view.generation) app.stage.pack();
 }
@@ -94,6 +94,7 @@ void open_puzzle(App& app) { open_lesson(app, {lessons().front().title, {puzzle_
 
 void end_lesson(App& app) {
   app.leave_lesson();
+  app.work.end_slide();
   if (app.view.mode != Mode::puzzle) return;
   app.view.mode = app.document().layout ? Mode::pack : Mode::evolve;
   app.stage.show_view();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -28,7 +29,7 @@ void go_on(App& app);
 std::string lesson_heading(const std::string& title, std::optional<int> number);
 
 // Sets the page up as the slide has it.
-void show_slide(App& app, const Slide& slide, bool as_new_job);
+void show_slide(App& app, const Slide& slide, Work::Standing standing);
 // The page as it stands, without words.
 Slide slide_of(const App& app);
 // The open job as a puzzle. Throws InputError if it cannot be one.

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
+#include "shell/ui/text.hpp"
 
 namespace lowline::ui {
 
@@ -104,6 +106,7 @@ std::optional<std::string> field(Rect rect, const std::string& name, const std::
   node.hint = style.reason;
   if (style.number) node.flags.emplace_back("right");
   if (style.number && !display().takes_fractions) node.flags.emplace_back("decimal");
+  if (style.live) node.flags.emplace_back("live");
   if (style.in_grid) node.flags.emplace_back("grid");
   if (style.invalid) node.flags.emplace_back("invalid");
   return mirror().activation(mirror().add(std::move(node)));

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "shell/ui/icons.hpp"
-#include "shell/ui/text.hpp"
 
 namespace lowline::ui {
 
@@ -49,6 +48,8 @@ struct FieldStyle {
   bool in_grid = false;
   // Why its entry was refused.
   std::string reason;
+  // Its text comes back with each key, and not only when it is confirmed.
+  bool live = false;
 };
 std::optional<std::string> field(Rect rect, const std::string& name, const std::string& value,
                                  const FieldStyle& style = {});

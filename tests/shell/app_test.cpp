@@ -101,23 +101,28 @@ TEST_CASE_METHOD(Page, "the next improvement is found beyond the generations run
 }
 
 TEST_CASE_METHOD(Page, "each job that is opened saves apart, and an edit clears the address") {
-  CHECK(saved.empty());
+  CHECK(saved_jobs().empty());
   type_width("7");
   act([&] { open_input(app, "w,h\n3,4\n", "new.csv"); });
   act([&] { lowline::share(app); });
   type_width("9");
   CHECK(address.empty());
-  REQUIRE(saved.size() == 2);
-  CHECK(open_link(saved[0]).job->parts[0].width == units(7));
-  CHECK(open_link(saved[1]) == app.stage.shown_document());
+  REQUIRE(saved_jobs().size() == 2);
+  CHECK(saved_jobs()[0].document.job->parts[0].width == units(7));
+  CHECK(saved_jobs()[1] == app.work.state());
 }
 
 TEST_CASE_METHOD(Page, "a saved job from a newer version is never saved over") {
-  saved[Work::resumed] = "lowline#v9.AAAA";
-  act([&] { resume_saved_job(app); });
-  CHECK_THAT(app.messages.notice, has("newer version"));
-  type_width("7");
-  CHECK(saved[Work::resumed] == "lowline#v9.AAAA");
+  type_width("6");
+  StoredRecord& record = profile->records.at(job_key(app.work.id()));
+  // A field with the tag 60 that may not be skipped.
+  const Blob newer(std::string{120, 0, 0});
+  record.body = newer;
+
+  Page later(profile);
+  CHECK_THAT(later.app.messages.notice, has("newer version"));
+  later.type_width("7");
+  CHECK(record.body == newer);
 }
 
 TEST_CASE_METHOD(Page, "a list is read again once its columns are chosen") {

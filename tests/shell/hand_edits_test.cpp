@@ -31,17 +31,17 @@ TEST_CASE_METHOD(Workshop, "a move changes one of several equal sheets, is saved
   CHECK(box_of(app.job(), sheets()[0].placements[0]).right() == units(100));
   CHECK(app.stage.shown()->groups.size() == 2);
   CHECK_THAT(app.messages.notice, has("only one was changed"));
-  CHECK(open_link(saved.rbegin()->second) == app.stage.shown_document());
+  CHECK(saved_jobs().back() == app.work.state());
   press("Undo");
   CHECK(app.document() == before);
 }
 
 TEST_CASE_METHOD(Workshop, "a refused move names its rule, and is no step of undo") {
-  const int revision = app.work.revision();
+  const int revision = app.work.changes();
   press("n");
   press("ArrowLeft");
   CHECK(app.messages.alert == "It would cross the edge.");
-  CHECK(app.work.revision() == revision);
+  CHECK(app.work.changes() == revision);
 }
 
 TEST_CASE_METHOD(Workshop, "the arrow keys go the way that the sheet is drawn") {

@@ -73,7 +73,7 @@ TEST_CASE_METHOD(Classroom, "a clicker goes through answers, slides and lessons,
   Page reloaded;
   reloaded.act([&] { open_address(reloaded.app, address); });
   CHECK(reloaded.app.document() == app.document());
-  CHECK(saved.size() == 1);
+  CHECK(saved_jobs().empty());
   click();
   click();
   CHECK(address == "lesson=4");
@@ -81,7 +81,7 @@ TEST_CASE_METHOD(Classroom, "a clicker goes through answers, slides and lessons,
   CHECK(address.empty());
   act([&] { app.work.undo(); });
   CHECK_FALSE(app.work.can_undo());
-  CHECK(app.work.lineage() == 0);
+  CHECK(is_first_screen(app));
 }
 
 TEST_CASE_METHOD(Classroom, "a clicker steps a placing until the slide has been shown") {
@@ -144,9 +144,7 @@ TEST_CASE_METHOD(Classroom, "a draft is kept by the browser, and its changes can
              has("slide 2: its text is longer"));
   draft.delete_chosen();
   draft.undo();
-  Page later;
-  later.profile->local_storage = profile->local_storage;
-  later.act([&] { resume_saved_job(later.app); });
+  const Page later(profile);
   CHECK(later.app.lesson_draft.lesson().slides.size() == 2);
   CHECK(later.app.lesson_draft.lesson() == draft.lesson());
 }

@@ -9,6 +9,7 @@ namespace lowline {
 
 FakeBrowser::FakeBrowser(std::shared_ptr<Profile> its_profile) : profile(std::move(its_profile)) {
   profile->tabs.push_back(this);
+  app.arrive(address);
 }
 
 FakeBrowser::~FakeBrowser() { std::erase(profile->tabs, this); }

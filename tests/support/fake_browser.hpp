@@ -50,13 +50,7 @@ class FakeBrowser : public Platform {
   bool keep_text(Shelf shelf, const std::string& name, const std::string& text) override;
   std::string kept_text(Shelf shelf, const std::string& name) override;
   std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) override;
-  bool save_job(int lineage, const std::string& /*title*/, const std::string& file) override {
-    if (!storage_full) saved[lineage] = file;
-    return !storage_full;
-  }
-  std::vector<SavedJob> recent_jobs() override { return {}; }
-  void delete_job(const std::string& /*key*/) override {}
-  std::string resume_job(int lineage) override { return saved[lineage]; }
+  void ask_to_keep_storage() override {}
   void set_address(const std::string& fragment) override { address = fragment; }
   void leave_address_behind() override { history.push_back(address); }
   void seek_generation(const Document& document, int generation) override { seek_.emplace(document, generation); }
@@ -81,9 +75,7 @@ class FakeBrowser : public Platform {
   std::string address;
   std::vector<std::string> history;
   std::string downloaded;
-  std::map<int, std::string> saved;
   std::map<std::string, std::string> in_tab;
-  bool storage_full = false;
 
  private:
   bool serve_request();

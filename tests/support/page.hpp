@@ -25,6 +25,14 @@ struct Page : FakeBrowser {
   void answer(const std::string& topic, const std::string& choice) {
     act([&] { app.lists.answer(*Lists::Shared(app.lists.of_job()), {topic, choice}); });
   }
+  // As they are in the database, the oldest first.
+  std::vector<JobState> saved_jobs() const {
+    std::vector<JobState> jobs;
+    for (const auto& [key, record] : profile->records) {
+      if (!job_id_in(key).empty()) jobs.push_back(job_state_in(record.body.bytes()));
+    }
+    return jobs;
+  }
   std::string status() const { return app.stage.shown()->status; }
 };
 

@@ -61,22 +61,7 @@ std::vector<std::string> BrowserPlatform::kept_names(Shelf shelf, const std::str
   return emscripten::vecFromJSArray<std::string>(host_.call<emscripten::val>("keptNames", shelf == Shelf::tab, prefix));
 }
 
-bool BrowserPlatform::save_job(int lineage, const std::string& title, const std::string& file) {
-  return host_.call<bool>("saveJob", lineage, title, file);
-}
-
-std::vector<SavedJob> BrowserPlatform::recent_jobs() {
-  std::vector<SavedJob> jobs;
-  for (const auto& job : emscripten::vecFromJSArray<emscripten::val>(host_.call<emscripten::val>("recentJobs"))) {
-    jobs.push_back({job["title"].as<std::string>(), job["when"].as<std::string>(), job["file"].as<std::string>(),
-                    job["key"].as<std::string>()});
-  }
-  return jobs;
-}
-
-void BrowserPlatform::delete_job(const std::string& key) { host_.call<void>("deleteJob", key); }
-
-std::string BrowserPlatform::resume_job(int lineage) { return host_.call<std::string>("resumeJob", lineage); }
+void BrowserPlatform::ask_to_keep_storage() { host_.call<void>("askToKeepStorage"); }
 
 void BrowserPlatform::set_address(const std::string& fragment) { host_.call<void>("setAddress", fragment); }
 

@@ -29,10 +29,7 @@ class BrowserPlatform : public Platform {
   bool keep_text(Shelf shelf, const std::string& name, const std::string& text) override;
   std::string kept_text(Shelf shelf, const std::string& name) override;
   std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) override;
-  bool save_job(int lineage, const std::string& title, const std::string& file) override;
-  std::vector<SavedJob> recent_jobs() override;
-  void delete_job(const std::string& key) override;
-  std::string resume_job(int lineage) override;
+  void ask_to_keep_storage() override;
   void set_address(const std::string& fragment) override;
   void leave_address_behind() override;
   void seek_generation(const Document& document, int generation) override;

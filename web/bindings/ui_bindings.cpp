@@ -40,20 +40,33 @@ bool start(const val& host, const val& regular_font, const val& strong_font) {
   if (!canvas->open()) return false;
   platform = std::make_unique<BrowserPlatform>(host);
   app = std::make_unique<App>(*platform);
-  app->actions.attempt([] { resume_saved_job(*app); });
   return true;
 }
 
 bool frame(bool paint) {
   ui::display().animating = false;
-  const bool input_waits = canvas->frame(paint, app->lecturing(), [] { ui::draw_page(*app); });
+  const bool input_waits = canvas->frame(paint, app->lecturing(), [] {
+    if (app->has_started()) ui::draw_page(*app);
+  });
   return app->tick() || input_waits || ui::display().animating;
 }
 
 std::string take_mirror() { return ui::mirror().take_json(); }
 
-void save_now() {
-  app->actions.attempt([] { app->autosave.save(app->stage, app->messages); });
+bool save_now() {
+  bool is_safe = false;
+  app->actions.attempt([&] { is_safe = app->save_now(); });
+  return is_safe;
+}
+
+bool has_started() { return app->has_started(); }
+
+void refresh() { app->refresh(); }
+
+void on_storage_promise(bool is_kept, bool clears_soon) {
+  app->saver.may_be_cleared = !is_kept;
+  if (!is_kept && clears_soon)
+    app->messages.notice = "Safari deletes your saved jobs after seven days without a visit. Back them up under Jobs.";
 }
 
 void put_job_in_address() {
@@ -91,7 +104,7 @@ void on_input(const val& bytes, const std::string& name) {
 }
 
 void on_address(const std::string& fragment) {
-  app->actions.attempt([&] { open_address(*app, fragment); });
+  app->actions.attempt([&] { app->arrive(fragment); });
 }
 
 void on_list(const val& reading) {
@@ -154,6 +167,9 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("restoreGraphics", restore_graphics);
   function("repaint", repaint);
   function("saveNow", save_now);
+  function("hasStarted", has_started);
+  function("refresh", refresh);
+  function("onStoragePromise", on_storage_promise);
   function("putJobInAddress", put_job_in_address);
   function("notify", notify);
   function("control", control);

@@ -9,7 +9,6 @@ import { GenerationSeeker } from './generation_seeker.ts';
 import { Incoming } from './incoming.ts';
 import { keepText, keptNames, keptText } from './kept_texts.ts';
 import { measureText, renderText } from './lettering.ts';
-import { JobStore } from './job_store.ts';
 import { copyText, download, printPage, qrCode, svgToPng } from './outgoing.ts';
 import { readWorkbook, workersFor } from './threads.ts';
 import type { Host, Task } from './ui.ts';
@@ -27,7 +26,7 @@ export class BrowserHost implements Host {
   private readonly database: Database;
   private readonly incoming: Incoming;
   private readonly seeker: GenerationSeeker;
-  private readonly store = new JobStore();
+  private hasAskedToKeep = false;
   private readonly tasks = new Map<Task, AbortController>();
 
   constructor(frames: Frames, pool: Pool, database: Database) {
@@ -161,23 +160,13 @@ export class BrowserHost implements Host {
     );
   }
 
-  saveJob(lineage: number, title: string, file: string): boolean {
-    return this.store.save(lineage, title, file);
-  }
-
-  recentJobs(): { key: string; title: string; when: string; file: string }[] {
-    const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-    return this.store
-      .recent()
-      .map(({ key, title, savedAt, file }) => ({ key, title, when: format.format(savedAt || 0), file }));
-  }
-
-  deleteJob(key: string): void {
-    this.store.delete(key);
-  }
-
-  resumeJob(lineage: number): string {
-    return this.store.resume(lineage)?.file ?? '';
+  askToKeepStorage(): void {
+    if (this.hasAskedToKeep) return;
+    this.hasAskedToKeep = true;
+    const clearsSoon = navigator.vendor.startsWith('Apple') && !matchMedia('(display-mode: standalone)').matches;
+    // A page without HTTPS has no such call.
+    const asking = 'storage' in navigator ? navigator.storage.persist() : Promise.resolve(false);
+    void asking.catch(() => false).then((isKept) => this.frames.tell((ui) => ui.onStoragePromise(isKept, clearsSoon)));
   }
 
   /** A task ends the one before it of its kind, and an ended task tells the shell nothing more. */

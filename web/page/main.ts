@@ -59,6 +59,17 @@ function surviveLostGraphics(canvas: HTMLCanvasElement, frames: Frames): void {
   });
 }
 
+function saveOnLeaving(ui: Ui, frames: Frames): void {
+  const save = (): boolean => {
+    // A field takes what is being typed into it when it hears this.
+    document.activeElement?.dispatchEvent(new Event('blur'));
+    return ui.saveNow();
+  };
+  document.addEventListener('visibilitychange', () => (document.hidden ? save() : frames.tell(() => ui.refresh())));
+  addEventListener('pagehide', save);
+  addEventListener('beforeunload', (event) => save() || event.preventDefault());
+}
+
 /** The single file has no manifest, and needs no cache. */
 function keepOffline(frames: Frames): void {
   if (!document.querySelector('link[rel=manifest]') || !('serviceWorker' in navigator)) return;
@@ -90,9 +101,14 @@ async function start(): Promise<void> {
 
   const ui = (await createUi({ canvas, wasmBinary: files.ui })) as Ui;
   const mirror = new Mirror(root, (id) => (kind, value) => frames.tell(() => ui.control(id, kind, value)));
+  let isLoading = true;
   const frames: Frames = new Frames(
     ui,
-    () => mirror.update(ui.takeMirror()),
+    () => {
+      mirror.update(ui.takeMirror());
+      if (isLoading && ui.hasStarted()) hideSplash();
+      isLoading &&= !ui.hasStarted();
+    },
     () =>
       showFault(
         `Something has gone wrong in Lowline ${LOWLINE_VERSION}. Reload to go on with your job as it was last saved.`,
@@ -111,12 +127,10 @@ async function start(): Promise<void> {
   openAddress();
   addEventListener('hashchange', openAddress);
   followPreferences(frames);
-  document.addEventListener('visibilitychange', () => document.hidden && ui.saveNow());
-  addEventListener('pagehide', () => ui.saveNow());
+  saveOnLeaving(ui, frames);
   addEventListener('resize', () => frames.tell(() => ui.repaint(), 'soon'));
   followDensity();
   listenForKeys((name) => frames.tell(() => ui.key(name)));
-  hideSplash();
   surviveLostGraphics(canvas, frames);
   keepOffline(frames);
 }

@@ -79,6 +79,6 @@ export class Mirror {
     if (element && has(node, 'scroll')) element.scrollTop = node.number ?? 0;
     if (element && has(node, 'focus')) element.focus();
     // As Tab does, so that typing replaces what is there.
-    if (element instanceof HTMLInputElement && has(node, 'focus') && has(node, 'grid')) element.select();
+    if (element instanceof HTMLInputElement && has(node, 'focus')) element.select();
   }
 }

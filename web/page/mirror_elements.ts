@@ -15,7 +15,7 @@ export interface MirrorNode {
   /** A slider's or progress bar's value and its greatest; a scroller's wanted offset and its content's height. */
   number?: number;
   most?: number;
-  /** disabled, on, off, invalid, right, decimal, grid, wrap, grip, busy, focus, scroll, open, closed. */
+  /** disabled, on, off, invalid, right, decimal, grid, live, wrap, grip, busy, focus, scroll, open, closed. */
   flags?: string[];
 }
 
@@ -103,6 +103,7 @@ function button(send: Send, role?: string): Mirrored {
 function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mirrored {
   let shown = '';
   let inGrid = false;
+  let isLive = false;
   const commit = (): void => {
     if (element.dataset['edited'] === undefined) return;
     delete element.dataset['edited'];
@@ -113,7 +114,10 @@ function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mir
   };
   element.spellcheck = false;
   element.autocomplete = 'off';
-  element.addEventListener('input', () => (element.dataset['edited'] = ''));
+  element.addEventListener('input', () => {
+    element.dataset['edited'] = '';
+    if (isLive) commit();
+  });
   element.addEventListener('blur', commit);
   element.onkeydown = (event: KeyboardEvent): void => {
     if (event.isComposing) return;
@@ -140,6 +144,7 @@ function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mir
   return named(element, (node) => {
     shown = node.value ?? '';
     inGrid = has(node, 'grid');
+    isLive = has(node, 'live');
     if (element.dataset['edited'] === undefined && element.value !== shown) element.value = shown;
     element.style.textAlign = has(node, 'right') ? 'right' : '';
     if (element instanceof HTMLTextAreaElement) element.wrap = has(node, 'wrap') ? 'soft' : 'off';

@@ -16,7 +16,13 @@ export interface Ui {
 
   restoreGraphics(): void;
   repaint(): void;
-  saveNow(): void;
+  /** Returns whether all work will outlast the page. */
+  saveNow(): boolean;
+  hasStarted(): boolean;
+  /** `clearsSoon` is for a browser that deletes what a site has stored after a week without a visit. */
+  onStoragePromise(isKept: boolean, clearsSoon: boolean): void;
+  /** Looks for what other tabs have written while this one slept. */
+  refresh(): void;
   putJobInAddress(): void;
   notify(message: string): void;
   openInput(bytes: Bytes, name: string): void;
@@ -55,10 +61,7 @@ export interface Host {
   keptNames(inTab: boolean, prefix: string): string[];
   setAddress(fragment: string): void;
   leaveAddressBehind(): void;
-  saveJob(lineage: number, title: string, file: string): boolean;
-  recentJobs(): { key: string; title: string; when: string; file: string }[];
-  deleteJob(key: string): void;
-  resumeJob(lineage: number): string;
+  askToKeepStorage(): void;
   seekGeneration(document: Bytes, generation: number): void;
   stopSeeking(): void;
   startSearch(document: Bytes, seconds: number, pieces: number): void;

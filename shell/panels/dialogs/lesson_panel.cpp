@@ -46,7 +46,8 @@ void show_chosen_slide(App& app) {
   const LessonDraft& draft = app.lesson_draft;
   const Slide& slide = draft.lesson().slides[draft.chosen];
   // A puzzle has no place on the page but in a lesson.
-  slide.scene == Scene::your_turn ? open_lesson(app, draft.lesson(), draft.chosen) : show_slide(app, slide, true);
+  slide.scene == Scene::your_turn ? open_lesson(app, draft.lesson(), draft.chosen)
+                                  : show_slide(app, slide, Work::Standing::borrowed);
 }
 
 void slide_form(App& app, Rect& column) {

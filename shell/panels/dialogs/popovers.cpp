@@ -25,7 +25,7 @@ Kind kind_of(const Screen& screen) {
     case Popover::examples: return {"Examples and lessons", 400, true};
     case Popover::share: return {screen.shared_lesson ? "Send this lesson" : "Send this layout", 420, false};
     case Popover::reading: return {"How the list was read", 880, true};
-    case Popover::recent: return {"Recent jobs", 360, true};
+    case Popover::jobs: return {"Your jobs", 560, true};
     case Popover::typing: return {"Paste or type a list", 400, true};
     case Popover::edges: return {"Edge banding", 340, false};
     case Popover::lesson: return {"Your lesson", 400, true};
@@ -34,12 +34,13 @@ Kind kind_of(const Screen& screen) {
   }
 }
 
-void fill_dialog(App& app, Rect& column) {
+void fill_dialog(App& app, Scroller& scroller) {
+  Rect& column = scroller.content;
   switch (app.screen.popover) {
     case Popover::examples: return gallery(app, column);
     case Popover::share: return share_panel(app, column);
     case Popover::reading: return reading_panel(app.lists, app.messages, column);
-    case Popover::recent: return recent_panel(app, column);
+    case Popover::jobs: return jobs_panel(app, scroller);
     case Popover::typing: return typing_panel(app, column);
     case Popover::edges: return edges_panel(app.editor, column);
     case Popover::lesson: return lesson_panel(app, column);
@@ -82,7 +83,7 @@ void popovers(App& app, Rect below_header) {
   }
   Scroller scroller(std::string("Contents of ") + kind.title, body, margin);
   if (opened) scroller.scroll_to(0);
-  fill_dialog(app, scroller.content);
+  fill_dialog(app, scroller);
   scroller.content.cut_top(gap);
   if (std::abs(std::exchange(content_height, scroller.used()) - content_height) > 0.5F) display().animating = true;
 }

@@ -47,12 +47,15 @@ void draw_source(App& app, const ReadList& list, Rect& column) {
 }
 
 void draw_title(App& app, Rect row) {
+  // A narrow header has no room for it.
+  const std::string sign = app.saver.sign();
+  const bool shows_sign = !sign.empty() && ImGui::GetIO().DisplaySize.x < least_width_for_name;
   const Rect redo = row.cut_right(control_height());
   const Rect undo = row.cut_right(control_height());
-  const Rect recent = row.cut_right(button_width("Recent"));
+  const Rect jobs = row.cut_right(button_width("Jobs"));
   label(row.cut_left(text_width("Parts", Face::strong), gap), "Parts", {Face::strong}, "heading");
-  label(row, count_text(app.job().piece_count(), "piece"), caption());
-  opener(app, recent, "Recent", Popover::recent);
+  label(row, count_text(app.job().piece_count(), "piece") + (shows_sign ? " · " + sign : ""), caption());
+  opener(app, jobs, "Jobs", Popover::jobs);
   if (icon_button(undo, "Undo", Icon::undo, app.work.can_undo())) later([&app] { app.work.undo(); });
   if (icon_button(redo, "Redo", Icon::redo, app.work.can_redo())) later([&app] { app.work.redo(); });
 }
