@@ -8,6 +8,7 @@
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/pointed.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
@@ -20,6 +21,11 @@ namespace {
 constexpr float method_width = 320;
 constexpr float least_stage_width = 400;
 
+Welcome welcome_of(App& app) {
+  if (!is_first_screen(app)) return nullptr;
+  return [&app](Rect rect) { welcome_card(app, rect); };
+}
+
 void method_column(App& app, Rect rect) {
   const Region region("region", "Method", rect);
   // Editing goes on beside the result of the search.
@@ -31,7 +37,9 @@ void method_column(App& app, Rect rect) {
   }
   const Region panel("tabpanel", "Modes", rect);
   Scroller scroller(names[static_cast<int>(mode)] + " settings", rect, margin);
-  (mode == Mode::pack ? pack_panel : mode == Mode::evolve ? evolve_panel : compare_panel)(app, scroller.content);
+  if (mode == Mode::pack) pack_panel(app, scroller.content);
+  if (mode == Mode::evolve) evolve_panel(app.stage, scroller.content, welcome_of(app));
+  if (mode == Mode::compare) compare_panel(app.stage, scroller.content);
   scroller.content.cut_top(gap);
 }
 
@@ -53,7 +61,7 @@ Rect columns(App& app, Rect rect) {
   fill(rect.cut_left(hairline()), theme().line);
   fill(rect.cut_right(hairline()), theme().line);
   if (shows_job) job_column(app, left);
-  rect = among_cards(app, rect, /*covers_table=*/false, [&app](Rect room) { stage_panel(app, room); });
+  rect = among_cards(app, rect, /*covers_table=*/false, [&app](Rect room) { stage_panel(app.stage, room, nullptr); });
   method_column(app, right);
   rect.cut_bottom(control_height() + 24);
   return rect;
@@ -65,7 +73,7 @@ void chosen_pane(App& app, Rect rect) {
   const Region panel("tabpanel", "Parts of the page", rect);
   if (pane == Pane::parts) parts_table(app, form);
   if (pane == Pane::stock) stock_panel(app, form);
-  if (pane == Pane::layout) stage_panel(app, rect, /*alone=*/true);
+  if (pane == Pane::layout) stage_panel(app.stage, rect, welcome_of(app));
   if (pane == Pane::method) method_column(app, form);
 }
 
@@ -107,13 +115,13 @@ void draw_page(App& app) {
     const Region main("main", "", rect);
     if (app.view.mode == Mode::saw) {
       saw_view(app, rect);
-      toasts(app, rect.inset(0, 5 * margin));
-    } else if (app.lecturing()) {
+      toasts(app.messages, app.platform, rect.inset(0, 5 * margin));
+    } else if (app.stage.lecturing()) {
       lecture(app, rect);
-      toasts(app, rect.inset(0, margin));
+      toasts(app.messages, app.platform, rect.inset(0, margin));
     } else {
       const bool wide = rect.width >= parts_table_width(app.job()) + least_stage_width + method_width - 40;
-      toasts(app, wide ? columns(app, rect) : one_column(app, rect));
+      toasts(app.messages, app.platform, wide ? columns(app, rect) : one_column(app, rect));
     }
     popovers(app, rect);
   }

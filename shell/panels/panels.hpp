@@ -14,9 +14,11 @@ inline constexpr float least_width_for_name = 820;
 void header(App& app, Rect rect);
 // Under the header's right end or left, whichever its button is nearer.
 void popovers(App& app, Rect below_header);
-void toasts(App& app, Rect over);
+void toasts(Messages& messages, Platform& platform, Rect over);
 // On the first screen, in the place of what has nothing to show yet.
 void welcome_card(App& app, Rect rect);
+// Draws that card. It is empty except on the first screen.
+using Welcome = std::function<void(Rect)>;
 // Shows the cards that a new list brings, and has `draw` fill what they leave. Returns the room for messages.
 Rect among_cards(App& app, Rect room, bool covers_table, const std::function<void(Rect)>& draw);
 // The first open question about the list. Its height is 0 if there is none.
@@ -37,37 +39,37 @@ void stock_table(App& app, Scroller& scroller);
 // What few jobs need: stages, the first cut, a trim for each edge, bands.
 void saw_settings(Editor& editor, Rect& column);
 
-// The middle of the page, and what it may hold. `alone` says that no other column is in sight.
-void stage_panel(App& app, Rect rect, bool alone = false);
+// The middle of the page, and what it may hold.
+void stage_panel(Stage& stage, Rect rect, const Welcome& welcome);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.
 void lecture(App& app, Rect rect);
 // These three cut their room off the top.
-void status_bar(App& app, Rect& room, float least_height);
-void unplaced_note(const App& app, Rect& column);
-void edit_bar(App& app, Rect& room);
-void view_tabs(App& app, Rect row);
+void status_bar(Stage& stage, Rect& room, float least_height);
+void unplaced_note(const Stage& stage, Rect& column);
+void edit_bar(Stage& stage, Rect& room);
+void view_tabs(Stage& stage, Rect row);
 // Whichever view of the run is chosen.
-void run_view(App& app, Rect rect);
-bool run_view_is_layout(const App& app);
+void run_view(Stage& stage, Rect rect);
+bool run_view_is_layout(const Stage& stage);
 // They cut their room off the top and the bottom, and must be drawn before the layout.
-void layout_controls(App& app, Rect& room);
-void layout_view(App& app, Rect rect);
+void layout_controls(Stage& stage, Rect& room);
+void layout_view(Stage& stage, Rect rect);
 // Which sheet is shown, and its cuts one by one. Cuts its room off the bottom.
-void sheet_bar(App& app, const Shown& shown, Rect& room);
+void sheet_bar(Stage& stage, const Shown& shown, Rect& room);
 // Fills the page with one cut.
 void saw_view(App& app, Rect rect);
-void population_view(App& app, Rect rect);
-void origin_view(App& app, Rect rect);
-void family_view(App& app, Rect rect);
-void placing_view(App& app, Rect rect);
-void charts_view(App& app, Rect rect);
-void results_view(App& app, Rect rect);
-void transport(App& app, Rect rect);
+void population_view(Stage& stage, Rect rect);
+void origin_view(Stage& stage, Rect rect);
+void family_view(Stage& stage, Rect rect);
+void placing_view(Stage& stage, Rect rect);
+void charts_view(Stage& stage, Rect rect);
+void results_view(Stage& stage, Rect rect);
+void transport(Stage& stage, Rect rect);
 
 // These fill a column that scrolls.
 void pack_panel(App& app, Rect& column);
-void evolve_panel(App& app, Rect& column);
-void compare_panel(App& app, Rect& column);
+void evolve_panel(Stage& stage, Rect& column, const Welcome& welcome);
+void compare_panel(Stage& stage, Rect& column);
 void gallery(App& app, Rect& column);
 void share_panel(App& app, Rect& column);
 void export_panel(App& app, Rect& column);
@@ -77,6 +79,6 @@ void saved_jobs(JobList& list, const Work& work, const Platform& platform, Scrol
 void typing_panel(App& app, Rect& column);
 void edges_panel(Editor& editor, Rect& column);
 void lesson_panel(App& app, Rect& column);
-void help_panel(App& app, Rect& column);
+void help_panel(View& view, Screen& screen, Rect& column);
 
 }  // namespace lowline::ui

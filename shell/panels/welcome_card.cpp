@@ -14,8 +14,8 @@ void welcome_card(App& app, Rect rect) {
   paragraph(column, "Fit your parts on sheets or a strip.", {Face::strong});
   paragraph(column, "This layout is the best of 100 random tries. Press Play to see a genetic algorithm improve it.");
   ButtonRows rows(buttons);
-  tool_button(app, rows, "Use my own list", true, [](App& it) { it.screen.popover = Popover::typing; });
-  tool_button(app, rows, "Learn how", true, [](App& it) { open_lesson(it, 0); });
+  tool_button(rows, "Use my own list", true, [&app] { app.screen.popover = Popover::typing; });
+  tool_button(rows, "Learn how", true, [&app] { open_lesson(app, 0); });
 }
 
 }  // namespace lowline::ui

@@ -42,8 +42,6 @@ class App {
 
   const Document& document() const { return work.document(); }
   const Job& job() const { return work.job(); }
-  // The drawing fills the page, and all is in large type.
-  bool lecturing() const { return view.presenting || lesson; }
 
   // With what follows the # of the page's address: at the start, and whenever the browser changes it.
   void arrive(const std::string& fragment);

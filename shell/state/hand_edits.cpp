@@ -23,15 +23,15 @@ int group_of(const Shown& shown, int sheet) {
 }
 
 // Of equal sheets only the first is drawn, so a piece is chosen there.
-void follow_piece(App& app, PieceId piece) {
-  const Shown& shown = *app.stage.shown();
+void follow_piece(Stage& stage, PieceId piece) {
+  const Shown& shown = *stage.shown();
   const int group = group_of(shown, piece.sheet);
   const int drawn = shown.groups[group].sheet;
   const std::vector<Placement>& placements = shown.layout.sheets[drawn].placements;
   const auto twin =
       std::find(placements.begin(), placements.end(), shown.layout.sheets[piece.sheet].placements[piece.index]);
-  app.stage.hand.chosen = {drawn, static_cast<int>(twin - placements.begin())};
-  if (app.view.sheet >= 0) app.view.sheet = group;
+  stage.hand.chosen = {drawn, static_cast<int>(twin - placements.begin())};
+  if (stage.view.sheet >= 0) stage.view.sheet = group;
 }
 
 bool is_one_of_several(const Shown& shown, int sheet) {
@@ -52,97 +52,96 @@ void note_moved_sheets(std::vector<Sheet>& moved, const std::vector<Sheet>& befo
   }
 }
 
-void change_locks(App& app, std::vector<Sheet> locks) {
-  JobState changed = app.work.state();
+void change_locks(Stage& stage, std::vector<Sheet> locks) {
+  JobState changed = stage.work.state();
   changed.document.locked = std::move(locks);
-  app.work.change(std::move(changed));
+  stage.work.change(std::move(changed));
 }
 
-void require_editable(const App& app) {
-  if (!app.stage.settled() || app.stage.shown()->layout.sheets.empty())
-    throw InputError("there is no layout to edit yet");
-  if (!can_edit(app))
+void require_editable(const Stage& stage) {
+  if (!stage.settled() || stage.shown()->layout.sheets.empty()) throw InputError("there is no layout to edit yet");
+  if (!can_edit(stage))
     throw InputError("a sheet or strip of more than " + count_text(most_pieces_to_edit, "piece") + " cannot be edited");
 }
 
 }  // namespace
 
-bool can_edit(const App& app) {
+bool can_edit(const Stage& stage) {
   const auto is_small = [](const Sheet& sheet) { return sheet.placements.size() <= most_pieces_to_edit; };
-  return app.stage.settled() &&
-         std::all_of(app.stage.shown()->layout.sheets.begin(), app.stage.shown()->layout.sheets.end(), is_small);
+  return stage.settled() &&
+         std::all_of(stage.shown()->layout.sheets.begin(), stage.shown()->layout.sheets.end(), is_small);
 }
 
-void toggle_editing(App& app) {
-  const bool begins = app.view.mode != Mode::edit;
-  if (begins) require_editable(app);
-  app.stage.stop();
-  if (app.stage.hand.refused) app.messages.alert.clear();
-  app.stage.hand = {};
-  app.view.mode = begins ? Mode::edit : Mode::pack;
+void toggle_editing(Stage& stage) {
+  const bool begins = stage.view.mode != Mode::edit;
+  if (begins) require_editable(stage);
+  stage.stop();
+  if (stage.hand.refused) stage.messages.alert.clear();
+  stage.hand = {};
+  stage.view.mode = begins ? Mode::edit : Mode::pack;
 }
 
-void lay_out_by_hand(App& app, Layout layout) {
-  require_valid(app.job(), layout);
-  app.stage.stop();
-  JobState changed = app.work.state();
+void lay_out_by_hand(Stage& stage, Layout layout) {
+  require_valid(stage.job(), layout);
+  stage.stop();
+  JobState changed = stage.work.state();
   const std::vector<Sheet> none;
-  note_moved_sheets(changed.moved, app.stage.settled() ? app.stage.shown()->layout.sheets : none, layout.sheets);
+  note_moved_sheets(changed.moved, stage.settled() ? stage.shown()->layout.sheets : none, layout.sheets);
   changed.document.layout = std::move(layout);
-  View view = app.view;
+  View view = stage.view;
   view.generation.reset();
   view.cuts_made = 0;
   if (view.mode == Mode::evolve) view.mode = Mode::pack;
-  app.work.change(std::move(changed), std::move(view));
+  stage.work.change(std::move(changed), std::move(view));
 }
 
-Hand hand_of(const App& app) { return {app.stage.shown()->job, app.stage.shown()->layout, app.stage.shown()->locked}; }
+Hand hand_of(const Stage& stage) { return {stage.shown()->job, stage.shown()->layout, stage.shown()->locked}; }
 
-void make_move(App& app, const Move& move) {
-  require_editable(app);
-  app.messages.alert.clear();
-  app.stage.hand.refused.reset();
+void make_move(Stage& stage, const Move& move) {
+  require_editable(stage);
+  stage.messages.alert.clear();
+  stage.hand.refused.reset();
   if (move.broken) {
-    app.stage.hand.refused = move;
-    throw InputError(rule_words(app.job(), *move.broken));
+    stage.hand.refused = move;
+    throw InputError(rule_words(stage.job(), *move.broken));
   }
-  Hand::Result result = hand_of(app).carry_out(move);
-  if (result.layout.sheets == app.stage.shown()->layout.sheets) return;
+  Hand::Result result = hand_of(stage).carry_out(move);
+  if (result.layout.sheets == stage.shown()->layout.sheets) return;
   const bool splits_group =
-      is_one_of_several(*app.stage.shown(), move.piece.sheet) || is_one_of_several(*app.stage.shown(), move.sheet);
-  lay_out_by_hand(app, std::move(result.layout));
-  follow_piece(app, result.piece);
+      is_one_of_several(*stage.shown(), move.piece.sheet) || is_one_of_several(*stage.shown(), move.sheet);
+  lay_out_by_hand(stage, std::move(result.layout));
+  follow_piece(stage, result.piece);
   if (splits_group) {
-    app.messages.notice = "Of the equal sheets, only one was changed.";
-  } else if (app.view.mode != Mode::edit) {
-    app.messages.notice = "The layout was changed by hand. Undo takes the move back.";
+    stage.messages.notice = "Of the equal sheets, only one was changed.";
+  } else if (stage.view.mode != Mode::edit) {
+    stage.messages.notice = "The layout was changed by hand. Undo takes the move back.";
   }
 }
 
-void choose_piece(App& app, std::optional<PieceId> piece) {
-  app.stage.hand.chosen = piece;
-  app.stage.hand.refused.reset();
+void choose_piece(Stage& stage, std::optional<PieceId> piece) {
+  stage.hand.chosen = piece;
+  stage.hand.refused.reset();
 }
 
-void choose_next_piece(App& app, int by) {
-  const Shown& shown = *app.stage.shown();
+void choose_next_piece(Stage& stage, int by) {
+  const Shown& shown = *stage.shown();
   std::vector<PieceId> pieces;
   for (int group = 0; group < std::ssize(shown.groups); ++group) {
-    if (app.view.sheet >= 0 && app.view.sheet != group) continue;
+    if (stage.view.sheet >= 0 && stage.view.sheet != group) continue;
     const int sheet = shown.groups[group].sheet;
     for (int index = 0; index < std::ssize(shown.layout.sheets[sheet].placements); ++index)
       pieces.push_back({sheet, index});
   }
   if (pieces.empty()) return;
-  const auto chosen = std::find(pieces.begin(), pieces.end(), app.stage.hand.chosen);
+  const auto chosen = std::find(pieces.begin(), pieces.end(), stage.hand.chosen);
   const auto from = chosen != pieces.end() ? chosen - pieces.begin() : by > 0 ? -1 : 0;
-  choose_piece(app, pieces[(from + by + std::ssize(pieces)) % std::ssize(pieces)]);
+  choose_piece(stage, pieces[(from + by + std::ssize(pieces)) % std::ssize(pieces)]);
 }
 
-std::string chosen_piece_words(const App& app) {
-  const Shown& shown = *app.stage.shown();
+std::string chosen_piece_words(const Stage& stage) {
+  const Shown& shown = *stage.shown();
   const Job& job = shown.job;
-  const PieceId piece = *app.stage.hand.chosen;
+  const PieceId piece = *stage.hand.chosen;
   const Placement& placement = shown.layout.sheets[piece.sheet].placements[piece.index];
   const Box box = box_of(job, placement);
   const std::string& label = job->parts[placement.part].label;
@@ -151,39 +150,39 @@ std::string chosen_piece_words(const App& app) {
          (job->on_sheets ? " on sheet " + std::to_string(group_of(shown, piece.sheet) + 1) : "");
 }
 
-void slide_piece(App& app, Edge toward) {
-  if (const auto piece = app.stage.hand.chosen) make_move(app, hand_of(app).slide(*piece, toward));
+void slide_piece(Stage& stage, Edge toward) {
+  if (const auto piece = stage.hand.chosen) make_move(stage, hand_of(stage).slide(*piece, toward));
 }
 
-void turn_piece(App& app) {
-  if (const auto piece = app.stage.hand.chosen) make_move(app, hand_of(app).turn(*piece));
+void turn_piece(Stage& stage) {
+  if (const auto piece = stage.hand.chosen) make_move(stage, hand_of(stage).turn(*piece));
 }
 
-void send_piece_on(App& app) {
-  if (const auto piece = app.stage.hand.chosen) make_move(app, hand_of(app).send_on(*piece));
+void send_piece_on(Stage& stage) {
+  if (const auto piece = stage.hand.chosen) make_move(stage, hand_of(stage).send_on(*piece));
 }
 
-void swap_piece(App& app) {
-  PiecesInHand& hand = app.stage.hand;
+void swap_piece(Stage& stage) {
+  PiecesInHand& hand = stage.hand;
   const std::optional<PieceId> marked = std::exchange(hand.marked, std::nullopt);
   if (!marked) {
     hand.marked = hand.chosen;
   } else if (hand.chosen && hand.chosen != marked) {
-    make_move(app, hand_of(app).swap(*marked, *hand.chosen));
+    make_move(stage, hand_of(stage).swap(*marked, *hand.chosen));
   }
 }
 
-void toggle_lock(App& app, int group) {
-  if (!app.stage.settled()) return;
-  const Shown& shown = *app.stage.shown();
+void toggle_lock(Stage& stage, int group) {
+  if (!stage.settled()) return;
+  const Shown& shown = *stage.shown();
   const Sheet& sheet = shown.layout.sheets[shown.groups[group].sheet];
   const SheetKey key = key_of(sheet);
-  std::vector<Sheet> locks = app.document().locked;
+  std::vector<Sheet> locks = stage.document().locked;
   if (std::erase_if(locks, [&](const Sheet& lock) { return key_of(lock) == key; }) == 0)
     locks.insert(locks.end(), shown.groups[group].count, sheet);
-  change_locks(app, std::move(locks));
+  change_locks(stage, std::move(locks));
 }
 
-void unlock_all(App& app) { change_locks(app, {}); }
+void unlock_all(Stage& stage) { change_locks(stage, {}); }
 
 }  // namespace lowline

@@ -4,6 +4,7 @@
 #include "shell/state/sawing.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/state/teaching.hpp"
+#include "shell/state/timeline.hpp"
 
 namespace lowline {
 
@@ -27,14 +28,14 @@ void escape(App& app) {
 }
 
 void press_editing_key(App& app, const std::string& name) {
-  if (name == "ArrowLeft") slide_piece(app, app.stage.hand.edge_in_view(Edge::left));
-  if (name == "ArrowRight") slide_piece(app, app.stage.hand.edge_in_view(Edge::right));
-  if (name == "ArrowUp") slide_piece(app, app.stage.hand.edge_in_view(Edge::top));
-  if (name == "ArrowDown") slide_piece(app, app.stage.hand.edge_in_view(Edge::bottom));
-  if (name == "n" || name == "p") choose_next_piece(app, name == "n" ? 1 : -1);
-  if (name == "r") turn_piece(app);
-  if (name == "s") swap_piece(app);
-  if (name == "m") send_piece_on(app);
+  if (name == "ArrowLeft") slide_piece(app.stage, app.stage.hand.edge_in_view(Edge::left));
+  if (name == "ArrowRight") slide_piece(app.stage, app.stage.hand.edge_in_view(Edge::right));
+  if (name == "ArrowUp") slide_piece(app.stage, app.stage.hand.edge_in_view(Edge::top));
+  if (name == "ArrowDown") slide_piece(app.stage, app.stage.hand.edge_in_view(Edge::bottom));
+  if (name == "n" || name == "p") choose_next_piece(app.stage, name == "n" ? 1 : -1);
+  if (name == "r") turn_piece(app.stage);
+  if (name == "s") swap_piece(app.stage);
+  if (name == "m") send_piece_on(app.stage);
 }
 
 void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
@@ -47,37 +48,11 @@ void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
 
 }  // namespace
 
-bool shows_placing(const App& app) {
-  return app.view.mode == Mode::evolve && app.view.run_view == RunView::placing && !app.stage.inspector.empty();
-}
-
-void step(App& app, int by) {
-  if (shows_placing(app)) {
-    app.stage.inspector.next_moment_at.reset();
-    return app.stage.inspector.go_to_moment(app.stage.inspector.moment_index() + by);
-  }
-  app.stage.evolve([by](Playback& playback) {
-    const int target = playback.position() + by;
-    if (playback.playing()) playback.stop();
-    playback.seek(target);
-  });
-}
-
-void play_or_pause(App& app) {
-  if (app.stage.playback.playing()) {
-    app.stage.pause();
-  } else if (shows_placing(app)) {
-    app.stage.inspector.play_or_pause(app.platform.now());
-  } else {
-    app.stage.evolve([](Playback& playback) { playback.play(); });
-  }
-}
-
 void press_key(App& app, const std::string& name) {
   if (name == "Escape") return escape(app);
   if (name == "Print") return export_layout(app, "html", "");
   if (app.lesson && name == "PageDown")
-    return shows_placing(app) && has_placing_to_show(app) ? step(app, 1) : go_on(app);
+    return shows_placing(app.stage) && has_placing_to_show(app) ? step(app.stage, 1) : go_on(app);
   if (app.lesson && name == "PageUp") return go_to_slide(app, app.lesson->slide - 1);
   if (app.puzzle) return press_puzzle_key(*app.puzzle, name);
   // It would change the page under a slide's words.
@@ -88,8 +63,8 @@ void press_key(App& app, const std::string& name) {
   if (app.view.mode == Mode::edit) return press_editing_key(app, name);
   // A stray key must not replace the result of a search.
   if (app.view.mode != Mode::evolve) return;
-  if (name == " ") play_or_pause(app);
-  if (by != 0) step(app, by);
+  if (name == " ") play_or_pause(app.stage);
+  if (by != 0) step(app.stage, by);
 }
 
 }  // namespace lowline

@@ -54,8 +54,8 @@ void open_address(App& app, const std::string& fragment) {
 
 bool is_first_screen(const App& app) {
   static const Job first(table_one_job());
-  return !app.work.can_undo() && !app.lecturing() && app.view.run_view == RunView::layout && app.view.generation == 0 &&
-         app.stage.inspector.selected_gene < 0 && app.job() == first;
+  return !app.work.can_undo() && !app.stage.lecturing() && app.view.run_view == RunView::layout &&
+         app.view.generation == 0 && app.stage.inspector.selected_gene < 0 && app.job() == first;
 }
 
 void open_job(App& app, JobSpec job) {

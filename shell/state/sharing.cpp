@@ -45,12 +45,12 @@ void share_draft(App& app) {
   app.screen.popover = Popover::share;
 }
 
-void save_lesson(App& app, const Lesson& lesson) {
-  app.platform.download(lesson_file(lesson), file_stem(lesson.title, "lesson") + ".lowline");
+void save_lesson(Platform& platform, const Lesson& lesson) {
+  platform.download(lesson_file(lesson), file_stem(lesson.title, "lesson") + ".lowline");
 }
 
-void save_chart(App& app, const Plot& plot) {
-  app.platform.download(plot_svg(plot), file_stem(plot.title, "chart") + ".svg");
+void save_chart(Platform& platform, const Plot& plot) {
+  platform.download(plot_svg(plot), file_stem(plot.title, "chart") + ".svg");
 }
 
 void export_layout(App& app, const std::string& format, const std::string& ending) {

@@ -32,6 +32,8 @@ class Stage {
   Document shown_document() const;
   // The settings as entered, in which the factors may not yet sum to 1.
   const GeneticSettings& draft() const;
+  // The drawing fills the page, and all is in large type.
+  bool lecturing() const { return view.presenting || work.is_slide(); }
   bool busy() const { return packing.running() || playback.busy() || comparison.running(); }
 
   // After the job has changed.

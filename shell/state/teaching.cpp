@@ -142,7 +142,7 @@ std::string lesson_heading(const std::string& title, std::optional<int> number) 
 
 void finish_puzzle(App& app) {
   if (!app.puzzle || app.puzzle->pieces_left() > 0) return;
-  lay_out_by_hand(app, {{app.puzzle->strip()}, app.puzzle->bound()});
+  lay_out_by_hand(app.stage, {{app.puzzle->strip()}, app.puzzle->bound()});
   app.puzzle->meet_rivals();
 }
 

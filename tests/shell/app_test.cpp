@@ -4,9 +4,9 @@
 
 #include "core/formats/link.hpp"
 #include "shell/state/examples.hpp"
-#include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/state/sharing.hpp"
+#include "shell/state/timeline.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/page.hpp"
 
@@ -25,15 +25,15 @@ TEST_CASE_METHOD(Page, "a failure of Lowline itself is told, and outlasts the op
 TEST_CASE_METHOD(Page, "Back returns to the very layout that Step left") {
   CHECK_THAT(status(), has("Generation 0 · 59 pieces"));
   const Layout first = app.stage.shown()->layout;
-  act([&] { step(app, 1); });
+  act([&] { step(app.stage, 1); });
   CHECK_THAT(status(), has("Generation 1 "));
-  act([&] { step(app, -1); });
+  act([&] { step(app.stage, -1); });
   CHECK(app.stage.shown()->layout == first);
 }
 
 TEST_CASE_METHOD(Page, "Play follows the clock, and ends at the last generation") {
   act([&] { app.stage.change_settings({.population = 10, .generations = 3}); });
-  act([&] { play_or_pause(app); });
+  act([&] { play_or_pause(app.stage); });
   CHECK(app.stage.playback.position() == 1);
   for (int second = 0; second < 5; ++second) act([&] { clock += 1; });
   CHECK(app.stage.playback.position() == 3);
@@ -68,7 +68,7 @@ TEST_CASE_METHOD(Page, "a bad list or link leaves the job alone, and a good one 
 TEST_CASE_METHOD(Page, "the result of Pack is one undo away after a Step") {
   act([&] { app.stage.pack(); });
   const Document packed = app.stage.shown_document();
-  act([&] { step(app, 1); });
+  act([&] { step(app.stage, 1); });
   act([&] { app.work.undo(); });
   CHECK(app.stage.shown_document() == packed);
 }

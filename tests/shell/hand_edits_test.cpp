@@ -17,7 +17,7 @@ struct Workshop : Page {
     press("");
   }
   void press(const std::string& key) {
-    act([&] { key.empty() ? toggle_editing(app) : press_key(app, key); });
+    act([&] { key.empty() ? toggle_editing(app.stage) : press_key(app, key); });
   }
   const std::vector<Sheet>& sheets() const { return app.stage.shown()->layout.sheets; }
 };
@@ -55,7 +55,7 @@ TEST_CASE_METHOD(Workshop, "a locked sheet outlasts Pack, an edit of the list an
   press("n");
   press("ArrowRight");
   const Sheet moved = sheets()[0];
-  act([&] { toggle_lock(app, 0); });
+  act([&] { toggle_lock(app.stage, 0); });
   press("n");
   press("ArrowLeft");
   CHECK(app.messages.alert == "That sheet is locked.");
@@ -69,7 +69,7 @@ TEST_CASE_METHOD(Workshop, "a locked sheet outlasts Pack, an edit of the list an
 }
 
 TEST_CASE_METHOD(Workshop, "a lock that an edit breaks is told, and Undo brings it back") {
-  act([&] { toggle_lock(app, 0); });
+  act([&] { toggle_lock(app.stage, 0); });
   CHECK(app.document().locked.size() == 3);
   type_width("55");
   act([&] { app.stage.pack(); });
@@ -91,7 +91,7 @@ TEST_CASE_METHOD(Workshop, "a new label keeps the layout, and an edit that costs
 
 TEST_CASE_METHOD(Page, "editing an individual of the run leaves the run one undo away") {
   const Document before = app.document();
-  act([&] { toggle_editing(app); });
+  act([&] { toggle_editing(app.stage); });
   for (const char* key : {"p", "ArrowUp"}) act([&] { press_key(app, key); });
   CHECK_FALSE(app.view.generation);
   CHECK(app.stage.inspector.empty());
@@ -103,7 +103,7 @@ TEST_CASE_METHOD(Workshop, "moves by hand that a lock does not keep are told of,
   press("n");
   press("ArrowRight");
   const bool locks_the_moved = GENERATE(false, true);
-  act([&] { toggle_lock(app, locks_the_moved ? 0 : 1); });
+  act([&] { toggle_lock(app.stage, locks_the_moved ? 0 : 1); });
   app.messages.clear();
   SECTION("to Pack") {
     act([&] { app.stage.pack(); });

@@ -1,6 +1,6 @@
 #include "shell/state/examples.hpp"
-#include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/timeline.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/page.hpp"
 
@@ -37,7 +37,7 @@ TEST_CASE_METHOD(Joiner, "a job that is edited on forty visits is one job, and p
 
 TEST_CASE_METHOD(Joiner, "an example is saved only once it is changed") {
   act([&] { open_job(app, example_job("four")); });
-  act([&] { step(app, 1); });
+  act([&] { step(app.stage, 1); });
   CHECK((listed().empty() && app.saver.sign().empty()));
   type_width("4");
   CHECK(listed() == Names{"Four rectangles"});

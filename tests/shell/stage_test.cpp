@@ -3,6 +3,7 @@
 #include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/state/sawing.hpp"
+#include "shell/state/timeline.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/jobs.hpp"
 #include "tests/support/page.hpp"
@@ -32,7 +33,7 @@ struct WellPacked : Page {
 TEST_CASE_METHOD(WellPacked, "Pack never ends with a worse layout than the job has") {
   SECTION("at once") {}
   SECTION("after a look at the genetic run") {
-    act([&] { step(app, 1); });
+    act([&] { step(app.stage, 1); });
     act([&] { app.stage.change_settings({.population = 10}); });
   }
   SECTION("after an edit that leaves the layout valid") {
@@ -59,7 +60,7 @@ TEST_CASE_METHOD(Page, "a link opens an order that was changed by hand, at the s
   app.stage.inspector.selected_gene = 0;
   act([&] { app.stage.inspect(&Inspector::flip_gene); });
   app.view.run_view = RunView::placing;
-  act([&] { step(app, 4); });
+  act([&] { step(app.stage, 4); });
 
   Page other;
   other.act([&] { open_address(other.app, link_fragment(app.stage.shown_document())); });

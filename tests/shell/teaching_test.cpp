@@ -7,6 +7,7 @@
 #include "shell/state/opening.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/state/teaching.hpp"
+#include "shell/state/timeline.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/page.hpp"
 
@@ -41,7 +42,7 @@ TEST_CASE("every built-in lesson is whole, and travels as a teacher's own does")
 
 TEST_CASE_METHOD(Classroom, "the built-in slides show what their words say") {
   open(1, 1);
-  act([&] { step(app, 1); });
+  act([&] { step(app.stage, 1); });
   CHECK(app.stage.inspector.moment().kind == PlacingMoment::Kind::too_narrow);
   open(2, 1);
   CHECK(source_in_hand() == Source::crossover);
@@ -117,7 +118,7 @@ TEST_CASE_METHOD(Classroom, "a teacher's slides open for a student as the teache
   act([&] { app.lesson_draft.add(puzzle_slide(app)); });
   act([&] { app.stage.evolve([](Playback& playback) { playback.seek(4); }, 30); });
   app.view.run_view = RunView::placing;
-  act([&] { step(app, 5); });
+  act([&] { step(app.stage, 5); });
   const Chromosome genes = app.stage.inspector.genes();
   act([&] { app.lesson_draft.add(slide_of(app)); });
   act([&] { app.stage.pack(); });
@@ -128,7 +129,7 @@ TEST_CASE_METHOD(Classroom, "a teacher's slides open for a student as the teache
   student.act([&] { open_address(student.app, address); });
   CHECK(student.app.puzzle->pieces_left() == 12);
   student.act([&] { go_on(student.app); });
-  CHECK(shows_placing(student.app));
+  CHECK(shows_placing(student.app.stage));
   CHECK(student.app.stage.inspector.genes() == genes);
   CHECK(student.app.stage.inspector.moment_index() == 5);
   student.act([&] { go_on(student.app); });

@@ -45,7 +45,7 @@ bool start(const val& host, const val& regular_font, const val& strong_font) {
 
 bool frame(bool paint) {
   ui::display().animating = false;
-  const bool input_waits = canvas->frame(paint, app->lecturing(), [] {
+  const bool input_waits = canvas->frame(paint, app->stage.lecturing(), [] {
     if (app->has_started()) ui::draw_page(*app);
   });
   return app->tick() || input_waits || ui::display().animating;

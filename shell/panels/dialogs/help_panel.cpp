@@ -6,7 +6,7 @@
 
 namespace lowline::ui {
 
-void help_panel(App& app, Rect& column) {
+void help_panel(View& view, Screen& screen, Rect& column) {
   paragraph(column,
             "Type parts into the table, paste cells from a spreadsheet, or drop a file anywhere. Everything stays on "
             "this device.");
@@ -14,9 +14,9 @@ void help_panel(App& app, Rect& column) {
             "Pack looks for the layout with the least waste. Step, Back and Play move through the genetic algorithm of "
             "Liu, Zhou, Wu and Yuan. Examples has a puzzle and five short lessons on it.");
   if (button(column.cut_top(control_height(), 12), "Present in large type")) {
-    later([&app] {
-      app.view.presenting = true;
-      app.screen.popover = Popover::none;
+    later([&view, &screen] {
+      view.presenting = true;
+      screen.popover = Popover::none;
     });
   }
   heading(column, "Keys");

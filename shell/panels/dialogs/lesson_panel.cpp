@@ -67,11 +67,11 @@ void slide_form(App& app, Rect& column) {
   words_box("Question", &Slide::question, 48);
   words_box("Answer", &Slide::answer, 48);
   ButtonRows rows(column);
-  tool_button(app, rows, "Show", true, show_chosen_slide);
-  tool_button(app, rows, "Earlier", index > 0, [](App& it) { it.lesson_draft.move_chosen(-1); });
-  tool_button(app, rows, "Later", index + 1 < std::ssize(draft.lesson().slides),
-              [](App& it) { it.lesson_draft.move_chosen(1); });
-  tool_button(app, rows, "Delete slide", true, [](App& it) { it.lesson_draft.delete_chosen(); });
+  tool_button(rows, "Show", true, [&app] { show_chosen_slide(app); });
+  tool_button(rows, "Earlier", index > 0, [&app] { app.lesson_draft.move_chosen(-1); });
+  tool_button(rows, "Later", index + 1 < std::ssize(draft.lesson().slides),
+              [&app] { app.lesson_draft.move_chosen(1); });
+  tool_button(rows, "Delete slide", true, [&app] { app.lesson_draft.delete_chosen(); });
 }
 
 void add_buttons(App& app, Rect& column) {
@@ -85,15 +85,14 @@ void add_buttons(App& app, Rect& column) {
 void lesson_buttons(App& app, Rect& column) {
   ButtonRows rows(column);
   const bool has_slides = !app.lesson_draft.lesson().slides.empty();
-  tool_button(app, rows, "Try it", has_slides, [](App& it) { open_lesson(it, it.lesson_draft.lesson()); });
-  tool_button(app, rows, "Share lesson", has_slides, share_draft);
-  tool_button(app, rows, "Save as a file", has_slides, [](App& it) { save_lesson(it, it.lesson_draft.lesson()); });
-  tool_button(app, rows, "New lesson", has_slides,
-              [](App& it) { it.lesson_draft.edit([](Lesson& lesson) { lesson = {}; }); });
-  tool_button(app, rows, "Undo change", app.lesson_draft.can_undo(), [](App& it) { it.lesson_draft.undo(); });
+  tool_button(rows, "Try it", has_slides, [&app] { open_lesson(app, app.lesson_draft.lesson()); });
+  tool_button(rows, "Share lesson", has_slides, [&app] { share_draft(app); });
+  tool_button(rows, "Save as a file", has_slides, [&app] { save_lesson(app.platform, app.lesson_draft.lesson()); });
+  tool_button(rows, "New lesson", has_slides, [&app] { app.lesson_draft.edit([](Lesson& lesson) { lesson = {}; }); });
+  tool_button(rows, "Undo change", app.lesson_draft.can_undo(), [&app] { app.lesson_draft.undo(); });
   if (!app.lesson) return;
-  tool_button(app, rows, "Copy the open lesson", true,
-              [](App& it) { it.lesson_draft.edit([&](Lesson& lesson) { lesson = it.lesson->lesson; }); });
+  tool_button(rows, "Copy the open lesson", true,
+              [&app] { app.lesson_draft.edit([&](Lesson& lesson) { lesson = app.lesson->lesson; }); });
 }
 
 }  // namespace

@@ -45,7 +45,7 @@ void fill_dialog(App& app, Scroller& scroller) {
     case Popover::edges: return edges_panel(app.editor, column);
     case Popover::lesson: return lesson_panel(app, column);
     case Popover::exports: return export_panel(app, column);
-    default: return help_panel(app, column);
+    default: return help_panel(app.view, app.screen, column);
   }
 }
 

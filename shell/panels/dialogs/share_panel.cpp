@@ -50,7 +50,7 @@ void share_panel(App& app, Rect& column) {
                         ? "This is too large for a link. Send it as a file."
                         : "This link is too long for a QR code, and some programs may cut it. A file is safer.");
   if (button(column.cut_top(control_height(), gap), lesson ? "Save lesson file" : "Save job file", {Look::primary}))
-    later([&app, &lesson] { lesson ? save_lesson(app, *lesson) : export_layout(app, "job", ".lowline"); });
+    later([&app, &lesson] { lesson ? save_lesson(app.platform, *lesson) : export_layout(app, "job", ".lowline"); });
 }
 
 }  // namespace lowline::ui

@@ -97,14 +97,14 @@ void draw_piece_in_hand(const Inspector& inspector, const Projection& projection
 
 }  // namespace
 
-void placing_view(App& app, Rect rect) {
+void placing_view(Stage& stage, Rect rect) {
   static Change change;
-  Inspector& inspector = app.stage.inspector;
+  Inspector& inspector = stage.inspector;
   const PlacingMoment& moment = inspector.moment();
   change.follow(inspector.moment_index(), moment);
 
   const Job& job = inspector.instance().job();
-  const Sheet& sheet = app.stage.shown()->layout.sheets[moment.strip];
+  const Sheet& sheet = stage.shown()->layout.sheets[moment.strip];
   Length height = sheet.height;
   for (const Box& box : moment.path) height = std::max(height, box.top());
   const Projection projection = Projection::fitting(rect.inset(margin, gap), sheet.width, height);

@@ -18,20 +18,20 @@ namespace lowline::ui {
 
 namespace {
 
-Series series_of(const App& app, std::string name, int colour,
+Series series_of(const Stage& stage, std::string name, int colour,
                  const std::function<double(const GenerationStats&)>& value) {
   Series series{std::move(name), colour};
-  for (const GenerationStats& stats : app.stage.playback.view()->stats) series.values.push_back(value(stats));
+  for (const GenerationStats& stats : stage.playback.view()->stats) series.values.push_back(value(stats));
   return series;
 }
 
-void draw_run_chart(App& app, Rect rect, Chart chart) {
-  const GenerationView& view = *app.stage.playback.view();
+void draw_run_chart(Stage& stage, Rect rect, Chart chart) {
+  const GenerationView& view = *stage.playback.view();
   for (const GenerationStats& stats : view.stats) chart.shaded.push_back(stats.stage == 2);
   // The axis grows in leaps, so that the first generations are not squeezed into a corner.
   chart.last_x = 20;
   while (chart.last_x < static_cast<int>(view.stats.size()) - 1) chart.last_x *= 2;
-  chart.last_x = std::min(chart.last_x, app.stage.playback.last());
+  chart.last_x = std::min(chart.last_x, stage.playback.last());
   chart.marked_x = view.generation;
   chart.x_name = "generation";
   // The column of settings has no room for it.
@@ -42,50 +42,51 @@ void draw_run_chart(App& app, Rect rect, Chart chart) {
     if (button(save, "Save " + chart.title + " as SVG", {.shown = "Save as SVG"})) {
       Plot plot = plot_of(chart);
       if (!plot.shaded.empty()) plot.note = "Stage 2 is shaded.";
-      later([&app, plot] { save_chart(app, plot); });
+      later([&stage, plot] { save_chart(stage.platform, plot); });
     }
   }
   if (const auto generation = draw_chart(rect, chart)) {
-    later([&app, generation] { app.stage.evolve([generation](Playback& playback) { playback.seek(*generation); }); });
+    later([&stage, generation] { stage.evolve([generation](Playback& playback) { playback.seek(*generation); }); });
   }
 }
 
 }  // namespace
 
-void utilisation_chart(App& app, Rect rect) {
-  draw_run_chart(app, rect,
-                 {"Utilisation",
-                  {series_of(app, "best", 1, &GenerationStats::best), series_of(app, "mean", 2, &GenerationStats::mean),
-                   series_of(app, "worst", 0, &GenerationStats::worst)}});
+void utilisation_chart(Stage& stage, Rect rect) {
+  draw_run_chart(
+      stage, rect,
+      {"Utilisation",
+       {series_of(stage, "best", 1, &GenerationStats::best), series_of(stage, "mean", 2, &GenerationStats::mean),
+        series_of(stage, "worst", 0, &GenerationStats::worst)}});
 }
 
-void charts_view(App& app, Rect rect) {
+void charts_view(Stage& stage, Rect rect) {
   Scroller scroller("Charts of the run", rect, margin);
   Rect& column = scroller.content;
-  const GeneticSettings& settings = app.document().settings;
+  const GeneticSettings& settings = stage.document().settings;
   const float height = std::max(150.F, (rect.height - 50) / 3);
   column.cut_top(4);
-  utilisation_chart(app, column.cut_top(height * 1.2F, gap));
+  utilisation_chart(stage, column.cut_top(height * 1.2F, gap));
   if (settings.variant == Variant::adaptive) {
     Chart factors{.title = "Factors", .from_zero = true};
     for (int source = 0; source < factor_count; ++source) {
       factors.series.push_back(series_of(
-          app, source_name(static_cast<Source>(source)), source,
+          stage, source_name(static_cast<Source>(source)), source,
           [source](const GenerationStats& stats) { return static_cast<double>(stats.factors[source]) / whole_share; }));
     }
-    draw_run_chart(app, column.cut_top(height, gap), factors);
+    draw_run_chart(stage, column.cut_top(height, gap), factors);
   }
   draw_run_chart(
-      app, column.cut_top(height * 0.9F, gap),
+      stage, column.cut_top(height * 0.9F, gap),
       {.title = "Diversity",
-       .series = {series_of(app, "genes that differ between two individuals", 3, &GenerationStats::diversity)},
+       .series = {series_of(stage, "genes that differ between two individuals", 3, &GenerationStats::diversity)},
        .from_zero = true});
   const std::string count = settings.variant == Variant::paper
                                 ? "of " + std::to_string(settings.patience) + " to a change of stage:"
                                 : "generations:";
-  draw_run_chart(app, column.cut_top(height * 0.9F),
+  draw_run_chart(stage, column.cut_top(height * 0.9F),
                  {.title = "Stuck for",
-                  .series = {series_of(app, count, 4, &GenerationStats::stalled)},
+                  .series = {series_of(stage, count, 4, &GenerationStats::stalled)},
                   .shares = false,
                   .from_zero = true});
   if (settings.variant == Variant::paper)

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "shell/state/app.hpp"
+#include "shell/state/stage.hpp"
 #include "shell/ui/geometry.hpp"
 
 namespace lowline::ui {
 
 // Best, mean and worst, with stage 2 shaded. The run must have a view.
-void utilisation_chart(App& app, Rect rect);
+void utilisation_chart(Stage& stage, Rect rect);
 
 }  // namespace lowline::ui

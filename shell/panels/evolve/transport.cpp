@@ -3,9 +3,10 @@
 
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
-#include "shell/state/keys.hpp"
+#include "shell/state/timeline.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/paint.hpp"
+#include "shell/ui/text.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
@@ -22,13 +23,13 @@ struct Timeline {
   std::string words;
 };
 
-Timeline timeline_of(App& app) {
-  const Playback& playback = app.stage.playback;
-  if (!shows_placing(app)) {
+Timeline timeline_of(Stage& stage) {
+  const Playback& playback = stage.playback;
+  if (!shows_placing(stage)) {
     return {playback.position(), playback.last(), playback.playing(),
             playback.position(), playback.last(), "generation " + std::to_string(playback.position())};
   }
-  Inspector& inspector = app.stage.inspector;
+  Inspector& inspector = stage.inspector;
   const int placed = inspector.moment().placed;
   const int pieces = inspector.instance().pieces();
   return {inspector.moment_index(),
@@ -49,13 +50,13 @@ void mark_improvements(const Playback& playback, Rect track) {
 
 }  // namespace
 
-void transport(App& app, Rect rect) {
-  const bool of_placing = shows_placing(app);
+void transport(Stage& stage, Rect rect) {
+  const bool of_placing = shows_placing(stage);
   const Region region("group", "Playback", rect);
-  const Timeline timeline = timeline_of(app);
+  const Timeline timeline = timeline_of(stage);
   const bool narrow = rect.width < 480;
   // A lesson's text calls the buttons by their names.
-  const bool icons_alone = narrow && !app.lecturing();
+  const bool icons_alone = narrow && !stage.lecturing();
   Rect row = rect.inset(margin, 0).with_height(control_height());
   const auto control = [&](const char* name, const char* key, Icon icon, bool enabled) {
     const Rect place = row.cut_left(icons_alone ? control_height() : narrow ? 52 : 78, 4);
@@ -65,19 +66,19 @@ void transport(App& app, Rect rect) {
                    .enabled = enabled,
                    .key = key});
   };
-  if (control("Back", "back", Icon::back, timeline.position > 0)) later([&app] { step(app, -1); });
+  if (control("Back", "back", Icon::back, timeline.position > 0)) later([&stage] { step(stage, -1); });
   if (control(timeline.playing ? "Pause" : "Play", "play", timeline.playing ? Icon::pause : Icon::play, true))
-    later([&app] { play_or_pause(app); });
-  if (control("Step", "step", Icon::step, timeline.position < timeline.last)) later([&app] { step(app, 1); });
+    later([&stage] { play_or_pause(stage); });
+  if (control("Step", "step", Icon::step, timeline.position < timeline.last)) later([&stage] { step(stage, 1); });
 
   const std::string total = std::to_string(timeline.total);
   draw_text(row.cut_right(text_width(total + " / " + total, Face::caption) + 6),
             std::to_string(timeline.count) + " / " + total, caption(Align::right));
   row.cut_left(4);
-  if (!of_placing && app.stage.playback.view()) mark_improvements(app.stage.playback, row.inset(8, 0));
+  if (!of_placing && stage.playback.view()) mark_improvements(stage.playback, row.inset(8, 0));
   const auto to = slider(row, "Timeline", timeline.position, timeline.last, timeline.words);
-  if (to && of_placing) later([&app, by = *to - timeline.position] { step(app, by); });
-  if (to && !of_placing) later([&app, to] { app.stage.evolve([to](Playback& it) { it.seek(*to); }); });
+  if (to && of_placing) later([&stage, by = *to - timeline.position] { step(stage, by); });
+  if (to && !of_placing) later([&stage, to] { stage.evolve([to](Playback& it) { it.seek(*to); }); });
 }
 
 }  // namespace lowline::ui

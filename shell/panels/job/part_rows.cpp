@@ -15,6 +15,7 @@
 #include "shell/state/opening.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
+#include "shell/ui/text.hpp"
 
 namespace lowline::ui {
 

@@ -47,19 +47,19 @@ void puzzle_controls(App& app, Rect& room, bool tall) {
 }
 
 void run_controls(App& app, Rect& room) {
-  transport(app, room.cut_bottom(control_height() + 12));
+  transport(app.stage, room.cut_bottom(control_height() + 12));
   // Below all that differs from view to view, so that a tab stays under the pointer.
-  view_tabs(app, room.cut_bottom(control_height() + gap).inset(margin, 4));
+  view_tabs(app.stage, room.cut_bottom(control_height() + gap).inset(margin, 4));
 }
 
 void genes_and_sentence(App& app, Rect& room, bool tall) {
-  const std::string sentence = run_sentence(app);
+  const std::string sentence = run_sentence(app.stage);
   if (sentence.empty()) return;
   const bool is_cramped = room.height < (app.lesson ? 480 : 320) || !tall;
-  chromosome_editor(app, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
+  chromosome_editor(app.stage, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
   Rect words =
       sentence_room(room, tall ? Face::sentence : Face::strong, app.view.run_view == RunView::placing && tall ? 4 : 3);
-  narrate(app, words, sentence, largest_face_for(sentence, words, tall));
+  narrate(app.stage, words, sentence, largest_face_for(sentence, words, tall));
 }
 
 void other_controls(App& app, Rect& room, bool beside) {
@@ -71,7 +71,7 @@ void other_controls(App& app, Rect& room, bool beside) {
     const Rect rect = room.cut_bottom(beside ? room.height : room.height * 0.35F);
     fill(rect, theme().panel);
     Scroller scroller("Compare settings", rect, margin);
-    compare_panel(app, scroller.content);
+    compare_panel(app.stage, scroller.content);
   } else if (beside) {
     Scroller scroller("Pack settings", room.cut_bottom(room.height), margin);
     pack_panel(app, scroller.content);
@@ -81,15 +81,15 @@ void other_controls(App& app, Rect& room, bool beside) {
 void drawing(App& app, Rect rect) {
   const Region region("region", "Layout", rect);
   if (app.puzzle) return puzzle_view(app, rect);
-  if (app.view.mode == Mode::compare) return results_view(app, rect);
+  if (app.view.mode == Mode::compare) return results_view(app.stage, rect);
   if (app.view.mode == Mode::evolve) {
     const Region panel("tabpanel", "Views of the run", rect);
-    if (run_view_is_layout(app)) layout_controls(app, rect);
-    return run_view(app, rect);
+    if (run_view_is_layout(app.stage)) layout_controls(app.stage, rect);
+    return run_view(app.stage, rect);
   }
-  unplaced_note(app, rect);
-  layout_controls(app, rect);
-  layout_view(app, rect);
+  unplaced_note(app.stage, rect);
+  layout_controls(app.stage, rect);
+  layout_view(app.stage, rect);
 }
 
 bool follows_run(const App& app) { return !app.puzzle && app.view.mode == Mode::evolve; }
@@ -101,7 +101,7 @@ void words_and_controls(App& app, Rect& room, Place place) {
   const bool beside = place != Place::around_drawing;
   const bool tall = place == Place::tall_column;
   const bool has_status = !app.puzzle;
-  if (has_status) status_bar(app, room, control_height() + 12);
+  if (has_status) status_bar(app.stage, room, control_height() + 12);
   const auto card = [&](float most_height) {
     if (!app.lesson) return;
     room.cut_top(has_status ? 0 : gap);

@@ -11,6 +11,7 @@
 #include "shell/state/teaching.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
+#include "shell/ui/text.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {

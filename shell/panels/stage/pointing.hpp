@@ -1,12 +1,13 @@
 #pragma once
 
 #include "shell/panels/stage/boards.hpp"
-#include "shell/state/app.hpp"
+#include "shell/state/inspector.hpp"
+#include "shell/state/stage.hpp"
 
 namespace lowline::ui {
 
 // Rings the piece under the pointer, says what it is, and lights it in the other views.
-void point_at_piece(App& app, const BoardInView& board, bool clicked);
+void point_at_piece(Stage& stage, const BoardInView& board, bool clicked);
 // Rings the pieces whose genes are selected or pointed at.
 void ring_genes(const Inspector& inspector, const Shown& shown, const BoardInView& board);
 

@@ -39,17 +39,16 @@ void sheet_choice(View& view, const Shown& shown, Rect row) {
 }
 
 // Cuts its room off the right.
-void lock_button(App& app, const Shown& shown, Rect& row) {
-  const int group = shown.groups.size() == 1 ? 0 : app.view.sheet;
-  if (group < 0 && app.document().locked.empty()) return;
+void lock_button(Stage& stage, const Shown& shown, Rect& row) {
+  const int group = shown.groups.size() == 1 ? 0 : stage.view.sheet;
+  if (group < 0 && stage.document().locked.empty()) return;
   const std::string name = group < 0                                 ? "Unlock all"
                            : shown.locked[shown.groups[group].sheet] ? "Unlock sheet"
                                                                      : "Lock sheet";
   const bool narrow = row.width < 460 && shown.groups.size() > 1;
   const Rect place = row.cut_right(narrow ? control_height() : button_width("Unlock sheet", Icon::lock), gap);
-  if (button(place, name,
-             {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = app.stage.settled(), .key = "lock"}))
-    later([&app, group] { group < 0 ? unlock_all(app) : toggle_lock(app, group); });
+  if (button(place, name, {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = stage.settled(), .key = "lock"}))
+    later([&stage, group] { group < 0 ? unlock_all(stage) : toggle_lock(stage, group); });
 }
 
 void cut_stepper(View& view, const Shown& shown, Rect column, Rect row) {
@@ -68,12 +67,12 @@ void cut_stepper(View& view, const Shown& shown, Rect column, Rect row) {
 
 }  // namespace
 
-void sheet_bar(App& app, const Shown& shown, Rect& room) {
-  View& view = app.view;
+void sheet_bar(Stage& stage, const Shown& shown, Rect& room) {
+  View& view = stage.view;
   if (view.sheet >= static_cast<int>(shown.groups.size())) view.sheet = -1;
   const bool several = shown.groups.size() > 1;
   Rect top = several || shown.job->on_sheets ? room.cut_top(control_height(), 4).inset(margin, 0) : Rect{};
-  if (shown.job->on_sheets) lock_button(app, shown, top);
+  if (shown.job->on_sheets) lock_button(stage, shown, top);
   if (several) sheet_choice(view, shown, top);
   if (!shown.job->guillotine || view.mode == Mode::edit) return;
   Rect row = room.cut_bottom(control_height(), 4).inset(margin, 0);
@@ -83,7 +82,7 @@ void sheet_bar(App& app, const Shown& shown, Rect& room) {
   } else {
     cut_stepper(view, shown, room.cut_bottom(2 * line_height()).inset(margin, 0), row);
   }
-  if (button(saw, "At the saw", {.enabled = app.stage.settled()})) later([&app] { go_to_saw(app.stage); });
+  if (button(saw, "At the saw", {.enabled = stage.settled()})) later([&stage] { go_to_saw(stage); });
 }
 
 }  // namespace lowline::ui

@@ -29,19 +29,18 @@ bool toast(Rect& room, const std::string& text, const char* role, ImU32 colour, 
 
 }  // namespace
 
-void toasts(App& app, Rect over) {
+void toasts(Messages& messages, Platform& platform, Rect over) {
   constexpr double notice_seconds = 10;
   static std::string last_notice;
   static double notice_ends = 0;
-  Messages& messages = app.messages;
-  const double now = app.platform.now();
+  const double now = platform.now();
   if (std::exchange(last_notice, messages.notice) != messages.notice) notice_ends = now + notice_seconds;
   if (now >= notice_ends) messages.notice.clear();
 
   // The zoom buttons are on the right.
   over.cut_right(control_height());
   Rect room = over.centred(std::min(560.F, over.width - 2 * gap), over.height);
-  std::string& alert = app.messages.alert_shown();
+  std::string& alert = messages.alert_shown();
   if (!alert.empty() && toast(room, alert, "alert", theme().danger_soft, theme().danger)) {
     later([&alert] { alert.clear(); });
   }
@@ -50,7 +49,7 @@ void toasts(App& app, Rect over) {
     mirror().add({"notice", "", {}, "notice"});
     return;
   }
-  app.platform.wake_in(notice_ends - now);
+  platform.wake_in(notice_ends - now);
   if (toast(room, messages.notice, "notice", theme().accent_soft, theme().ink))
     later([&messages] { messages.notice.clear(); });
 }
