@@ -43,45 +43,46 @@ void method_column(App& app, Rect rect) {
   scroller.content.cut_top(gap);
 }
 
-void job_column(App& app, Rect rect) {
-  Rect stock = rect.cut_bottom(std::min(stock_panel_height(), rect.height * 0.56F));
-  parts_table(app, rect);
+void job_column(App& app, PageMemory& memory, Rect rect) {
+  Rect stock = rect.cut_bottom(std::min(memory.stock_height, rect.height * 0.56F));
+  parts_table(app, memory.columns, rect);
   fill(stock.cut_top(hairline()), theme().line);
-  stock_panel(app, stock);
+  stock_panel(app, memory.stock_height, stock);
 }
 
 // This and `one_column` return the room that messages lie over.
-Rect columns(App& app, Rect rect) {
+Rect columns(App& app, PageMemory& memory, Rect rect) {
   // Pieces are easier to move when they are large.
   const bool shows_job = app.view.mode != Mode::edit;
-  const Rect left = rect.cut_left(shows_job ? parts_table_width(app.job()) : 0);
+  const Rect left = rect.cut_left(shows_job ? parts_table_width(memory.columns) : 0);
   const Rect right = rect.cut_right(method_width);
   fill(left, theme().panel);
   fill(right, theme().panel);
   fill(rect.cut_left(hairline()), theme().line);
   fill(rect.cut_right(hairline()), theme().line);
-  if (shows_job) job_column(app, left);
-  rect = among_cards(app, rect, /*covers_table=*/false, [&app](Rect room) { stage_panel(app.stage, room, nullptr); });
+  if (shows_job) job_column(app, memory, left);
+  rect = among_cards(app, memory.offer, rect, /*covers_table=*/false,
+                     [&](Rect room) { stage_panel(app.stage, memory.figure, room, nullptr); });
   method_column(app, right);
   rect.cut_bottom(control_height() + 24);
   return rect;
 }
 
-void chosen_pane(App& app, Rect rect) {
+void chosen_pane(App& app, PageMemory& memory, Rect rect) {
   const Pane pane = app.view.pane;
   const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
   const Region panel("tabpanel", "Parts of the page", rect);
-  if (pane == Pane::parts) parts_table(app, form);
-  if (pane == Pane::stock) stock_panel(app, form);
-  if (pane == Pane::layout) stage_panel(app.stage, rect, welcome_of(app));
+  if (pane == Pane::parts) parts_table(app, memory.columns, form);
+  if (pane == Pane::stock) stock_panel(app, memory.stock_height, form);
+  if (pane == Pane::layout) stage_panel(app.stage, memory.figure, rect, welcome_of(app));
   if (pane == Pane::method) method_column(app, form);
 }
 
-Rect one_column(App& app, Rect rect) {
+Rect one_column(App& app, PageMemory& memory, Rect rect) {
   Rect bar = rect.cut_bottom(control_height() + 12);
   const Pane pane = app.view.pane;
   if (pane != Pane::layout) fill(rect, theme().panel);
-  rect = among_cards(app, rect, pane == Pane::parts, [&app](Rect room) { chosen_pane(app, room); });
+  rect = among_cards(app, memory.offer, rect, pane == Pane::parts, [&](Rect room) { chosen_pane(app, memory, room); });
   fill(bar, theme().panel);
   fill(bar.cut_top(hairline()), theme().line);
   if (const auto chosen = tabs(bar.inset(gap, 5), "Parts of the page", {"Parts", "Stock", "Result", "Method"},
@@ -94,7 +95,7 @@ Rect one_column(App& app, Rect rect) {
 
 }  // namespace
 
-void draw_page(App& app) {
+void draw_page(App& app, PageMemory& memory) {
   const ImVec2 size = ImGui::GetIO().DisplaySize;
   ImGuiStyle& style = ImGui::GetStyle();
   style.WindowPadding = style.DisplaySafeAreaPadding = {0, 0};
@@ -109,21 +110,23 @@ void draw_page(App& app) {
   display().now = app.platform.now();
   display().takes_fractions = app.job()->unit == Unit::inch;
   gene_in_hand.reset();
+  memory.columns.follow(app.job());
   Rect rect{0, 0, size.x, size.y};
   if ((!app.view.presenting || app.puzzle) && app.view.mode != Mode::saw) header(app, rect.cut_top(52));
   {
     const Region main("main", "", rect);
     if (app.view.mode == Mode::saw) {
       saw_view(app, rect);
-      toasts(app.messages, app.platform, rect.inset(0, 5 * margin));
+      toasts(app.messages, app.platform, memory.notice, rect.inset(0, 5 * margin));
     } else if (app.stage.lecturing()) {
-      lecture(app, rect);
-      toasts(app.messages, app.platform, rect.inset(0, margin));
+      lecture(app, memory.figure, rect);
+      toasts(app.messages, app.platform, memory.notice, rect.inset(0, margin));
     } else {
-      const bool wide = rect.width >= parts_table_width(app.job()) + least_stage_width + method_width - 40;
-      toasts(app.messages, app.platform, wide ? columns(app, rect) : one_column(app, rect));
+      const bool wide = rect.width >= parts_table_width(memory.columns) + least_stage_width + method_width - 40;
+      toasts(app.messages, app.platform, memory.notice,
+             wide ? columns(app, memory, rect) : one_column(app, memory, rect));
     }
-    popovers(app, rect);
+    popovers(app, memory.dialog, rect);
   }
   mirror().end_frame();
   ImGui::End();

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "shell/panels/panels.hpp"
+#include "shell/state/stock_offer.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/theme.hpp"
 
@@ -23,17 +24,20 @@ Rect cut_card_off_top(Rect& room, float width, float height) {
 
 }  // namespace
 
-Rect among_cards(App& app, Rect room, bool covers_table, const std::function<void(Rect)>& draw) {
+Rect among_cards(App& app, StockOffer& stock_offer, Rect room, bool covers_table,
+                 const std::function<void(Rect)>& draw) {
   const float width = std::min(widest_card, room.width - 2 * gap);
   // A card that came while a phone's table is typed into would take the focus from it.
   const bool is_being_typed = covers_table && app.work.state().lists.empty();
-  const float offer = is_being_typed ? 0 : stock_offer_card_height(app, width);
+  const bool has_offer = offers_stock(app.work.state()) && !is_being_typed;
+  if (has_offer) update_stock_offer(app.editor, app.stage, app.lists, stock_offer);
+  const float offer = has_offer ? stock_offer_card_height(stock_offer, width) : 0;
   const float question = question_card_height(app.lists, app.editor, width, room.height / 2);
   const float cards = with_gap(offer) + with_gap(question);
   if (cards == 0 || room.height - cards >= least_panel_height()) {
     if (question > 0)
       question_card(app.lists, app.editor, room.cut_bottom(question + gap).cut_top(question).centred(width, question));
-    if (offer > 0) stock_offer_card(app, cut_card_off_top(room, width, offer));
+    if (offer > 0) stock_offer_card(stock_offer, app.work, cut_card_off_top(room, width, offer));
     draw(room);
     return room;
   }
@@ -51,7 +55,7 @@ Rect among_cards(App& app, Rect room, bool covers_table, const std::function<voi
     const float height = question_card_height(app.lists, app.editor, width, room.height - gap);
     question_card(app.lists, app.editor, cut_card_off_top(scroller.content, width, height));
   }
-  if (offer > 0) stock_offer_card(app, cut_card_off_top(scroller.content, width, offer));
+  if (offer > 0) stock_offer_card(stock_offer, app.work, cut_card_off_top(scroller.content, width, offer));
   draw(scroller.content.cut_top(room.height));
   return room;
 }

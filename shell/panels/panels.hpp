@@ -2,6 +2,10 @@
 
 #include <functional>
 
+#include "shell/panels/evolve/placing_motion.hpp"
+#include "shell/panels/evolve/story.hpp"
+#include "shell/panels/job/part_columns.hpp"
+#include "shell/panels/page_memory.hpp"
 #include "shell/state/app.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/geometry.hpp"
@@ -13,55 +17,55 @@ namespace lowline::ui {
 inline constexpr float least_width_for_name = 820;
 void header(App& app, Rect rect);
 // Under the header's right end or left, whichever its button is nearer.
-void popovers(App& app, Rect below_header);
-void toasts(Messages& messages, Platform& platform, Rect over);
+void popovers(App& app, DialogMemory& memory, Rect below_header);
+void toasts(Messages& messages, Platform& platform, NoticeTimer& timer, Rect over);
 // On the first screen, in the place of what has nothing to show yet.
 void welcome_card(App& app, Rect rect);
 // Draws that card. It is empty except on the first screen.
 using Welcome = std::function<void(Rect)>;
 // Shows the cards that a new list brings, and has `draw` fill what they leave. Returns the room for messages.
-Rect among_cards(App& app, Rect room, bool covers_table, const std::function<void(Rect)>& draw);
+Rect among_cards(App& app, StockOffer& stock_offer, Rect room, bool covers_table,
+                 const std::function<void(Rect)>& draw);
 // The first open question about the list. Its height is 0 if there is none.
 float question_card_height(const Lists& lists, const Editor& editor, float width, float most_height);
 void question_card(Lists& lists, Editor& editor, Rect rect);
-// Common sheets, for a list that has none. Its height is 0 for any other.
-float stock_offer_card_height(App& app, float width);
-void stock_offer_card(App& app, Rect rect);
+// Common sheets, for a list that has none.
+void update_stock_offer(Editor& editor, Stage& stage, const Lists& lists, StockOffer& offer);
+float stock_offer_card_height(const StockOffer& offer, float width);
+void stock_offer_card(const StockOffer& offer, Work& work, Rect rect);
 // Without a doubt, the one button says that the question has been checked.
 void answer_buttons(Lists& lists, Rect& column, const Doubt* doubt);
 
-float parts_table_width(const Job& job);
-void parts_table(App& app, Rect rect);
-// As it was when last drawn.
-float stock_panel_height();
-void stock_panel(App& app, Rect rect);
+void parts_table(App& app, const ColumnNeeds& needs, Rect rect);
+// Notes the height that it would need.
+void stock_panel(App& app, float& height_used, Rect rect);
 void stock_table(App& app, Scroller& scroller);
 // What few jobs need: stages, the first cut, a trim for each edge, bands.
 void saw_settings(Editor& editor, Rect& column);
 
 // The middle of the page, and what it may hold.
-void stage_panel(Stage& stage, Rect rect, const Welcome& welcome);
+void stage_panel(Stage& stage, FigureMemory& figure, Rect rect, const Welcome& welcome);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.
-void lecture(App& app, Rect rect);
+void lecture(App& app, FigureMemory& figure, Rect rect);
 // These three cut their room off the top.
 void status_bar(Stage& stage, Rect& room, float least_height);
 void unplaced_note(const Stage& stage, Rect& column);
 void edit_bar(Stage& stage, Rect& room);
 void view_tabs(Stage& stage, Rect row);
 // Whichever view of the run is chosen.
-void run_view(Stage& stage, Rect rect);
+void run_view(Stage& stage, FigureMemory& figure, Rect rect);
 bool run_view_is_layout(const Stage& stage);
 // They cut their room off the top and the bottom, and must be drawn before the layout.
 void layout_controls(Stage& stage, Rect& room);
-void layout_view(Stage& stage, Rect rect);
+void layout_view(Stage& stage, FigureMemory& figure, Rect rect);
 // Which sheet is shown, and its cuts one by one. Cuts its room off the bottom.
 void sheet_bar(Stage& stage, const Shown& shown, Rect& room);
 // Fills the page with one cut.
 void saw_view(App& app, Rect rect);
 void population_view(Stage& stage, Rect rect);
-void origin_view(Stage& stage, Rect rect);
+void origin_view(Stage& stage, Story& story, Rect rect);
 void family_view(Stage& stage, Rect rect);
-void placing_view(Stage& stage, Rect rect);
+void placing_view(Stage& stage, PlacingMotion& change, Rect rect);
 void charts_view(Stage& stage, Rect rect);
 void results_view(Stage& stage, Rect rect);
 void transport(Stage& stage, Rect rect);

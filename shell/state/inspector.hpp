@@ -59,6 +59,8 @@ class Inspector {
 
   // A position in the order, or -1.
   int selected_gene = -1;
+  // The position that the rows of genes last scrolled to.
+  int revealed_gene = -1;
 
  private:
   void forget_story();

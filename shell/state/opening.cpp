@@ -67,6 +67,8 @@ void open_job(App& app, JobSpec job) {
 }
 
 void start_new_job(App& app) {
+  app.screen.wants_empty_row = true;
+  app.view.pane = Pane::parts;
   app.screen.popover = Popover::none;
   JobSpec job = *app.job();
   job.name.clear();

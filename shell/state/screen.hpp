@@ -8,6 +8,7 @@
 #include "core/editing/moves.hpp"
 #include "core/formats/lesson.hpp"
 #include "core/model/banding.hpp"
+#include "shell/state/examples.hpp"
 #include "shell/state/row_order.hpp"
 
 namespace lowline {
@@ -20,6 +21,9 @@ struct Screen {
   // Whether the saw's settings are unfolded. Unset, they are if the job uses any.
   std::optional<bool> shows_more;
   RowOrder row_order;
+  // The table's empty row is to get the focus when it is next drawn.
+  bool wants_empty_row = false;
+  Recipe recipe;
   // The job whose cards a small screen last scrolled to.
   std::string job_scrolled;
   // What the box for pasting a list holds.

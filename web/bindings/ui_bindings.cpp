@@ -29,6 +29,7 @@ using emscripten::val;
 std::unique_ptr<Canvas> canvas;
 std::unique_ptr<BrowserPlatform> platform;
 std::unique_ptr<App> app;
+ui::PageMemory memory;
 
 template <class T>
 T message(const val& bytes) {
@@ -46,7 +47,7 @@ bool start(const val& host, const val& regular_font, const val& strong_font) {
 bool frame(bool paint) {
   ui::display().animating = false;
   const bool input_waits = canvas->frame(paint, app->stage.lecturing(), [] {
-    if (app->has_started()) ui::draw_page(*app);
+    if (app->has_started()) ui::draw_page(*app, memory);
   });
   return app->tick() || input_waits || ui::display().animating;
 }

@@ -17,7 +17,7 @@
 namespace lowline::ui {
 
 void gallery(App& app, Rect& column) {
-  static Recipe recipe;
+  Recipe& recipe = app.screen.recipe;
   for (const Example& example : examples()) {
     if (choice(column, example.title, example.about, true))
       later([&app, id = example.id] { open_job(app, example_job(id)); });
@@ -38,10 +38,11 @@ void gallery(App& app, Rect& column) {
     recipe.cut_from_rectangle = *kind == 1;
   }
   whole_entry(column, "Pieces", recipe.pieces, 1, 100'000,
-              [](std::int64_t value) { recipe.pieces = static_cast<int>(value); });
+              [&recipe](std::int64_t value) { recipe.pieces = static_cast<int>(value); });
   whole_entry(column, "Seed of the job", recipe.seed, 0, std::numeric_limits<std::uint32_t>::max(),
-              [](std::int64_t value) { recipe.seed = static_cast<std::uint32_t>(value); });
-  if (button(column.cut_top(control_height(), gap), "Generate")) later([&app] { open_job(app, recipe.job()); });
+              [&recipe](std::int64_t value) { recipe.seed = static_cast<std::uint32_t>(value); });
+  if (button(column.cut_top(control_height(), gap), "Generate"))
+    later([&app] { open_job(app, app.screen.recipe.job()); });
 }
 
 }  // namespace lowline::ui

@@ -51,12 +51,11 @@ void fill_dialog(App& app, Scroller& scroller) {
 
 }  // namespace
 
-void popovers(App& app, Rect below_header) {
-  static Popover drawn = Popover::none;
+void popovers(App& app, DialogMemory& memory, Rect below_header) {
   // Measured in the frame before.
-  static float content_height = 0;
+  float& content_height = memory.content_height;
   const Popover popover = app.screen.popover;
-  const bool opened = std::exchange(drawn, popover) != popover;
+  const bool opened = std::exchange(memory.drawn, popover) != popover;
   if (popover == Popover::none) return;
   const Kind kind = kind_of(app.screen);
   if (opened) mirror().focus(popover == Popover::typing ? "List" : kind.title);

@@ -136,8 +136,7 @@ void chromosome_editor(Stage& stage, Rect& room, float most_rows, bool always_wi
   Scroller scroller("Genes", rect, margin);
   const bool has_begun = is_placing && inspector.moment().kind != PlacingMoment::Kind::start;
   const ChromosomeStyle style{{}, inspector.selected_gene, true, has_begun ? inspector.moment().position : -1};
-  static int revealed = -1;
-  if (std::exchange(revealed, style.in_hand) != style.in_hand && has_begun)
+  if (std::exchange(inspector.revealed_gene, style.in_hand) != style.in_hand && has_begun)
     scroller.reveal(gene_cell(scroller.content, genes, style.in_hand).y - scroller.content.y, gene_height(genes));
   if (const auto position = chromosome(scroller, inspector.instance(), inspector.genes(), "", style)) {
     later([&inspector, position] { inspector.selected_gene = inspector.selected_gene == *position ? -1 : *position; });

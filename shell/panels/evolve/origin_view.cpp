@@ -19,24 +19,6 @@ namespace {
 constexpr double seconds_a_step = 2;
 constexpr float least_height_for_both = 470;
 
-// The making of the individual in hand, worked out when that changes.
-struct Story {
-  Individual child;
-  std::vector<int> parent_ranks;
-  // The parents', then the child's.
-  std::vector<Layout> layouts;
-  std::vector<OriginStep> steps;
-  int step = 0;
-  std::optional<double> next_step_at;
-  // Of the genes that the step changes.
-  Motion motion{0.9};
-
-  void go_to_step(int index) {
-    step = index;
-    motion.start();
-  }
-};
-
 void animate(Story& story, double now) {
   story.go_to_step(0);
   story.next_step_at = now + seconds_a_step;
@@ -131,8 +113,7 @@ void draw_chromosomes(Stage& stage, Story& story, Scroller& scroller) {
 
 }  // namespace
 
-void origin_view(Stage& stage, Rect rect) {
-  static Story story;
+void origin_view(Stage& stage, Story& story, Rect rect) {
   const GenerationView& view = *stage.playback.view();
   const int rank = stage.inspector.rank();
   Scroller scroller("Origin of the individual", rect, margin);

@@ -19,36 +19,12 @@ namespace {
 
 using Kind = PlacingMoment::Kind;
 
-// The way from one moment to the next: first the piece travels, and then the front line rises.
-class Change {
- public:
-  void follow(int index, const PlacingMoment& moment) {
-    if (index == index_) {
-      now_ = moment;
-      return;
-    }
-    before = std::exchange(now_, moment);
-    const bool is_next = std::exchange(index_, index) + 1 == index;
-    is_next ? motion_.start() : motion_.finish();
-  }
-  bool is_new_piece() const { return before.kind == Kind::start || before.position != now_.position; }
-  float travelled() { return now_.kind == Kind::raised ? risen() : motion_.progress(0, 0.65F); }
-  float risen() { return now_.kind == Kind::raised ? motion_.progress() : motion_.progress(0.6F, 1); }
-
-  PlacingMoment before;
-
- private:
-  PlacingMoment now_;
-  int index_ = -2;
-  Motion motion_{0.7};
-};
-
 Length height_at(const std::vector<Box>& front_line, Length x) {
   const auto line = std::find_if(front_line.begin(), front_line.end(), [x](const Box& it) { return x < it.right(); });
   return line == front_line.end() ? 0 : line->y;
 }
 
-void draw_front_line(const Projection& projection, const PlacingMoment& moment, Change& change) {
+void draw_front_line(const Projection& projection, const PlacingMoment& moment, PlacingMotion& change) {
   const bool rises = change.risen() < 1 && change.before.strip == moment.strip;
   const std::vector<Box>& before = rises ? change.before.front_line : moment.front_line;
   std::set<Length> ends;
@@ -69,7 +45,7 @@ void draw_front_line(const Projection& projection, const PlacingMoment& moment, 
   for (const Box& line : moment.lines_tried) fill(projection.of(line).inset(0, -3), theme().danger);
 }
 
-void draw_lost_area(const Projection& projection, const PlacingMoment& moment, Change& change) {
+void draw_lost_area(const Projection& projection, const PlacingMoment& moment, PlacingMotion& change) {
   for (std::size_t index = 0; index < moment.lost.size(); ++index) {
     const bool fresh = index + moment.newly_lost >= moment.lost.size();
     Rect lost = projection.of(moment.lost[index]);
@@ -80,7 +56,7 @@ void draw_lost_area(const Projection& projection, const PlacingMoment& moment, C
 }
 
 void draw_piece_in_hand(const Inspector& inspector, const Projection& projection, const PlacingMoment& moment,
-                        Change& change) {
+                        PlacingMotion& change) {
   const Gene gene = inspector.genes()[moment.position];
   const Rect place = projection.of(moment.piece);
   const Rect start = change.is_new_piece() ? gene_in_hand.value_or(place) : projection.of(change.before.piece);
@@ -97,8 +73,7 @@ void draw_piece_in_hand(const Inspector& inspector, const Projection& projection
 
 }  // namespace
 
-void placing_view(Stage& stage, Rect rect) {
-  static Change change;
+void placing_view(Stage& stage, PlacingMotion& change, Rect rect) {
   Inspector& inspector = stage.inspector;
   const PlacingMoment& moment = inspector.moment();
   change.follow(inspector.moment_index(), moment);

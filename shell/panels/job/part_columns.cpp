@@ -2,12 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 #include <string>
 
 #include "core/model/banding.hpp"
 #include "core/model/grain.hpp"
-#include "shell/panels/panels.hpp"
 #include "shell/ui/text.hpp"
 #include "shell/ui/theme.hpp"
 
@@ -24,25 +22,17 @@ constexpr float narrowest_beside_sheets = 440;
 // The table gives way before the layout does.
 constexpr float most_of_page = 0.41F;
 
-// What the job's rows need. It is measured once for each job.
-struct Needs {
-  float number = 0;
-  std::array<float, 5> cells{};
-  bool grain = false;
-  bool edges = false;
-
-  float& operator[](PartCell cell) { return cells[static_cast<int>(cell)]; }
-};
-
-Needs measure(const Job& job) {
+ColumnNeeds measure(const Job& job) {
   const bool has_materials =
       std::any_of(job->parts.begin(), job->parts.end(), [](const Part& it) { return !it.material.empty(); });
-  Needs needs{text_width(std::to_string(job->parts.size() + 1), Face::caption) + 12,
-              {56, job->on_sheets || has_materials ? 70.F : 0, 56, 56, 42},
-              job->on_sheets || has_grained_parts(job),
-              job->on_sheets || has_banded_parts(*job)};
+  ColumnNeeds needs{job,
+                    text_width(std::to_string(job->parts.size() + 1), Face::caption) + 12,
+                    {56, job->on_sheets || has_materials ? 70.F : 0, 56, 56, 42},
+                    job->on_sheets || has_grained_parts(job),
+                    job->on_sheets || has_banded_parts(*job)};
   const auto widen = [&](PartCell cell, const std::string& text) {
-    if (!text.empty()) needs[cell] = std::clamp(text_width(text) + cell_padding, needs[cell], widest_text);
+    if (!text.empty())
+      needs.cells[static_cast<int>(cell)] = std::clamp(text_width(text) + cell_padding, needs[cell], widest_text);
   };
   for (int row = 0; row < std::min(rows_measured, static_cast<int>(job->parts.size())); ++row) {
     const Part& part = job->parts[row];
@@ -55,45 +45,36 @@ Needs measure(const Job& job) {
   return needs;
 }
 
-Needs needs_of(const Job& job) {
-  static std::optional<Job> measured;
-  static Needs needs;
-  if (!measured || &**measured != &*job) needs = measure(job);
-  measured = job;
-  return needs;
-}
-
 float button_size() { return display().touch ? 34 : 26; }
-float turn_width(const Needs& needs) { return needs.grain ? 44 : button_size() + 6; }
-float edges_width(const Needs& needs) { return needs.edges ? 40 : 0; }
+float turn_width(const ColumnNeeds& needs) { return needs.grain ? 44 : button_size() + 6; }
+float edges_width(const ColumnNeeds& needs) { return needs.edges ? 40 : 0; }
 
 // All but the label and the material.
-float width_of_numbers(Needs needs) {
+float width_of_numbers(const ColumnNeeds& needs) {
   return needs.number + needs[PartCell::width] + needs[PartCell::height] + needs[PartCell::quantity] +
          turn_width(needs) + edges_width(needs) + button_size();
 }
 
 }  // namespace
 
-bool shows_grain(const Job& job) { return needs_of(job).grain; }
-bool shows_edges(const Job& job) { return needs_of(job).edges; }
+void ColumnNeeds::follow(const Job& now) {
+  if (!job || &**job != &*now) *this = measure(now);
+}
 
-std::vector<PartCell> text_columns(const Job& job) {
+std::vector<PartCell> text_columns(const ColumnNeeds& needs) {
   std::vector<PartCell> columns{PartCell::label, PartCell::material, PartCell::width, PartCell::height,
                                 PartCell::quantity};
-  if (needs_of(job)[PartCell::material] == 0) std::erase(columns, PartCell::material);
+  if (needs[PartCell::material] == 0) std::erase(columns, PartCell::material);
   return columns;
 }
 
-int lines_per_row(const Job& job, float width) {
+int lines_per_row(const ColumnNeeds& needs, float width) {
   constexpr float least_for_words = 100;
-  Needs needs = needs_of(job);
   return needs[PartCell::material] > 0 && width - width_of_numbers(needs) < least_for_words ? 2 : 1;
 }
 
-PartColumns::PartColumns(const Job& job, Rect row) {
-  Needs needs = needs_of(job);
-  const bool is_stacked = lines_per_row(job, row.width) == 2;
+PartColumns::PartColumns(const ColumnNeeds& needs, Rect row) {
+  const bool is_stacked = lines_per_row(needs, row.width) == 2;
   Rect second_line = is_stacked ? row.cut_bottom(row.height / 2) : Rect{};
   Rect& numbers = is_stacked ? second_line : row;
   number = row.cut_left(needs.number);
@@ -107,10 +88,9 @@ PartColumns::PartColumns(const Job& job, Rect row) {
   cells[static_cast<int>(PartCell::label)] = row;
 }
 
-float parts_table_width(const Job& job) {
-  Needs needs = needs_of(job);
+float parts_table_width(const ColumnNeeds& needs) {
   const float width = 2 * margin + width_of_numbers(needs) + needs[PartCell::label] + needs[PartCell::material];
-  const float narrowest = job->on_sheets ? narrowest_beside_sheets : narrowest_table;
+  const float narrowest = (*needs.job)->on_sheets ? narrowest_beside_sheets : narrowest_table;
   return std::round(std::max(narrowest, std::min(width, ImGui::GetIO().DisplaySize.x * most_of_page)));
 }
 

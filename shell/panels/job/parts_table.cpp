@@ -60,40 +60,37 @@ void draw_title(App& app, Rect row) {
   if (icon_button(redo, "Redo", Icon::redo, app.work.can_redo())) later([&app] { app.work.redo(); });
 }
 
-void draw_table(App& app, Rect rect) {
-  static bool wants_empty_row = false;
+void draw_table(App& app, const ColumnNeeds& needs, Rect rect) {
+  const PartsTable table{app.editor, needs, [&app](const std::string& text) { open_input(app, text, ""); }};
   draw_title(app, rect.cut_top(control_height() + 2 * gap).inset(margin, gap));
   for (const Lists::Shared& list : {app.lists.refused(), app.lists.of_job()}) {
     if (list) draw_source(app, *list, rect);
   }
-  part_headings(app, rect);
+  part_headings(table, rect);
   Rect footer = rect.cut_bottom(control_height() + 2 * gap).inset(margin, gap);
   {
     Scroller scroller("Rows", rect, margin);
-    if (std::exchange(wants_empty_row, false)) focus_empty_row(app, scroller);
-    part_rows(app, scroller);
+    if (std::exchange(app.screen.wants_empty_row, false)) focus_empty_row(table, scroller);
+    part_rows(table, scroller);
   }
   if (button(footer.cut_left(button_width("Add part", Icon::plus), 4), "Add part", {.icon = Icon::plus}))
-    later([] { wants_empty_row = true; });
+    later([&app] { app.screen.wants_empty_row = true; });
   opener(app, footer.cut_left(button_width("Paste list")), "Paste list", Popover::typing);
   if (button(footer.cut_right(button_width("Clear")), "Clear", {Look::quiet})) {
-    later([&app] {
-      start_new_job(app);
-      wants_empty_row = true;
-    });
+    later([&app] { start_new_job(app); });
   }
 }
 
 }  // namespace
 
-void parts_table(App& app, Rect rect) {
+void parts_table(App& app, const ColumnNeeds& needs, Rect rect) {
   const Region region("region", "Parts", rect);
   // There the keyboard may take the room, and a change of form would take the focus from the field in use.
   const bool is_upright_phone = ImGui::GetIO().DisplaySize.x < 560;
-  if (is_upright_phone || rect.height >= 6.5F * control_height()) return draw_table(app, rect);
+  if (is_upright_phone || rect.height >= 6.5F * control_height()) return draw_table(app, needs, rect);
   // The title would leave no room for rows, so it can be scrolled away.
   Scroller scroller("Title and rows", rect, 0);
-  draw_table(app, scroller.content.cut_top(rect.height + 4 * control_height()));
+  draw_table(app, needs, scroller.content.cut_top(rect.height + 4 * control_height()));
 }
 
 }  // namespace lowline::ui

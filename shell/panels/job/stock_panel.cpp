@@ -24,8 +24,6 @@ namespace {
 constexpr float caption_height = 20;
 constexpr std::size_t most_materials_listed = 12;
 
-float height_used = 150;
-
 Rect captioned(Rect cell, std::string_view text) {
   draw_text(cell.cut_top(caption_height), text, caption());
   return cell;
@@ -83,9 +81,7 @@ void stock_of_materials(const Job& job, Rect& column) {
 
 }  // namespace
 
-float stock_panel_height() { return height_used; }
-
-void stock_panel(App& app, Rect rect) {
+void stock_panel(App& app, float& height_used, Rect rect) {
   const Region region("region", "Stock", rect);
   Scroller scroller("Stock settings", rect, margin);
   Rect& column = scroller.content;

@@ -78,18 +78,18 @@ void other_controls(App& app, Rect& room, bool beside) {
   }
 }
 
-void drawing(App& app, Rect rect) {
+void drawing(App& app, FigureMemory& figure, Rect rect) {
   const Region region("region", "Layout", rect);
   if (app.puzzle) return puzzle_view(app, rect);
   if (app.view.mode == Mode::compare) return results_view(app.stage, rect);
   if (app.view.mode == Mode::evolve) {
     const Region panel("tabpanel", "Views of the run", rect);
     if (run_view_is_layout(app.stage)) layout_controls(app.stage, rect);
-    return run_view(app.stage, rect);
+    return run_view(app.stage, figure, rect);
   }
   unplaced_note(app.stage, rect);
   layout_controls(app.stage, rect);
-  layout_view(app.stage, rect);
+  layout_view(app.stage, figure, rect);
 }
 
 bool follows_run(const App& app) { return !app.puzzle && app.view.mode == Mode::evolve; }
@@ -120,17 +120,17 @@ void words_and_controls(App& app, Rect& room, Place place) {
 
 }  // namespace
 
-void lecture(App& app, Rect rect) {
+void lecture(App& app, FigureMemory& figure, Rect rect) {
   const bool beside = rect.width >= least_drawing_width + least_side_width && rect.width > rect.height;
   if (!beside) {
     words_and_controls(app, rect, Place::around_drawing);
-    return drawing(app, rect);
+    return drawing(app, figure, rect);
   }
   Rect side = rect.cut_right(std::clamp(rect.width * 0.55F, least_side_width, side_width));
   fill(side, theme().panel);
   if (side.height >= least_tall_height) {
     words_and_controls(app, side, Place::tall_column);
-    return drawing(app, rect.inset(0, 4));
+    return drawing(app, figure, rect.inset(0, 4));
   }
   {
     Scroller scroller("Lesson and controls", side, 0);
@@ -138,7 +138,7 @@ void lecture(App& app, Rect rect) {
     words_and_controls(app, column, Place::low_column);
   }
   if (follows_run(app)) genes_and_sentence(app, rect, /*tall=*/false);
-  drawing(app, rect.inset(0, 4));
+  drawing(app, figure, rect.inset(0, 4));
 }
 
 }  // namespace lowline::ui

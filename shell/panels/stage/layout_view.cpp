@@ -39,8 +39,8 @@ void draw_first_height(const BoardInView& board, Length height) {
   draw_text(saved.cut_top(20), "generation 0", caption(Align::centre));
 }
 
-void draw_boards(Stage& stage, const std::vector<BoardInView>& boards, const Surface& touched) {
-  static Sliding sliding;
+void draw_boards(Stage& stage, FigureMemory& figure, const std::vector<BoardInView>& boards, const Surface& touched) {
+  Sliding& sliding = figure.sliding;
   const std::shared_ptr<const Shown>& shown = stage.shown();
   const bool shows_one = stage.view.sheet >= 0 || shown->groups.size() == 1;
   const bool has_genes = stage.view.mode == Mode::evolve && !stage.inspector.empty();
@@ -69,9 +69,8 @@ void layout_controls(Stage& stage, Rect& room) {
   sheet_bar(stage, *shown, room);
 }
 
-void layout_view(Stage& stage, Rect rect) {
-  static Camera camera;
-  static std::pair<const JobSpec*, int> in_view;
+void layout_view(Stage& stage, FigureMemory& figure, Rect rect) {
+  Camera& camera = figure.camera;
   const std::shared_ptr<const Shown> shown = stage.shown();
   if (!shown || shown->layout.sheets.empty()) {
     Rect column = rect.centred(std::min(340.F, rect.width - 2 * margin), 40);
@@ -81,7 +80,7 @@ void layout_view(Stage& stage, Rect rect) {
     paragraph(column, stage.settled() || empty ? words : "Working…", {Face::body, theme().muted, Align::centre});
     return;
   }
-  if (std::exchange(in_view, {&*shown->job, stage.view.sheet}) != std::pair(&*shown->job, stage.view.sheet))
+  if (std::exchange(figure.in_view, {&*shown->job, stage.view.sheet}) != std::pair(&*shown->job, stage.view.sheet))
     camera.reset();
 
   const Surface touched = surface(rect, "layout", "The layout: " + shown->status);
@@ -103,7 +102,7 @@ void layout_view(Stage& stage, Rect rect) {
   {
     const Clip clip(rect);
     if (boards.size() == 1 && !boards[0].projection.turned) draw_first_height(boards[0], first_height);
-    draw_boards(stage, boards, touched);
+    draw_boards(stage, figure, boards, touched);
     draw_hand(stage, boards);
     // The layout of the job before the last edit.
     if (!stage.settled()) fill(rect, faded(theme().page, 110));

@@ -26,9 +26,9 @@ bool run_view_is_layout(const Stage& stage) {
          (view != RunView::charts && stage.job().piece_count() == 0);
 }
 
-void run_view(Stage& stage, Rect rect) {
+void run_view(Stage& stage, FigureMemory& figure, Rect rect) {
   const RunView view = stage.view.run_view;
-  if (run_view_is_layout(stage)) return layout_view(stage, rect);
+  if (run_view_is_layout(stage)) return layout_view(stage, figure, rect);
   if (view == RunView::charts) return charts_view(stage, rect);
   if (stage.inspector.empty()) {
     Rect column = rect.inset(margin);
@@ -39,7 +39,9 @@ void run_view(Stage& stage, Rect rect) {
     return paragraph(column, words, {Face::body, theme().muted});
   }
   if (view == RunView::family) return family_view(stage, rect);
-  (view == RunView::population ? population_view : view == RunView::origin ? origin_view : placing_view)(stage, rect);
+  if (view == RunView::population) return population_view(stage, rect);
+  if (view == RunView::origin) return origin_view(stage, figure.story, rect);
+  placing_view(stage, figure.placing, rect);
 }
 
 namespace {
@@ -75,7 +77,7 @@ void view_controls(Stage& stage, Rect& room, const Welcome& welcome) {
   if (run_view_is_layout(stage)) layout_controls(stage, room);
 }
 
-void controls_around_drawing(Stage& stage, Rect rect, const Welcome& welcome) {
+void controls_around_drawing(Stage& stage, FigureMemory& figure, Rect rect, const Welcome& welcome) {
   status_line(stage, rect);
   if (stage.view.mode == Mode::compare) return results_view(stage, rect);
   unplaced_note(stage, rect);
@@ -84,10 +86,10 @@ void controls_around_drawing(Stage& stage, Rect rect, const Welcome& welcome) {
     run_tabs(stage, rect);
     const Region panel("tabpanel", "Views of the run", rect);
     view_controls(stage, rect, welcome);
-    run_view(stage, rect);
+    run_view(stage, figure, rect);
   } else {
     layout_controls(stage, rect);
-    layout_view(stage, rect);
+    layout_view(stage, figure, rect);
   }
   if (has_transport(stage)) transport(stage, playback);
 }
@@ -110,25 +112,25 @@ void column_of_controls(Stage& stage, Rect rect) {
   if (has_transport(stage)) transport(stage, playback);
 }
 
-void controls_beside_drawing(Stage& stage, Rect rect) {
+void controls_beside_drawing(Stage& stage, FigureMemory& figure, Rect rect) {
   constexpr float controls_width = 380;
   constexpr float least_drawing_width = 240;
   column_of_controls(stage, rect.cut_right(std::min(controls_width, rect.width - least_drawing_width)));
   rect = rect.inset(0, 4);
   unplaced_note(stage, rect);
-  if (!shows_run(stage)) return layout_view(stage, rect);
+  if (!shows_run(stage)) return layout_view(stage, figure, rect);
   const Region panel("tabpanel", "Views of the run", rect);
-  run_view(stage, rect);
+  run_view(stage, figure, rect);
 }
 
 }  // namespace
 
-void stage_panel(Stage& stage, Rect rect, const Welcome& welcome) {
+void stage_panel(Stage& stage, FigureMemory& figure, Rect rect, const Welcome& welcome) {
   const Region region("region", "Layout", rect);
   // On a phone that is held sideways, rows of controls would leave the drawing no height.
   const bool is_low = rect.height < 400 && rect.width >= std::max(560.F, 1.8F * rect.height);
-  if (is_low && stage.view.mode != Mode::compare) return controls_beside_drawing(stage, rect);
-  controls_around_drawing(stage, rect, welcome);
+  if (is_low && stage.view.mode != Mode::compare) return controls_beside_drawing(stage, figure, rect);
+  controls_around_drawing(stage, figure, rect, welcome);
 }
 
 }  // namespace lowline::ui

@@ -29,13 +29,11 @@ bool toast(Rect& room, const std::string& text, const char* role, ImU32 colour, 
 
 }  // namespace
 
-void toasts(Messages& messages, Platform& platform, Rect over) {
+void toasts(Messages& messages, Platform& platform, NoticeTimer& timer, Rect over) {
   constexpr double notice_seconds = 10;
-  static std::string last_notice;
-  static double notice_ends = 0;
   const double now = platform.now();
-  if (std::exchange(last_notice, messages.notice) != messages.notice) notice_ends = now + notice_seconds;
-  if (now >= notice_ends) messages.notice.clear();
+  if (std::exchange(timer.notice, messages.notice) != messages.notice) timer.ends_at = now + notice_seconds;
+  if (now >= timer.ends_at) messages.notice.clear();
 
   // The zoom buttons are on the right.
   over.cut_right(control_height());
@@ -49,7 +47,7 @@ void toasts(Messages& messages, Platform& platform, Rect over) {
     mirror().add({"notice", "", {}, "notice"});
     return;
   }
-  platform.wake_in(notice_ends - now);
+  platform.wake_in(timer.ends_at - now);
   if (toast(room, messages.notice, "notice", theme().accent_soft, theme().ink))
     later([&messages] { messages.notice.clear(); });
 }

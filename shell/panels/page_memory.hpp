@@ -1,0 +1,62 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "shell/panels/evolve/placing_motion.hpp"
+#include "shell/panels/evolve/story.hpp"
+#include "shell/panels/job/part_columns.hpp"
+#include "shell/panels/stage/camera.hpp"
+#include "shell/panels/stage/sliding.hpp"
+#include "shell/state/lists.hpp"
+
+// What the drawing carries from one frame to the next: motions, measures and zoom. None of it is the user's work.
+namespace lowline::ui {
+
+struct FigureMemory {
+  Camera camera;
+  // The job and the sheet that the camera is on.
+  std::pair<const JobSpec*, int> in_view;
+  Sliding sliding;
+  Story story;
+  PlacingMotion placing;
+};
+
+// The choices of the card that offers sheets. They are worked out once for each job.
+struct StockOffer {
+  std::optional<Job> job;
+  Lists::Shared list;
+  std::string question;
+  std::vector<std::string> names;
+  std::vector<std::function<void()>> actions;
+
+  void add(std::string name, std::function<void()> action) {
+    names.push_back(std::move(name));
+    actions.push_back(std::move(action));
+  }
+};
+
+struct DialogMemory {
+  Popover drawn = Popover::none;
+  float content_height = 0;
+};
+
+struct NoticeTimer {
+  std::string notice;
+  double ends_at = 0;
+};
+
+struct PageMemory {
+  FigureMemory figure;
+  ColumnNeeds columns;
+  // Of the stock's panel, when it was last drawn.
+  float stock_height = 150;
+  StockOffer offer;
+  DialogMemory dialog;
+  NoticeTimer notice;
+};
+
+}  // namespace lowline::ui
