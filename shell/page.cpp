@@ -112,7 +112,7 @@ void draw_page(App& app, PageMemory& memory) {
   gene_in_hand.reset();
   memory.columns.follow(app.job());
   Rect rect{0, 0, size.x, size.y};
-  if ((!app.view.presenting || app.puzzle) && app.view.mode != Mode::saw) header(app, rect.cut_top(52));
+  if ((!app.view.presenting || app.classroom.puzzle) && app.view.mode != Mode::saw) header(app, rect.cut_top(52));
   {
     const Region main("main", "", rect);
     if (app.view.mode == Mode::saw) {

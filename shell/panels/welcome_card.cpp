@@ -15,7 +15,7 @@ void welcome_card(App& app, Rect rect) {
   paragraph(column, "This layout is the best of 100 random tries. Press Play to see a genetic algorithm improve it.");
   ButtonRows rows(buttons);
   tool_button(rows, "Use my own list", true, [&app] { app.screen.popover = Popover::typing; });
-  tool_button(rows, "Learn how", true, [&app] { open_lesson(app, 0); });
+  tool_button(rows, "Learn how", true, [&app] { open_lesson(app.classroom, 0); });
 }
 
 }  // namespace lowline::ui

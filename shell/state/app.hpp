@@ -1,16 +1,15 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 
 #include "shell/state/actions.hpp"
-#include "shell/state/autosave.hpp"
+#include "shell/state/classroom.hpp"
 #include "shell/state/editor.hpp"
 #include "shell/state/lesson_draft.hpp"
 #include "shell/state/lists.hpp"
 #include "shell/state/messages.hpp"
-#include "shell/state/puzzle.hpp"
+#include "shell/state/navigation.hpp"
 #include "shell/state/screen.hpp"
 #include "shell/state/stage.hpp"
 #include "shell/state/storage/job_list.hpp"
@@ -21,20 +20,6 @@
 
 namespace lowline {
 
-// The lesson that the page is going through.
-struct OpenLesson {
-  Lesson lesson;
-  // Of a built-in one.
-  std::optional<int> number;
-  int slide = 0;
-  bool answer_shown = false;
-  // Of its link, which takes long to make for many slides.
-  std::string fragment;
-
-  const Slide& current() const { return lesson.slides[slide]; }
-  bool is_at_end() const { return slide + 1 == std::ssize(lesson.slides); }
-};
-
 // Owns the parts of the page's state, and tells each of what the others do.
 class App {
  public:
@@ -43,10 +28,10 @@ class App {
   const Document& document() const { return work.document(); }
   const Job& job() const { return work.job(); }
 
-  // With what follows the # of the page's address: at the start, and whenever the browser changes it.
-  void arrive(const std::string& fragment);
+  // At the start, and whenever the browser goes to another entry of its history. See Navigation::arrive.
+  void arrive(const std::string& fragment, const std::string& entry);
   // Until what was stored has been read, there is nothing to show.
-  bool has_started() const { return has_started_; }
+  bool has_started() const { return navigation.has_started(); }
   // The page may be about to close. Returns whether all work will outlast it.
   bool save_now();
   // A tab that has slept may have missed the news of other tabs.
@@ -54,7 +39,6 @@ class App {
 
   // After each frame. Returns whether anything was waiting.
   bool tick();
-  void leave_lesson();
   void on_generation(GenerationView arrived);
   void on_layout(Layout layout);
 
@@ -70,11 +54,9 @@ class App {
   Lists lists{platform, editor};
   JobList job_list{platform, store, saver, editor};
   Stage stage{platform, messages, work, view};
-  Autosave autosave{platform};
   LessonDraft lesson_draft{platform, messages};
-  std::optional<OpenLesson> lesson;
-  // While it is there, the workers' answers are for it.
-  std::optional<Puzzle> puzzle;
+  Classroom classroom{stage, screen};
+  Navigation navigation{saver, classroom};
   // The next file that is chosen is a list of stock.
   bool choosing_stock = false;
 
@@ -84,7 +66,7 @@ class App {
   void on_stale(const std::string& key);
 
   Job followed_job_ = work.job();
-  bool has_started_ = false;
+  bool has_arrived_ = false;
   Popover popover_before_ = Popover::none;
 };
 

@@ -51,13 +51,13 @@ void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
 void press_key(App& app, const std::string& name) {
   if (name == "Escape") return escape(app);
   if (name == "Print") return export_layout(app, "html", "");
-  if (app.lesson && name == "PageDown")
-    return shows_placing(app.stage) && has_placing_to_show(app) ? step(app.stage, 1) : go_on(app);
-  if (app.lesson && name == "PageUp") return go_to_slide(app, app.lesson->slide - 1);
-  if (app.puzzle) return press_puzzle_key(*app.puzzle, name);
+  if (app.classroom.lesson && name == "PageDown")
+    return shows_placing(app.stage) && has_placing_to_show(app.classroom) ? step(app.stage, 1) : go_on(app.classroom);
+  if (app.classroom.lesson && name == "PageUp") return go_to_slide(app.classroom, app.classroom.lesson->slide - 1);
+  if (app.classroom.puzzle) return press_puzzle_key(*app.classroom.puzzle, name);
   // It would change the page under a slide's words.
-  if (name == "Undo" && !app.lesson) app.work.undo();
-  if (name == "Redo" && !app.lesson) app.work.redo();
+  if (name == "Undo" && !app.classroom.lesson) app.work.undo();
+  if (name == "Redo" && !app.classroom.lesson) app.work.redo();
   const int by = name == "ArrowRight" || name == "PageDown" ? 1 : name == "ArrowLeft" || name == "PageUp" ? -1 : 0;
   if (app.view.mode == Mode::saw) return step_cut(app.view.saw, *app.stage.shown(), name == " " ? 1 : by);
   if (app.view.mode == Mode::edit) return press_editing_key(app, name);

@@ -13,43 +13,21 @@
 #include "core/model/grid.hpp"
 #include "core/model/input_error.hpp"
 #include "core/support/utf8.hpp"
+#include "shell/state/links.hpp"
 #include "shell/state/shop.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/view_rules.hpp"
 
 namespace lowline {
 
-void open_document(App& app, const Document& document, Work::Standing standing) {
-  View view = view_of(document);
-  // A job file from the command line may have no layout, and says nothing of what to show.
-  if (!document.layout && !document.view && !document.generation) view = view_of_new_job(app.view, document.job);
-  if (view.mode == Mode::puzzle) view.mode = Mode::pack;
-  app.work.open(state_of(document), std::move(view), standing);
-  app.stage.show_layout_as_individual();
-}
-
 void open_input(App& app, std::string_view bytes, const std::string& name) {
   const bool stock = std::exchange(app.choosing_stock, false) && !name.empty();
-  if (looks_like_lesson(bytes)) return open_lesson_at(app, bytes);
+  if (looks_like_lesson(bytes)) return open_lesson_at(app.classroom, bytes);
   if (looks_like_link(bytes)) {
-    open_document(app, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);
+    open_document(app.stage, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);
     return;
   }
   app.lists.open(bytes, name, stock);
-}
-
-void open_address(App& app, const std::string& fragment) {
-  const bool is_lesson = fragment.starts_with("lesson=");
-  // The browser's Back has led out of it.
-  if (app.lesson && !is_lesson) end_lesson(app);
-  if (is_lesson) {
-    open_lesson_at(app, fragment);
-  } else if (!fragment.empty()) {
-    const Document document = open_link(fragment);
-    // After a reload, the saved job is the link's.
-    if (document != app.stage.shown_document()) open_document(app, document, Work::Standing::borrowed);
-  }
-  if (!fragment.empty()) app.autosave.count_as_in_address(app.work);
 }
 
 bool is_first_screen(const App& app) {

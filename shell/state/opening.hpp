@@ -10,12 +10,8 @@ namespace lowline {
 
 // The ways in which a job arrives. They throw InputError, and then leave the user's work as it was.
 
-// From a link or a job file.
-void open_document(App& app, const Document& document, Work::Standing standing);
 // A file or a paste: a part list, a link, a job file or a lesson.
 void open_input(App& app, std::string_view bytes, const std::string& name);
-// What follows the # of the page's address.
-void open_address(App& app, const std::string& fragment);
 void open_job(App& app, JobSpec job);
 // An empty one, to type into.
 void start_new_job(App& app);

@@ -55,9 +55,9 @@ class Platform {
   virtual void stop_experiment() = 0;
 
   virtual void share(const std::string& fragment) = 0;
-  virtual void set_address(const std::string& fragment) = 0;
-  // The browser's Back will lead to the address as it is now.
-  virtual void leave_address_behind() = 0;
+  // Puts the fragment behind the # of the address, in this entry of the history or in a new one. The browser hands the
+  // entry's name back when the user returns to it.
+  virtual void show_address(const std::string& fragment, const std::string& entry, bool is_new_entry) = 0;
   // By the user's language, whose spreadsheets then expect semicolons between cells.
   virtual bool writes_decimal_commas() const = 0;
   // Without a file name, it is printed. An SVG whose name ends in ".png" is turned into that.

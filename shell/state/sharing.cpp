@@ -26,7 +26,7 @@ void share_fragment(App& app, const std::string& fragment) {
   if (fragment.size() > longest_link) return;
   app.screen.shared.link = "#" + fragment;
   app.platform.share(fragment);
-  app.autosave.count_as_in_address(app.work);
+  app.navigation.put_in_address(fragment);
 }
 
 }  // namespace
@@ -35,8 +35,9 @@ void share(App& app) {
   // The link is of this moment, so the page should not move on from it.
   app.stage.packing.stop();
   if (app.stage.playback.playing()) app.stage.pause();
-  app.screen.shared_lesson = app.lesson ? std::optional(app.lesson->lesson) : std::nullopt;
-  share_fragment(app, app.lesson ? app.lesson->fragment : link_fragment(app.stage.shown_document()));
+  app.screen.shared_lesson = app.classroom.lesson ? std::optional(app.classroom.lesson->lesson) : std::nullopt;
+  share_fragment(app,
+                 app.classroom.lesson ? app.classroom.lesson->fragment : link_fragment(app.stage.shown_document()));
 }
 
 void share_draft(App& app) {

@@ -16,37 +16,29 @@ namespace lowline {
 
 namespace {
 
-void begin(App& app, OpenLesson open) {
+void begin(Classroom& classroom, OpenLesson open) {
   if (open.lesson.slides.empty()) throw InputError("the lesson has no slides");
   open.slide = std::min(open.slide, static_cast<int>(open.lesson.slides.size()) - 1);
-  show_slide(app, open.current(), Work::Standing::slide);
-  // It stays there, so that a reload comes back to this slide.
   if (open.fragment.empty())
     open.fragment = open.number ? "lesson=" + std::to_string(*open.number) : lesson_fragment(open.lesson);
-  app.platform.set_address(open.fragment + (open.slide > 0 ? "/" + std::to_string(open.slide + 1) : ""));
-  app.lesson = std::move(open);
-}
-
-// On a phone, Back is a reflex, and must not lead off the site.
-void go_forward(App& app, OpenLesson open) {
-  app.screen.popover = Popover::none;
-  app.platform.leave_address_behind();
-  begin(app, std::move(open));
+  classroom.screen.popover = Popover::none;
+  classroom.lesson = std::move(open);
+  show_slide(classroom.stage, classroom.lesson->current(), Work::Standing::slide);
 }
 
 }  // namespace
 
-void show_slide(App& app, const Slide& slide, Work::Standing standing) {
+void show_slide(Stage& stage, const Slide& slide, Work::Standing standing) {
   View view = view_of(slide);
-  view.presenting = app.view.presenting;
-  app.work.open(state_of(slide.document), view, standing);
-  if (view.mode == Mode::puzzle) app.puzzle.emplace(app.platform, slide.document);
-  if (slide.scene == Scene::pack && !slide.document.layout && !view.generation) app.stage.pack();
+  view.presenting = stage.view.presenting;
+  stage.work.open(state_of(slide.document), view, standing);
+  if (slide.scene == Scene::pack && !slide.document.layout && !view.generation) stage.pack();
 }
 
-Slide slide_of(const App& app) {
-  if (app.puzzle) return {{app.job(), std::nullopt, app.document().settings}, Scene::your_turn};
-  Slide slide{app.stage.shown_document(), Scene::pack};
+Slide slide_of(const Classroom& classroom) {
+  if (classroom.puzzle)
+    return {{classroom.stage.job(), std::nullopt, classroom.stage.document().settings}, Scene::your_turn};
+  Slide slide{classroom.stage.shown_document(), Scene::pack};
   View view = view_of(slide.document);
   view.pane = Pane::layout;
   view.presenting = false;
@@ -64,11 +56,13 @@ Slide slide_of(const App& app) {
   return slide;
 }
 
-void open_lesson(App& app, Lesson lesson, int slide) { go_forward(app, {std::move(lesson), std::nullopt, slide}); }
+void open_lesson(Classroom& classroom, Lesson lesson, int slide) {
+  begin(classroom, {std::move(lesson), std::nullopt, slide});
+}
 
-void open_lesson(App& app, int number) { go_forward(app, {lessons()[number], number}); }
+void open_lesson(Classroom& classroom, int number) { begin(classroom, {lessons()[number], number}); }
 
-void open_lesson_at(App& app, std::string_view text) {
+void open_lesson_at(Classroom& classroom, std::string_view text) {
   int slide = 0;
   if (const std::size_t slash = text.find('/', text.find('#') + 1); slash != std::string_view::npos) {
     slide =
@@ -76,44 +70,48 @@ void open_lesson_at(App& app, std::string_view text) {
         1;
     text = text.substr(0, slash);
   }
-  app.screen.popover = Popover::none;
-  if (looks_like_lesson(text)) return begin(app, {open_lesson_link(text), std::nullopt, slide});
+  if (looks_like_lesson(text)) return begin(classroom, {open_lesson_link(text), std::nullopt, slide});
   const std::string digits(text.substr(text.find('=') + 1));
   const auto number = static_cast<int>(read_whole(digits, 0, std::ssize(lessons()) - 1, "the link's lesson"));
-  begin(app, {lessons()[number], number, slide});
+  begin(classroom, {lessons()[number], number, slide});
 }
 
-Slide puzzle_slide(const App& app) {
-  check_puzzle(app.job());
+Slide puzzle_slide(const Classroom& classroom) {
+  check_puzzle(classroom.stage.job());
   Slide slide = lessons().front().slides.front();
-  slide.document = {app.job(), std::nullopt, app.document().settings};
+  slide.document = {classroom.stage.job(), std::nullopt, classroom.stage.document().settings};
   return slide;
 }
 
-void open_puzzle(App& app) { open_lesson(app, {lessons().front().title, {puzzle_slide(app)}}); }
+void open_puzzle(Classroom& classroom) { open_lesson(classroom, {lessons().front().title, {puzzle_slide(classroom)}}); }
 
-void end_lesson(App& app) {
-  app.leave_lesson();
-  app.work.end_slide();
-  if (app.view.mode != Mode::puzzle) return;
-  app.view.mode = app.document().layout ? Mode::pack : Mode::evolve;
-  app.stage.show_view();
+void end_lesson(Classroom& classroom) {
+  classroom.lesson.reset();
+  classroom.end_puzzle();
+  classroom.stage.work.end_slide();
+  if (classroom.stage.view.mode != Mode::puzzle) return;
+  classroom.stage.view.mode = classroom.stage.document().layout ? Mode::pack : Mode::evolve;
+  classroom.stage.show_view();
 }
 
-void go_to_slide(App& app, int slide) {
-  if (!app.lesson || slide < 0 || slide >= std::ssize(app.lesson->lesson.slides)) return;
-  if (slide != app.lesson->slide) app.platform.leave_address_behind();
-  begin(app, {app.lesson->lesson, app.lesson->number, slide, /*answer_shown=*/false, app.lesson->fragment});
+void go_to_slide(Classroom& classroom, int slide) {
+  if (!classroom.lesson || slide < 0 || slide >= std::ssize(classroom.lesson->lesson.slides)) return;
+  OpenLesson open = *classroom.lesson;
+  open.slide = slide;
+  open.answer_shown = false;
+  begin(classroom, std::move(open));
 }
 
-bool has_next_lesson(const App& app) { return app.lesson->number && *app.lesson->number + 1 < std::ssize(lessons()); }
+bool has_next_lesson(const Classroom& classroom) {
+  return classroom.lesson->number && *classroom.lesson->number + 1 < std::ssize(lessons());
+}
 
-bool has_placing_to_show(App& app) {
-  const OpenLesson& open = *app.lesson;
+bool has_placing_to_show(Classroom& classroom) {
+  const OpenLesson& open = *classroom.lesson;
   const Slide& slide = open.current();
   if (slide.scene != Scene::placing || open.answer_shown) return false;
-  const int moment = app.stage.inspector.moment_index();
-  if (moment + 1 == app.stage.inspector.moments()) return false;
+  const int moment = classroom.stage.inspector.moment_index();
+  if (moment + 1 == classroom.stage.inspector.moments()) return false;
   const Slide& next = open.lesson.slides[open.slide + (open.is_at_end() ? 0 : 1)];
   const auto run_of = [](const Slide& it) {
     return std::tie(it.document.job, it.document.settings, it.document.generation);
@@ -121,17 +119,17 @@ bool has_placing_to_show(App& app) {
   const bool goes_on_there = next.scene == Scene::placing && run_of(next) == run_of(slide) && next.rank == slide.rank &&
                              next.moment > slide.moment;
   if (goes_on_there) return moment < next.moment;
-  return moment <= slide.moment || app.stage.inspector.moment().kind != PlacingMoment::Kind::raised;
+  return moment <= slide.moment || classroom.stage.inspector.moment().kind != PlacingMoment::Kind::raised;
 }
 
-void go_on(App& app) {
-  OpenLesson& open = *app.lesson;
+void go_on(Classroom& classroom) {
+  OpenLesson& open = *classroom.lesson;
   if (!open.answer_shown && !open.current().answer.empty()) {
     open.answer_shown = true;
   } else if (!open.is_at_end()) {
-    go_to_slide(app, open.slide + 1);
-  } else if (has_next_lesson(app)) {
-    open_lesson(app, *open.number + 1);
+    go_to_slide(classroom, open.slide + 1);
+  } else if (has_next_lesson(classroom)) {
+    open_lesson(classroom, *open.number + 1);
   }
 }
 
@@ -140,10 +138,10 @@ std::string lesson_heading(const std::string& title, std::optional<int> number) 
   return title.empty() ? "Lesson" : title;
 }
 
-void finish_puzzle(App& app) {
-  if (!app.puzzle || app.puzzle->pieces_left() > 0) return;
-  lay_out_by_hand(app.stage, {{app.puzzle->strip()}, app.puzzle->bound()});
-  app.puzzle->meet_rivals();
+void finish_puzzle(Classroom& classroom) {
+  if (!classroom.puzzle || classroom.puzzle->pieces_left() > 0) return;
+  lay_out_by_hand(classroom.stage, {{classroom.puzzle->strip()}, classroom.puzzle->bound()});
+  classroom.puzzle->meet_rivals();
 }
 
 }  // namespace lowline

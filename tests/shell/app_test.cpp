@@ -56,7 +56,7 @@ TEST_CASE_METHOD(Page, "a bad list or link leaves the job alone, and a good one 
   const Document before = app.document();
   act([&] { open_input(app, "width,height\n3,x4y\n", ""); });
   CHECK_THAT(app.messages.alert, has("line 2"));
-  act([&] { open_address(app, "v1.AAAAAAAAAAAAAAAAAAAA"); });
+  go_to("v1.AAAAAAAAAAAAAAAAAAAA");
   CHECK_THAT(app.messages.alert, has("damaged"));
   CHECK(app.document() == before);
   act([&] { open_input(app, "width,height\n3,4\n", ""); });
@@ -77,7 +77,7 @@ TEST_CASE_METHOD(Page, "a link opens on the same individual of the same generati
   act([&] { app.stage.evolve([](Playback& playback) { playback.seek(4); }, 30); });
   act([&] { lowline::share(app); });
   Page other;
-  other.act([&] { open_address(other.app, address); });
+  other.go_to(address());
   CHECK(other.app.stage.shown_document() == app.stage.shown_document());
   CHECK_THAT(other.status(), has("Generation 4 · rank 31 · 59 pieces"));
   CHECK(other.app.stage.inspector.genes() == app.stage.inspector.genes());
@@ -106,7 +106,7 @@ TEST_CASE_METHOD(Page, "each job that is opened saves apart, and an edit clears 
   act([&] { open_input(app, "w,h\n3,4\n", "new.csv"); });
   act([&] { lowline::share(app); });
   type_width("9");
-  CHECK(address.empty());
+  CHECK(address().empty());
   REQUIRE(saved_jobs().size() == 2);
   CHECK(saved_jobs()[0].document.job->parts[0].width == units(7));
   CHECK(saved_jobs()[1] == app.work.state());

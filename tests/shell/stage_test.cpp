@@ -63,7 +63,7 @@ TEST_CASE_METHOD(Page, "a link opens an order that was changed by hand, at the s
   act([&] { step(app.stage, 4); });
 
   Page other;
-  other.act([&] { open_address(other.app, link_fragment(app.stage.shown_document())); });
+  other.go_to(link_fragment(app.stage.shown_document()));
   CHECK(other.app.view == app.view);
   CHECK(other.app.stage.inspector.genes() == app.stage.inspector.genes());
   CHECK(other.app.stage.inspector.moment().sentence == app.stage.inspector.moment().sentence);
@@ -73,7 +73,7 @@ TEST_CASE_METHOD(Page, "a view from a link is brought within what its job allows
   Document document = app.stage.shown_document();
   document.settings.generations = 4;
   document.view = View{.mode = Mode::saw, .generation = 99, .rank = 5'000, .order = {1, 1, 900}, .moment = -3};
-  act([&] { open_address(app, link_fragment(document)); });
+  go_to(link_fragment(document));
   CHECK(app.view == View{.generation = 4, .rank = 99});
   CHECK_THAT(status(), has("Generation 4 · rank 100"));
 }

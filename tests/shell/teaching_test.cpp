@@ -14,10 +14,10 @@
 namespace lowline {
 namespace {
 
-struct Classroom : Page {
+struct Class : Page {
   void open(int number, int slide = 0) {
-    act([&] { open_lesson(app, number); });
-    act([&] { go_to_slide(app, slide); });
+    act([&] { open_lesson(app.classroom, number); });
+    act([&] { go_to_slide(app.classroom, slide); });
     INFO(app.messages.alert_shown());
     REQUIRE(app.messages.alert_shown().empty());
   }
@@ -40,7 +40,7 @@ TEST_CASE("every built-in lesson is whole, and travels as a teacher's own does")
   }
 }
 
-TEST_CASE_METHOD(Classroom, "the built-in slides show what their words say") {
+TEST_CASE_METHOD(Class, "the built-in slides show what their words say") {
   open(1, 1);
   act([&] { step(app.stage, 1); });
   CHECK(app.stage.inspector.moment().kind == PlacingMoment::Kind::too_narrow);
@@ -63,80 +63,84 @@ TEST_CASE_METHOD(Classroom, "the built-in slides show what their words say") {
   CHECK(stats().back().diversity < stats().front().diversity * 2 / 3);
 }
 
-TEST_CASE_METHOD(Classroom, "a clicker goes through answers, slides and lessons, and the address keeps the lesson") {
+TEST_CASE_METHOD(Class, "a clicker goes through answers, slides and lessons, and the address keeps the lesson") {
   open(3);
   const auto click = [&] { act([&] { press_key(app, "PageDown"); }); };
   click();
-  CHECK((app.lesson->slide == 0 && app.lesson->answer_shown));
+  CHECK((app.classroom.lesson->slide == 0 && app.classroom.lesson->answer_shown));
   click();
   CHECK(app.document().settings.variant == Variant::stage2);
-  CHECK(address == "lesson=3/2");
+  CHECK(address() == "lesson=3/2");
   Page reloaded;
-  reloaded.act([&] { open_address(reloaded.app, address); });
+  reloaded.go_to(address());
   CHECK(reloaded.app.document() == app.document());
   CHECK(saved_jobs().empty());
   click();
   click();
-  CHECK(address == "lesson=4");
-  act([&] { end_lesson(app); });
-  CHECK(address.empty());
+  CHECK(address() == "lesson=4");
+  act([&] { end_lesson(app.classroom); });
+  CHECK(address().empty());
   act([&] { app.work.undo(); });
   CHECK_FALSE(app.work.can_undo());
   CHECK(is_first_screen(app));
 }
 
-TEST_CASE_METHOD(Classroom, "a clicker steps a placing until the slide has been shown") {
+TEST_CASE_METHOD(Class, "a clicker steps a placing until the slide has been shown") {
   open(1);
   const auto click = [&] { act([&] { press_key(app, "PageDown"); }); };
   for (int moment = 1; moment <= 3; ++moment) {
     click();
-    CHECK((app.lesson->slide == 0 && app.stage.inspector.moment_index() == moment));
+    CHECK((app.classroom.lesson->slide == 0 && app.stage.inspector.moment_index() == moment));
   }
   click();
-  CHECK((app.lesson->slide == 1 && app.stage.inspector.moment_index() == 3));
+  CHECK((app.classroom.lesson->slide == 1 && app.stage.inspector.moment_index() == 3));
   click();
   click();
-  CHECK((app.stage.inspector.moment().kind == PlacingMoment::Kind::raised && !app.lesson->answer_shown));
+  CHECK((app.stage.inspector.moment().kind == PlacingMoment::Kind::raised && !app.classroom.lesson->answer_shown));
   click();
-  CHECK(app.lesson->answer_shown);
+  CHECK(app.classroom.lesson->answer_shown);
   click();
-  CHECK(app.lesson->slide == 2);
+  CHECK(app.classroom.lesson->slide == 2);
 }
 
-TEST_CASE_METHOD(Classroom, "the browser's Back goes through the slides, and then out of the lesson") {
+TEST_CASE_METHOD(Class, "the browser's Back goes through the slides, and then to the student's own job") {
+  type_width("7");
+  const JobState own = app.work.state();
   open(3, 1);
-  REQUIRE(history == std::vector<std::string>{"", "lesson=3"});
-  act([&] { open_address(app, history[1]); });
-  CHECK(app.lesson->slide == 0);
-  act([&] { open_address(app, history[0]); });
-  CHECK_FALSE(app.lesson);
-  CHECK(history.size() == 2);
+  REQUIRE((history.size() == 3 && history[1].fragment == "lesson=3"));
+  if (GENERATE(false, true)) reload();
+  go_by(-1);
+  CHECK(app.classroom.lesson->slide == 0);
+  go_by(-1);
+  CHECK_FALSE(app.classroom.lesson);
+  CHECK(app.work.state() == own);
+  CHECK(history.size() == 3);
 }
 
-TEST_CASE_METHOD(Classroom, "a teacher's slides open for a student as the teacher saw them") {
+TEST_CASE_METHOD(Class, "a teacher's slides open for a student as the teacher saw them") {
   act([&] { open_job(app, example_job("twelve")); });
-  act([&] { app.lesson_draft.add(puzzle_slide(app)); });
+  act([&] { app.lesson_draft.add(puzzle_slide(app.classroom)); });
   act([&] { app.stage.evolve([](Playback& playback) { playback.seek(4); }, 30); });
   app.view.run_view = RunView::placing;
   act([&] { step(app.stage, 5); });
   const Chromosome genes = app.stage.inspector.genes();
-  act([&] { app.lesson_draft.add(slide_of(app)); });
+  act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
   act([&] { app.stage.pack(); });
-  act([&] { app.lesson_draft.add(slide_of(app)); });
+  act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
   act([&] { share_draft(app); });
 
   Page student;
-  student.act([&] { open_address(student.app, address); });
-  CHECK(student.app.puzzle->pieces_left() == 12);
-  student.act([&] { go_on(student.app); });
+  student.go_to(address());
+  CHECK(student.app.classroom.puzzle->pieces_left() == 12);
+  student.act([&] { go_on(student.app.classroom); });
   CHECK(shows_placing(student.app.stage));
   CHECK(student.app.stage.inspector.genes() == genes);
   CHECK(student.app.stage.inspector.moment_index() == 5);
-  student.act([&] { go_on(student.app); });
+  student.act([&] { go_on(student.app.classroom); });
   CHECK(student.app.stage.shown_document() == app.stage.shown_document());
 }
 
-TEST_CASE_METHOD(Classroom, "a draft is kept by the browser, and its changes can be undone") {
+TEST_CASE_METHOD(Class, "a draft is kept by the browser, and its changes can be undone") {
   LessonDraft& draft = app.lesson_draft;
   for (const Scene scene : {Scene::layout, Scene::charts}) draft.add({app.document(), scene});
   draft.move_chosen(-1);
@@ -150,11 +154,11 @@ TEST_CASE_METHOD(Classroom, "a draft is kept by the browser, and its changes can
   CHECK(later.app.lesson_draft.lesson() == draft.lesson());
 }
 
-TEST_CASE_METHOD(Classroom, "a finished puzzle becomes the layout, and meets both searches") {
+TEST_CASE_METHOD(Class, "a finished puzzle becomes the layout, and meets both searches") {
   open(0);
-  for (int piece = 0; piece < 12; ++piece) app.puzzle->choose(piece);
-  act([&] { finish_puzzle(app); });
-  const Puzzle& puzzle = *app.puzzle;
+  for (int piece = 0; piece < 12; ++piece) app.classroom.puzzle->choose(piece);
+  act([&] { finish_puzzle(app.classroom); });
+  const Puzzle& puzzle = *app.classroom.puzzle;
   CHECK(app.document().layout->sheets == std::vector{puzzle.strip()});
   REQUIRE((puzzle.evolved() && puzzle.packed()));
   CHECK(puzzle.strip().height > total_height(*puzzle.evolved()));
@@ -190,18 +194,18 @@ TEST_CASE("whatever a student does in a puzzle, the finished strip passes the ch
   CHECK(finished > 50);
 }
 
-TEST_CASE_METHOD(Classroom, "a puzzle goes on after a reload, but not in another tab") {
+TEST_CASE_METHOD(Class, "a puzzle goes on after a reload, but not in another tab") {
   open(0);
-  for (const int piece : {3, 0, 7}) act([&] { app.puzzle->choose(piece); });
-  Classroom reloaded;
+  for (const int piece : {3, 0, 7}) act([&] { app.classroom.puzzle->choose(piece); });
+  Class reloaded;
   reloaded.in_tab = in_tab;
   reloaded.open(0);
-  CHECK(reloaded.app.puzzle->strip() == app.puzzle->strip());
-  CHECK(reloaded.app.puzzle->can_undo());
-  Classroom other_tab;
+  CHECK(reloaded.app.classroom.puzzle->strip() == app.classroom.puzzle->strip());
+  CHECK(reloaded.app.classroom.puzzle->can_undo());
+  Class other_tab;
   other_tab.profile->local_storage = profile->local_storage;
   other_tab.open(0);
-  CHECK(other_tab.app.puzzle->strip().placements.empty());
+  CHECK(other_tab.app.classroom.puzzle->strip().placements.empty());
 }
 
 }  // namespace lowline

@@ -9,7 +9,7 @@ namespace lowline {
 
 FakeBrowser::FakeBrowser(std::shared_ptr<Profile> its_profile) : profile(std::move(its_profile)) {
   profile->tabs.push_back(this);
-  app.arrive(address);
+  arrive();
 }
 
 FakeBrowser::~FakeBrowser() { std::erase(profile->tabs, this); }
@@ -109,6 +109,44 @@ std::vector<std::string> FakeBrowser::kept_names(Shelf shelf, const std::string&
     if (name.starts_with(prefix)) names.push_back(name);
   }
   return names;
+}
+
+void FakeBrowser::arrive() {
+  const HistoryEntry entry = history[history_index];
+  app.actions.attempt([&] { app.arrive(entry.fragment, entry.name); });
+}
+
+void FakeBrowser::show_address(const std::string& fragment, const std::string& entry, bool is_new_entry) {
+  if (is_new_entry) {
+    history.resize(++history_index);
+    history.emplace_back();
+  }
+  history[history_index] = {fragment, entry};
+}
+
+void FakeBrowser::go_to(const std::string& fragment) {
+  show_address(fragment, "", /*is_new_entry=*/true);
+  arrive();
+  settle();
+}
+
+void FakeBrowser::go_by(int entries) {
+  history_index += entries;
+  arrive();
+  settle();
+}
+
+void FakeBrowser::reload() {
+  app.save_now();
+  list_.reset();
+  seek_.reset();
+  search_.reset();
+  database_calls_.clear();
+  news.clear();
+  std::destroy_at(&app);
+  std::construct_at(&app, *this);
+  arrive();
+  settle();
 }
 
 }  // namespace lowline

@@ -37,6 +37,12 @@ class FakeBrowser : public Platform {
 
   // Runs frames and answers requests until nothing waits.
   void settle();
+  const std::string& address() const { return history[history_index].fragment; }
+  // As the address bar, Back and Forward do.
+  void go_to(const std::string& fragment);
+  void go_by(int entries);
+  // The page gets no time to hear from the database or the workers again.
+  void reload();
 
   double now() const override { return clock; }
   void wake_in(double /*seconds*/) override {}
@@ -51,15 +57,14 @@ class FakeBrowser : public Platform {
   std::string kept_text(Shelf shelf, const std::string& name) override;
   std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) override;
   void ask_to_keep_storage() override {}
-  void set_address(const std::string& fragment) override { address = fragment; }
-  void leave_address_behind() override { history.push_back(address); }
+  void show_address(const std::string& fragment, const std::string& entry, bool is_new_entry) override;
   void seek_generation(const Document& document, int generation) override { seek_.emplace(document, generation); }
   void stop_seeking() override { seek_.reset(); }
   void start_search(const Document& document, double /*seconds*/) override { search_ = document; }
   void stop_search() override { search_.reset(); }
   void start_experiment(std::string_view /*experiment*/) override {}
   void stop_experiment() override {}
-  void share(const std::string& fragment) override { address = fragment; }
+  void share(const std::string& /*fragment*/) override {}
   bool writes_decimal_commas() const override { return false; }
   void export_as(const Document& /*document*/, const std::string& /*format*/, const std::string& name) override {
     downloaded = name;
@@ -72,12 +77,17 @@ class FakeBrowser : public Platform {
   bool is_deaf = false;
   double clock = 0;
   int search_steps = 2;
-  std::string address;
-  std::vector<std::string> history;
+  struct HistoryEntry {
+    std::string fragment;
+    std::string name;
+  };
+  std::vector<HistoryEntry> history{{}};
+  std::size_t history_index = 0;
   std::string downloaded;
   std::map<std::string, std::string> in_tab;
 
  private:
+  void arrive();
   bool serve_request();
   std::map<std::string, std::string>& texts_on(Shelf shelf) {
     return shelf == Shelf::tab ? in_tab : profile->local_storage;

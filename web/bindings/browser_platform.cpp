@@ -63,9 +63,9 @@ std::vector<std::string> BrowserPlatform::kept_names(Shelf shelf, const std::str
 
 void BrowserPlatform::ask_to_keep_storage() { host_.call<void>("askToKeepStorage"); }
 
-void BrowserPlatform::set_address(const std::string& fragment) { host_.call<void>("setAddress", fragment); }
-
-void BrowserPlatform::leave_address_behind() { host_.call<void>("leaveAddressBehind"); }
+void BrowserPlatform::show_address(const std::string& fragment, const std::string& entry, bool is_new_entry) {
+  host_.call<void>("showAddress", fragment, entry, is_new_entry);
+}
 
 void BrowserPlatform::seek_generation(const Document& document, int generation) {
   host_.call<void>("seekGeneration", to_js_bytes(wire::pack(document)), generation);

@@ -30,8 +30,7 @@ class BrowserPlatform : public Platform {
   std::string kept_text(Shelf shelf, const std::string& name) override;
   std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) override;
   void ask_to_keep_storage() override;
-  void set_address(const std::string& fragment) override;
-  void leave_address_behind() override;
+  void show_address(const std::string& fragment, const std::string& entry, bool is_new_entry) override;
   void seek_generation(const Document& document, int generation) override;
   void stop_seeking() override;
   void start_search(const Document& document, double seconds) override;

@@ -104,8 +104,8 @@ void on_input(const val& bytes, const std::string& name) {
   app->actions.attempt([&] { open_input(*app, from_js_bytes(bytes), name); });
 }
 
-void on_address(const std::string& fragment) {
-  app->actions.attempt([&] { app->arrive(fragment); });
+void arrive(const std::string& fragment, const std::string& entry) {
+  app->actions.attempt([&] { app->arrive(fragment, entry); });
 }
 
 void on_list(const val& reading) {
@@ -177,7 +177,7 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("key", key);
   function("setPreferences", set_preferences);
   function("openInput", on_input);
-  function("openAddress", on_address);
+  function("arrive", arrive);
   function("onList", on_list);
   function("onGeneration", on_generation);
   function("onLayout", on_layout);

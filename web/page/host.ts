@@ -103,7 +103,6 @@ export class BrowserHost implements Host {
 
   share(fragment: string): void {
     const link = `${location.href.split('#')[0]}#${fragment}`;
-    this.setAddress(fragment);
     this.begin('other', async (tell) => {
       const copied = await copyText(link);
       tell((ui) => ui.onShared(link, copied, qrCode(link)));
@@ -122,12 +121,14 @@ export class BrowserHost implements Host {
     });
   }
 
-  setAddress(fragment: string): void {
-    history.replaceState(null, '', location.href.split('#')[0] + (fragment && `#${fragment}`));
-  }
-
-  leaveAddressBehind(): void {
-    history.pushState(null, '');
+  showAddress(fragment: string, entry: string, isNewEntry: boolean): void {
+    const address = location.href.split('#')[0] + (fragment && `#${fragment}`);
+    try {
+      history[isNewEntry ? 'pushState' : 'replaceState'](entry, '', address);
+    } catch (error) {
+      // Safari refuses more than a hundred changes in ten seconds, as when Page Down is held.
+      if (!(error instanceof DOMException && error.name === 'SecurityError')) throw error;
+    }
   }
 
   date(): number {

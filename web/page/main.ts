@@ -122,10 +122,10 @@ async function start(): Promise<void> {
     frames.tell(() => ui.onFailure('other', `Lowline failed: ${messageOf(reason)}`)),
   );
 
-  const openAddress = (): void => frames.tell(() => ui.openAddress(location.hash.slice(1)));
-
-  openAddress();
-  addEventListener('hashchange', openAddress);
+  const arrive = (): void =>
+    frames.tell(() => ui.arrive(location.hash.slice(1), typeof history.state === 'string' ? history.state : ''));
+  arrive();
+  addEventListener('popstate', arrive);
   followPreferences(frames);
   saveOnLeaving(ui, frames);
   addEventListener('resize', () => frames.tell(() => ui.repaint(), 'soon'));

@@ -26,7 +26,7 @@ export interface Ui {
   putJobInAddress(): void;
   notify(message: string): void;
   openInput(bytes: Bytes, name: string): void;
-  openAddress(fragment: string): void;
+  arrive(fragment: string, entry: string): void;
   onList(reading: Bytes): void;
   onGeneration(view: Bytes): void;
   onLayout(layout: Bytes): void;
@@ -59,8 +59,7 @@ export interface Host {
   keepText(inTab: boolean, name: string, text: string): boolean;
   keptText(inTab: boolean, name: string): string;
   keptNames(inTab: boolean, prefix: string): string[];
-  setAddress(fragment: string): void;
-  leaveAddressBehind(): void;
+  showAddress(fragment: string, entry: string, isNewEntry: boolean): void;
   askToKeepStorage(): void;
   seekGeneration(document: Bytes, generation: number): void;
   stopSeeking(): void;

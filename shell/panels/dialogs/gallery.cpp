@@ -26,9 +26,9 @@ void gallery(App& app, Rect& column) {
   heading(column, "Lessons");
   for (int number = 0; number < std::ssize(lessons()); ++number) {
     if (choice(column, lesson_heading(lessons()[number].title, number), number == 0 ? "pack by hand first" : ""))
-      later([&app, number] { open_lesson(app, number); });
+      later([&app, number] { open_lesson(app.classroom, number); });
   }
-  if (choice(column, "Make this job a puzzle", "to send to a class")) later([&app] { open_puzzle(app); });
+  if (choice(column, "Make this job a puzzle", "to send to a class")) later([&app] { open_puzzle(app.classroom); });
   if (choice(column, "Make your own lesson", "")) later([&app] { app.screen.popover = Popover::lesson; });
   column.cut_top(gap);
   heading(column, "Make a job");

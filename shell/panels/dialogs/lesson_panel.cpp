@@ -46,8 +46,8 @@ void show_chosen_slide(App& app) {
   const LessonDraft& draft = app.lesson_draft;
   const Slide& slide = draft.lesson().slides[draft.chosen];
   // A puzzle has no place on the page but in a lesson.
-  slide.scene == Scene::your_turn ? open_lesson(app, draft.lesson(), draft.chosen)
-                                  : show_slide(app, slide, Work::Standing::borrowed);
+  slide.scene == Scene::your_turn ? open_lesson(app.classroom, draft.lesson(), draft.chosen)
+                                  : show_slide(app.stage, slide, Work::Standing::borrowed);
 }
 
 void slide_form(App& app, Rect& column) {
@@ -77,22 +77,22 @@ void slide_form(App& app, Rect& column) {
 void add_buttons(App& app, Rect& column) {
   ButtonRows rows(column);
   if (button(rows.place("Add this view as a slide "), "Add this view as a slide", {Look::primary}))
-    later([&app] { app.lesson_draft.add(slide_of(app)); });
+    later([&app] { app.lesson_draft.add(slide_of(app.classroom)); });
   if (!button(rows.place("Add as a puzzle"), "Add as a puzzle")) return;
-  later([&app] { app.lesson_draft.add(puzzle_slide(app)); });
+  later([&app] { app.lesson_draft.add(puzzle_slide(app.classroom)); });
 }
 
 void lesson_buttons(App& app, Rect& column) {
   ButtonRows rows(column);
   const bool has_slides = !app.lesson_draft.lesson().slides.empty();
-  tool_button(rows, "Try it", has_slides, [&app] { open_lesson(app, app.lesson_draft.lesson()); });
+  tool_button(rows, "Try it", has_slides, [&app] { open_lesson(app.classroom, app.lesson_draft.lesson()); });
   tool_button(rows, "Share lesson", has_slides, [&app] { share_draft(app); });
   tool_button(rows, "Save as a file", has_slides, [&app] { save_lesson(app.platform, app.lesson_draft.lesson()); });
   tool_button(rows, "New lesson", has_slides, [&app] { app.lesson_draft.edit([](Lesson& lesson) { lesson = {}; }); });
   tool_button(rows, "Undo change", app.lesson_draft.can_undo(), [&app] { app.lesson_draft.undo(); });
-  if (!app.lesson) return;
+  if (!app.classroom.lesson) return;
   tool_button(rows, "Copy the open lesson", true,
-              [&app] { app.lesson_draft.edit([&](Lesson& lesson) { lesson = app.lesson->lesson; }); });
+              [&app] { app.lesson_draft.edit([&](Lesson& lesson) { lesson = app.classroom.lesson->lesson; }); });
 }
 
 }  // namespace

@@ -40,10 +40,10 @@ Face largest_face_for(const std::string& sentence, Rect room, bool tall) {
 // These cut their room off the bottom. `tall` says that it is a column of its own, with room for large letters.
 
 void puzzle_controls(App& app, Rect& room, bool tall) {
-  puzzle_buttons(app, room);
+  puzzle_buttons(app.classroom, room);
   const Face face = tall ? Face::sentence : Face::strong;
   Rect words = sentence_room(room, face, tall ? 3 : 1);
-  paragraph(words, app.puzzle->sentence(), {face}, "status");
+  paragraph(words, app.classroom.puzzle->sentence(), {face}, "status");
 }
 
 void run_controls(App& app, Rect& room) {
@@ -55,7 +55,7 @@ void run_controls(App& app, Rect& room) {
 void genes_and_sentence(App& app, Rect& room, bool tall) {
   const std::string sentence = run_sentence(app.stage);
   if (sentence.empty()) return;
-  const bool is_cramped = room.height < (app.lesson ? 480 : 320) || !tall;
+  const bool is_cramped = room.height < (app.classroom.lesson ? 480 : 320) || !tall;
   chromosome_editor(app.stage, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
   Rect words =
       sentence_room(room, tall ? Face::sentence : Face::strong, app.view.run_view == RunView::placing && tall ? 4 : 3);
@@ -63,10 +63,11 @@ void genes_and_sentence(App& app, Rect& room, bool tall) {
 }
 
 void other_controls(App& app, Rect& room, bool beside) {
-  const bool has_strayed = app.lesson && app.view.mode == Mode::pack && app.lesson->current().scene != Scene::pack;
+  const bool has_strayed =
+      app.classroom.lesson && app.view.mode == Mode::pack && app.classroom.lesson->current().scene != Scene::pack;
   if (has_strayed &&
       button(room.cut_bottom(control_height() + 12).inset(margin, 6), "Back to the slide", {Look::primary}))
-    later([&app] { go_to_slide(app, app.lesson->slide); });
+    later([&app] { go_to_slide(app.classroom, app.classroom.lesson->slide); });
   if (app.view.mode == Mode::compare) {
     const Rect rect = room.cut_bottom(beside ? room.height : room.height * 0.35F);
     fill(rect, theme().panel);
@@ -80,7 +81,7 @@ void other_controls(App& app, Rect& room, bool beside) {
 
 void drawing(App& app, FigureMemory& figure, Rect rect) {
   const Region region("region", "Layout", rect);
-  if (app.puzzle) return puzzle_view(app, rect);
+  if (app.classroom.puzzle) return puzzle_view(app.classroom, rect);
   if (app.view.mode == Mode::compare) return results_view(app.stage, rect);
   if (app.view.mode == Mode::evolve) {
     const Region panel("tabpanel", "Views of the run", rect);
@@ -92,7 +93,7 @@ void drawing(App& app, FigureMemory& figure, Rect rect) {
   layout_view(app.stage, figure, rect);
 }
 
-bool follows_run(const App& app) { return !app.puzzle && app.view.mode == Mode::evolve; }
+bool follows_run(const App& app) { return !app.classroom.puzzle && app.view.mode == Mode::evolve; }
 
 enum class Place : std::uint8_t { around_drawing, low_column, tall_column };
 
@@ -100,18 +101,18 @@ enum class Place : std::uint8_t { around_drawing, low_column, tall_column };
 void words_and_controls(App& app, Rect& room, Place place) {
   const bool beside = place != Place::around_drawing;
   const bool tall = place == Place::tall_column;
-  const bool has_status = !app.puzzle;
+  const bool has_status = !app.classroom.puzzle;
   if (has_status) status_bar(app.stage, room, control_height() + 12);
   const auto card = [&](float most_height) {
-    if (!app.lesson) return;
+    if (!app.classroom.lesson) return;
     room.cut_top(has_status ? 0 : gap);
-    const float height = lesson_card_height(app, room.width - 2 * gap, most_height, tall);
-    lesson_card(app, room.cut_top(height, 4).inset(gap, 0));
+    const float height = lesson_card_height(app.classroom, room.width - 2 * gap, most_height, tall);
+    lesson_card(app.classroom, room.cut_top(height, 4).inset(gap, 0));
   };
   // The controls at the bottom come first, and the lesson has what they leave. Panels of settings scroll instead.
-  const bool has_panel = !app.puzzle && !follows_run(app);
+  const bool has_panel = !app.classroom.puzzle && !follows_run(app);
   if (!beside || has_panel) card(std::max(room.height * (beside ? 0.55F : 0.31F), 3.2F * control_height()));
-  if (app.puzzle) puzzle_controls(app, room, tall);
+  if (app.classroom.puzzle) puzzle_controls(app, room, tall);
   if (has_panel) other_controls(app, room, beside);
   if (follows_run(app)) run_controls(app, room);
   if (follows_run(app) && place != Place::low_column) genes_and_sentence(app, room, tall);

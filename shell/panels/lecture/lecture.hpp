@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shell/state/app.hpp"
+#include "shell/state/classroom.hpp"
 #include "shell/ui/geometry.hpp"
 
 // The parts of the page in a lesson or a presentation.
@@ -8,13 +8,13 @@ namespace lowline::ui {
 
 // With room for all its words. In less, they scroll.
 // For a room, the card is in large type where that fits.
-float lesson_card_height(const App& app, float width, float most_height, bool for_a_room);
-void lesson_card(App& app, Rect rect);
+float lesson_card_height(const Classroom& classroom, float width, float most_height, bool for_a_room);
+void lesson_card(Classroom& classroom, Rect rect);
 
 // The strip and the pieces that wait, or the student's layout beside those of the searches.
-void puzzle_view(App& app, Rect rect);
+void puzzle_view(Classroom& classroom, Rect rect);
 void rivals_view(const Puzzle& puzzle, Rect rect);
 // Cuts its room off the bottom.
-void puzzle_buttons(App& app, Rect& room);
+void puzzle_buttons(Classroom& classroom, Rect& room);
 
 }  // namespace lowline::ui

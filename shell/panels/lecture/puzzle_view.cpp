@@ -80,9 +80,9 @@ std::string piece_name(const Puzzle& puzzle, int piece) {
 }
 
 // Let go beside the strip, a piece returns to the tray.
-void follow_drag(App& app, const Projection& projection, Rect over_strip) {
-  Puzzle& puzzle = *app.puzzle;
-  std::optional<PiecesInHand::Drag>& drag = app.stage.hand.drag;
+void follow_drag(Classroom& classroom, const Projection& projection, Rect over_strip) {
+  Puzzle& puzzle = *classroom.puzzle;
+  std::optional<PiecesInHand::Drag>& drag = classroom.stage.hand.drag;
   const int piece = drag->piece.index;
   drag->moving = drag->moving || has_left_press();
   if (drag->moving && ImGui::IsMousePosValid()) {
@@ -101,31 +101,31 @@ void follow_drag(App& app, const Projection& projection, Rect over_strip) {
     draw_piece(puzzle, piece, projection.of(held), 220);
   }
   if (ImGui::IsMouseDown(0)) return;
-  later([&app, ended = *drag] {
-    app.stage.hand.drag.reset();
-    if (!app.puzzle || !ended.moving) return;
-    if (ended.move) return app.puzzle->drop(ended.piece.index, ended.move->landing);
-    if (!app.puzzle->pieces()[ended.piece.index].on_strip) return;
-    app.puzzle->choose(ended.piece.index);
-    app.puzzle->take_back();
+  later([&classroom, ended = *drag] {
+    classroom.stage.hand.drag.reset();
+    if (!classroom.puzzle || !ended.moving) return;
+    if (ended.move) return classroom.puzzle->drop(ended.piece.index, ended.move->landing);
+    if (!classroom.puzzle->pieces()[ended.piece.index].on_strip) return;
+    classroom.puzzle->choose(ended.piece.index);
+    classroom.puzzle->take_back();
   });
 }
 
-void take_hold(App& app, int piece, Rect drawn) {
-  const Box box = box_of(app.puzzle->job(), app.puzzle->pieces()[piece].placement);
+void take_hold(Classroom& classroom, int piece, Rect drawn) {
+  const Box box = box_of(classroom.puzzle->job(), classroom.puzzle->pieces()[piece].placement);
   const ImVec2 pointer = ImGui::GetMousePos();
   const auto share_of = [](Length side, float share) {
     return static_cast<Length>(static_cast<double>(side) * std::clamp(share, 0.F, 1.F));
   };
-  app.stage.hand.drag = {{0, piece},
-                         share_of(box.width, (pointer.x - drawn.x) / drawn.width),
-                         share_of(box.height, (drawn.bottom() - pointer.y) / drawn.height)};
+  classroom.stage.hand.drag = {{0, piece},
+                               share_of(box.width, (pointer.x - drawn.x) / drawn.width),
+                               share_of(box.height, (drawn.bottom() - pointer.y) / drawn.height)};
 }
 
 }  // namespace
 
-void puzzle_view(App& app, Rect rect) {
-  const Puzzle& puzzle = *app.puzzle;
+void puzzle_view(Classroom& classroom, Rect rect) {
+  const Puzzle& puzzle = *classroom.puzzle;
   if (puzzle.meeting()) return rivals_view(puzzle, rect);
   const Job& job = puzzle.job();
   const int count = static_cast<int>(puzzle.pieces().size());
@@ -139,7 +139,7 @@ void puzzle_view(App& app, Rect rect) {
   draw_ground(projection, {Sheet::strip, job->strip_width, height}, false);
   draw_text(Rect(ground).cut_top(22), job.text(job->strip_width) + " wide", caption(Align::centre));
 
-  const std::optional<PiecesInHand::Drag>& drag = app.stage.hand.drag;
+  const std::optional<PiecesInHand::Drag>& drag = classroom.stage.hand.drag;
   std::optional<Rect> chosen;
   for (int piece = 0; piece < count; ++piece) {
     const Puzzle::Piece& it = puzzle.pieces()[piece];
@@ -158,21 +158,21 @@ void puzzle_view(App& app, Rect rect) {
       it.on_strip || below.height == 0 ? draw_piece(puzzle, piece, drawn) : draw_in_tray(puzzle, piece, drawn, below);
     if (puzzle.chosen() == piece && !is_dragged) chosen = drawn;
     if (ImGui::IsMouseClicked(0) && ImGui::IsWindowHovered() && handle.contains(ImGui::GetMousePos()))
-      take_hold(app, piece, drawn);
+      take_hold(classroom, piece, drawn);
     if (grip(handle, piece_name(puzzle, piece), puzzle.chosen() == piece, std::to_string(piece)) && !is_dragged)
-      later([&app, piece] { app.puzzle->choose(piece); });
+      later([&classroom, piece] { classroom.puzzle->choose(piece); });
   }
   if (chosen) draw_ring(*chosen);
   draw_heights(puzzle, projection, ground);
-  if (drag) follow_drag(app, projection, rect);
+  if (drag) follow_drag(classroom, projection, rect);
 }
 
-void puzzle_buttons(App& app, Rect& room) {
-  const Puzzle& puzzle = *app.puzzle;
-  const auto act = [&app](void (*change)(Puzzle&)) {
-    later([&app, change] {
-      app.messages.alert.clear();
-      change(*app.puzzle);
+void puzzle_buttons(Classroom& classroom, Rect& room) {
+  const Puzzle& puzzle = *classroom.puzzle;
+  const auto act = [&classroom](void (*change)(Puzzle&)) {
+    later([&classroom, change] {
+      classroom.stage.messages.alert.clear();
+      change(*classroom.puzzle);
     });
   };
   room.cut_bottom(gap);
@@ -195,7 +195,7 @@ void puzzle_buttons(App& app, Rect& room) {
   const char* onward = puzzle.meeting() ? "Try to do better" : "Compare with the computer";
   if (!button(lower, onward, {.look = Look::primary, .enabled = puzzle.pieces_left() == 0, .key = "onward"})) return;
   if (puzzle.meeting()) return act([](Puzzle& it) { it.leave_rivals(); });
-  later([&app] { finish_puzzle(app); });
+  later([&classroom] { finish_puzzle(classroom); });
 }
 
 }  // namespace lowline::ui

@@ -1,0 +1,36 @@
+#include "shell/state/links.hpp"
+
+#include <utility>
+
+#include "shell/state/view_rules.hpp"
+
+namespace lowline {
+namespace {
+
+// People open the links that they have made themselves, and scan one code twice.
+bool is_open_job(const Work& work, const Document& linked, const View& view) {
+  const Document& own = work.document();
+  if (!work.is_own() || linked.job != own.job || linked.settings != own.settings ||
+      linked.locked.size() > own.locked.size())
+    return false;
+  const bool shows_individual = view.generation && view.rank != View::rank_of_layout;
+  return shows_individual || (linked.layout && own.layout && linked.layout->sheets == own.layout->sheets);
+}
+
+}  // namespace
+
+void open_document(Stage& stage, const Document& document, Work::Standing standing) {
+  View view = view_of(document);
+  // A job file from the command line may have no layout, and then says nothing of what to show.
+  if (!document.layout && !document.view && !document.generation) view = view_of_new_job(stage.view, document.job);
+  if (is_open_job(stage.work, document, view)) {
+    OpenJob own = stage.work.open_job();
+    if (!stage.view.saw.cuts_made.empty()) view.saw = stage.view.saw;
+    own.view = std::move(view);
+    return stage.work.open(std::move(own));
+  }
+  stage.work.open(state_of(document), std::move(view), standing);
+  stage.show_layout_as_individual();
+}
+
+}  // namespace lowline
