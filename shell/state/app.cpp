@@ -10,13 +10,17 @@ namespace lowline {
 App::App(Platform& its_platform) : platform(its_platform) {
   work.before_leaving = [this] { saver.save(); };
   work.on_change = [this](Work::Change change) { follow(change); };
-  store.on_conflict = [this](const StoredRecord& mine) { saver.keep_both(mine); };
+  store.on_conflict = [this](const StoredRecord& mine) {
+    // An entry of the shop that another tab has made too is that same entry.
+    if (!job_id_in(mine.key).empty()) saver.keep_both(mine);
+  };
   store.on_stale = [this](const std::string& key) { on_stale(key); };
 }
 
 void App::arrive(const std::string& fragment, const std::string& entry) {
   if (!std::exchange(has_arrived_, true)) {
     store.take_up_journals();
+    shop.read();
     lesson_draft.resume();
   }
   navigation.arrive(fragment, entry);
@@ -31,6 +35,7 @@ bool App::save_now() {
 }
 
 void App::on_stale(const std::string& key) {
+  if (key.starts_with(Shop::key_prefix)) shop.read(key);
   const std::string id = job_id_in(key);
   if (id.empty()) return;
   saver.refresh(id, stage.packing.running());

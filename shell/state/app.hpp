@@ -11,6 +11,7 @@
 #include "shell/state/messages.hpp"
 #include "shell/state/navigation.hpp"
 #include "shell/state/screen.hpp"
+#include "shell/state/shop/shop.hpp"
 #include "shell/state/stage.hpp"
 #include "shell/state/storage/job_list.hpp"
 #include "shell/state/storage/job_record.hpp"
@@ -35,7 +36,10 @@ class App {
   // The page may be about to close. Returns whether all work will outlast it.
   bool save_now();
   // A tab that has slept may have missed the news of other tabs.
-  void refresh() { on_stale(job_key(work.id())); }
+  void refresh() {
+    on_stale(job_key(work.id()));
+    shop.read();
+  }
 
   // After each frame. Returns whether anything was waiting.
   bool tick();
@@ -48,6 +52,7 @@ class App {
   View view;
   Screen screen;
   Store store{platform};
+  Shop shop{platform, store, messages};
   Work work{platform, view, messages};
   JobSaver saver{platform, store, work, messages};
   Editor editor{work, messages, screen};

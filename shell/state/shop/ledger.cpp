@@ -1,0 +1,204 @@
+#include "shell/state/shop/ledger.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include "core/formats/lists/fold.hpp"
+#include "core/model/input_error.hpp"
+
+namespace lowline {
+namespace {
+
+using Kind = StockChange::Kind;
+
+constexpr std::int64_t most_in_stock = 1'000'000'000;
+
+bool is_same_length(Length one, Unit its_unit, Length other, Unit other_unit) {
+  if (its_unit == other_unit || its_unit == Unit::none || other_unit == Unit::none) return one == other;
+  constexpr Length micrometre = one_unit / 1000;
+  return std::abs(convert(one, its_unit, Unit::mm) - convert(other, other_unit, Unit::mm)) <= micrometre;
+}
+
+int sum_of_counts(int count, std::int64_t more) {
+  return count == Stock::unlimited ? count : static_cast<int>(std::clamp<std::int64_t>(count + more, 0, most_in_stock));
+}
+
+void apply_change(const StockChange& change, ShopStock& stock) {
+  const ShopRow* like = row_like(change.row, stock);
+  if (change.kind == Kind::put && like != nullptr && like->stock.price != change.row.stock.price) like = nullptr;
+  if (like == nullptr) {
+    if (change.kind != Kind::put && change.kind != Kind::count && change.kind != Kind::add) return;
+    stock.rows.push_back(change.row);
+    stock.rows.back().stock.count = 0;
+    like = &stock.rows.back();
+  }
+  const auto place = stock.rows.begin() + (like - stock.rows.data());
+  Stock& row = place->stock;
+  if (change.kind == Kind::put) row.count = change.row.stock.count;
+  if (change.kind == Kind::count) row.count = static_cast<int>(change.amount);
+  if (change.kind == Kind::price) row.price = change.amount;
+  if (change.kind == Kind::add) row.count = sum_of_counts(row.count, change.amount);
+  if (change.kind == Kind::take) row.count = sum_of_counts(row.count, -change.amount);
+  // An offcut that is used is gone, but a size of sheet that has run out keeps its row.
+  if (change.kind == Kind::remove || (row.offcut && row.count == 0)) stock.rows.erase(place);
+}
+
+bool is_same_saw(JobSpec one, JobSpec other) {
+  for (JobSpec* saw : {&one, &other}) {
+    convert_job(*saw, Unit::mm);
+    saw->notation = Notation::decimal_point;
+  }
+  return one == other;
+}
+
+Stock in_unit(const ShopRow& row, Unit unit) {
+  Stock stock = row.stock;
+  stock.width = convert(stock.width, row.unit, unit);
+  stock.height = convert(stock.height, row.unit, unit);
+  return stock;
+}
+
+// A job has room for only so many rows. Its own materials go first, and whole sheets before offcuts.
+void keep_within_limit(JobSpec& job) {
+  if (job.stock.size() <= max_stock_rows) return;
+  std::set<std::string> materials{""};
+  for (const Part& part : job.parts) materials.insert(folded(part.material));
+  const auto rank_of = [&](const Stock& it) { return std::pair(!materials.contains(folded(it.material)), it.offcut); };
+  std::stable_sort(job.stock.begin(), job.stock.end(),
+                   [&](const Stock& one, const Stock& other) { return rank_of(one) < rank_of(other); });
+  job.stock.resize(max_stock_rows);
+}
+
+void check_as_job(JobSpec spec) {
+  spec.on_sheets = true;
+  const Job checked(std::move(spec));
+}
+
+}  // namespace
+
+bool is_same_kind(const ShopRow& one, const ShopRow& other) {
+  const Stock& left = one.stock;
+  const Stock& right = other.stock;
+  return left.offcut == right.offcut && left.grain == right.grain &&
+         is_same_length(left.width, one.unit, right.width, other.unit) &&
+         is_same_length(left.height, one.unit, right.height, other.unit) &&
+         folded(left.material) == folded(right.material);
+}
+
+const ShopRow* row_like(const ShopRow& row, const ShopStock& stock) {
+  const ShopRow* found = nullptr;
+  for (const ShopRow& other : stock.rows) {
+    if (!is_same_kind(row, other)) continue;
+    if (other.stock.price == row.stock.price) return &other;
+    if (found == nullptr) found = &other;
+  }
+  return found;
+}
+
+void apply_entry(const LedgerEntry& entry, ShopStock& stock) {
+  for (const StockChange& change : entry.changes) apply_change(change, stock);
+  if (entry.saw) stock.saw = entry.saw;
+}
+
+LedgerEntry difference(const ShopStock& from, const ShopStock& to) {
+  LedgerEntry entry;
+  ShopStock unmatched = from;
+  // Rows whose price is the same are paired first, so that none of them is taken for another with a new price.
+  std::vector<const ShopRow*> waiting;
+  for (const ShopRow& row : to.rows) waiting.push_back(&row);
+  std::stable_partition(waiting.begin(), waiting.end(), [&](const ShopRow* row) {
+    const ShopRow* like = row_like(*row, from);
+    return like != nullptr && like->stock.price == row->stock.price;
+  });
+  for (const ShopRow* row : waiting) {
+    const ShopRow* was = row_like(*row, unmatched);
+    if (was == nullptr) {
+      entry.changes.push_back({Kind::put, *row});
+      continue;
+    }
+    if (was->stock.count != row->stock.count) entry.changes.push_back({Kind::count, *was, row->stock.count});
+    if (was->stock.price != row->stock.price) entry.changes.push_back({Kind::price, *was, row->stock.price});
+    unmatched.rows.erase(unmatched.rows.begin() + (was - unmatched.rows.data()));
+  }
+  for (const ShopRow& row : unmatched.rows) entry.changes.push_back({Kind::remove, row});
+  if (to.saw && !(from.saw && is_same_saw(*from.saw, *to.saw))) entry.saw = to.saw;
+  return entry;
+}
+
+ShopStock shop_stock_of(const JobSpec& job) {
+  ShopStock shop;
+  for (const Stock& stock : job.stock) {
+    if (stock.width == 0 || stock.height == 0 || (stock.offcut && stock.count == 0)) continue;
+    const ShopRow row{stock, job.unit};
+    const ShopRow* twin = row_like(row, shop);
+    if (twin == nullptr || twin->stock.price != stock.price) {
+      shop.rows.push_back(row);
+      continue;
+    }
+    int& count = shop.rows[twin - shop.rows.data()].stock.count;
+    count = stock.count == Stock::unlimited ? stock.count : sum_of_counts(count, stock.count);
+  }
+  JobSpec& saw = shop.saw.emplace(job);
+  saw.parts = {};
+  saw.stock = {};
+  saw.name = saw.parts_question = saw.stock_question = "";
+  saw.on_sheets = true;
+  saw.strip_width = 0;
+  return shop;
+}
+
+JobSpec on_stock_of_shop(JobSpec job, const ShopStock& shop) {
+  const Unit unit_of_shop = shop.saw ? shop.saw->unit : shop.rows.empty() ? Unit::none : shop.rows.front().unit;
+  if (job.unit == Unit::none) job.unit = unit_of_shop;
+  if (shop.saw) {
+    JobSpec sawn = *shop.saw;
+    convert_job(sawn, job.unit);
+    if (!job.parts.empty() || sawn.notation != Notation::fraction) sawn.notation = job.notation;
+    std::tie(sawn.name, sawn.parts_question, sawn.strip_width) =
+        std::tie(job.name, job.parts_question, job.strip_width);
+    sawn.parts = std::move(job.parts);
+    job = std::move(sawn);
+  }
+  job.on_sheets = true;
+  job.stock_question.clear();
+  job.stock.clear();
+  for (const ShopRow& row : shop.rows) job.stock.push_back(in_unit(row, job.unit));
+  keep_within_limit(job);
+  spell_stock_as_parts(job);
+  return job;
+}
+
+void spell_stock_as_parts(JobSpec& job) {
+  if (job.stock.empty()) return;
+  std::set<std::string_view> spellings;
+  for (const Part& part : job.parts) spellings.insert(part.material);
+  std::map<std::string, std::string_view> by_folded;
+  for (const std::string_view material : spellings) by_folded.try_emplace(folded(material), material);
+  for (Stock& stock : job.stock) {
+    const auto found = spellings.contains(stock.material) ? by_folded.end() : by_folded.find(folded(stock.material));
+    if (found != by_folded.end()) stock.material = found->second;
+  }
+}
+
+void check_shop_stock(const ShopStock& stock) {
+  for (const ShopRow& row : stock.rows) check_as_job({.stock = {row.stock}});
+  if (stock.saw) check_as_job(*stock.saw);
+}
+
+void check_entry(const LedgerEntry& entry) {
+  ShopStock named{{}, entry.saw};
+  for (const StockChange& change : entry.changes) {
+    const std::int64_t least = change.kind == Kind::count ? Stock::unlimited : 0;
+    if (change.amount < least || change.amount > (change.kind == Kind::price ? max_price : most_in_stock))
+      throw InputError("an amount in it is out of range");
+    named.rows.push_back(change.row);
+  }
+  check_shop_stock(named);
+  check_as_job({.name = entry.job});
+}
+
+}  // namespace lowline
