@@ -37,7 +37,7 @@ void method_column(App& app, Rect rect) {
   }
   const Region panel("tabpanel", "Modes", rect);
   Scroller scroller(names[static_cast<int>(mode)] + " settings", rect, margin);
-  if (mode == Mode::pack) pack_panel(app, scroller.content);
+  if (mode == Mode::pack) pack_panel(app.stage, app.editor, app.job_stock, scroller.content);
   if (mode == Mode::evolve) evolve_panel(app.stage, scroller.content, welcome_of(app));
   if (mode == Mode::compare) compare_panel(app.stage, scroller.content);
   scroller.content.cut_top(gap);
@@ -47,7 +47,7 @@ void job_column(App& app, PageMemory& memory, Rect rect) {
   Rect stock = rect.cut_bottom(std::min(memory.stock_height, rect.height * 0.56F));
   parts_table(app, memory.columns, rect);
   fill(stock.cut_top(hairline()), theme().line);
-  stock_panel(app, memory.stock_height, stock);
+  stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, stock);
 }
 
 // This and `one_column` return the room that messages lie over.
@@ -73,7 +73,7 @@ void chosen_pane(App& app, PageMemory& memory, Rect rect) {
   const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
   const Region panel("tabpanel", "Parts of the page", rect);
   if (pane == Pane::parts) parts_table(app, memory.columns, form);
-  if (pane == Pane::stock) stock_panel(app, memory.stock_height, form);
+  if (pane == Pane::stock) stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, form);
   if (pane == Pane::layout) stage_panel(app.stage, memory.figure, rect, welcome_of(app));
   if (pane == Pane::method) method_column(app, form);
 }
@@ -116,7 +116,7 @@ void draw_page(App& app, PageMemory& memory) {
   {
     const Region main("main", "", rect);
     if (app.view.mode == Mode::saw) {
-      saw_view(app, rect);
+      saw_view(app.stage, app.job_stock, rect);
       toasts(app.messages, app.platform, memory.notice, rect.inset(0, 5 * margin));
     } else if (app.stage.lecturing()) {
       lecture(app, memory.figure, rect);

@@ -1,10 +1,14 @@
 #include <algorithm>
 #include <functional>
+#include <string>
 #include <utility>
 
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/stock_offer.hpp"
 #include "shell/ui/containers.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
 
 namespace lowline::ui {
@@ -22,11 +26,26 @@ Rect cut_card_off_top(Rect& room, float width, float height) {
   return room.cut_top(height + gap).cut_bottom(height).centred(width, height);
 }
 
+void changed_stock_card(JobStock& stock, Rect& room, float width) {
+  const std::string words = "The shop's stock has changed since this job was planned.";
+  const float text_width = width - button_width("Plan again") - 3 * gap - 4;
+  const float text_height = paragraph_height(words, text_width);
+  const Rect rect = cut_card_off_top(room, width, std::max(text_height, control_height()) + 12);
+  const Region region("region", "Changed stock", rect);
+  card(rect, theme().warning_soft, theme().warning);
+  Rect row = rect.inset(gap, 0);
+  const Rect place = row.cut_right(button_width("Plan again"), gap).with_height(control_height());
+  Rect text = row.cut_right(text_width).with_height(text_height);
+  paragraph(text, words);
+  if (button(place, "Plan again")) later([&stock] { stock.plan_again(); });
+}
+
 }  // namespace
 
 Rect among_cards(App& app, StockOffer& stock_offer, Rect room, bool covers_table,
                  const std::function<void(Rect)>& draw) {
   const float width = std::min(widest_card, room.width - 2 * gap);
+  if (app.job_stock.shop_has_changed() && app.view.mode != Mode::edit) changed_stock_card(app.job_stock, room, width);
   // A card that came while a phone's table is typed into would take the focus from it.
   const bool is_being_typed = covers_table && app.work.state().lists.empty();
   const bool has_offer = offers_stock(app.work.state()) && !is_being_typed;

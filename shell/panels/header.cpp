@@ -57,7 +57,7 @@ void header(App& app, Rect rect) {
   };
   opener(row.cut_left(width_of("Examples")), "Examples", Popover::examples);
   if (button(row.cut_left(width_of("Open file")), "Open file", {Look::quiet})) {
-    app.choosing_stock = false;
+    app.screen.choosing_stock = false;
     app.platform.choose_file();
   }
   if (!narrow && !app.lesson_draft.lesson().slides.empty())

@@ -38,8 +38,8 @@ void answer_buttons(Lists& lists, Rect& column, const Doubt* doubt);
 
 void parts_table(App& app, const ColumnNeeds& needs, Rect rect);
 // Notes the height that it would need.
-void stock_panel(App& app, float& height_used, Rect rect);
-void stock_table(App& app, Scroller& scroller);
+void stock_panel(Editor& editor, JobStock& stock, Platform& platform, float& height_used, Rect rect);
+void stock_table(Editor& editor, Platform& platform, Scroller& scroller);
 // What few jobs need: stages, the first cut, a trim for each edge, bands.
 void saw_settings(Editor& editor, Rect& column);
 
@@ -61,7 +61,7 @@ void layout_view(Stage& stage, FigureMemory& figure, Rect rect);
 // Which sheet is shown, and its cuts one by one. Cuts its room off the bottom.
 void sheet_bar(Stage& stage, const Shown& shown, Rect& room);
 // Fills the page with one cut.
-void saw_view(App& app, Rect rect);
+void saw_view(Stage& stage, JobStock& stock, Rect rect);
 void population_view(Stage& stage, Rect rect);
 void origin_view(Stage& stage, Story& story, Rect rect);
 void family_view(Stage& stage, Rect rect);
@@ -71,7 +71,7 @@ void results_view(Stage& stage, Rect rect);
 void transport(Stage& stage, Rect rect);
 
 // These fill a column that scrolls.
-void pack_panel(App& app, Rect& column);
+void pack_panel(Stage& stage, Editor& editor, JobStock& stock, Rect& column);
 void evolve_panel(Stage& stage, Rect& column, const Welcome& welcome);
 void compare_panel(Stage& stage, Rect& column);
 void gallery(App& app, Rect& column);
@@ -80,6 +80,7 @@ void export_panel(App& app, Rect& column);
 void reading_panel(Lists& lists, Messages& messages, Rect& column);
 void jobs_panel(App& app, Scroller& scroller);
 void saved_jobs(JobList& list, const Work& work, const Platform& platform, Scroller& scroller);
+void shop_panel(JobStock& stock, const Editor& editor, const Platform& platform, Scroller& scroller);
 void typing_panel(App& app, Rect& column);
 void edges_panel(Editor& editor, Rect& column);
 void lesson_panel(App& app, Rect& column);

@@ -3,12 +3,14 @@
 #include <utility>
 
 #include "core/experiments/paper_tables.hpp"
-#include "shell/state/shop.hpp"
 
 namespace lowline {
 
 App::App(Platform& its_platform) : platform(its_platform) {
-  work.before_leaving = [this] { saver.save(); };
+  work.before_leaving = [this] {
+    job_stock.set_up_empty_shop();
+    saver.save();
+  };
   work.on_change = [this](Work::Change change) { follow(change); };
   store.on_conflict = [this](const StoredRecord& mine) {
     // An entry of the shop that another tab has made too is that same entry.
@@ -55,17 +57,11 @@ bool App::tick() {
 }
 
 void App::follow(Work::Change change) {
-  const Job before = std::exchange(followed_job_, job());
-  if (change == Work::Change::opened) {
-    messages.clear();
-  }
+  if (change == Work::Change::opened) messages.clear();
+  job_stock.follow(change);
   classroom.follow(change);
   editor.follow(change);
   lists.follow(change);
-  if (change != Work::Change::opened && shop_of(*before) != shop_of(*job())) remember_shop(platform, *job());
-  if (change == Work::Change::opened && recall_shop(platform) == shop_of(*before) &&
-      job()->parts.size() > before->parts.size() && before->parts.empty())
-    remember_shop(platform, *job());
   stage.follow(change);
 }
 

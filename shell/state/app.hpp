@@ -11,6 +11,7 @@
 #include "shell/state/messages.hpp"
 #include "shell/state/navigation.hpp"
 #include "shell/state/screen.hpp"
+#include "shell/state/shop/job_stock.hpp"
 #include "shell/state/shop/shop.hpp"
 #include "shell/state/stage.hpp"
 #include "shell/state/storage/job_list.hpp"
@@ -56,21 +57,19 @@ class App {
   Work work{platform, view, messages};
   JobSaver saver{platform, store, work, messages};
   Editor editor{work, messages, screen};
-  Lists lists{platform, editor};
-  JobList job_list{platform, store, saver, editor};
-  Stage stage{platform, messages, work, view};
+  JobList job_list{platform, store, shop, saver, editor};
+  Stage stage{platform, messages, work, view, shop};
+  JobStock job_stock{shop, editor, stage};
+  Lists lists{platform, job_stock, editor};
   LessonDraft lesson_draft{platform, messages};
   Classroom classroom{stage, screen};
   Navigation navigation{saver, classroom};
-  // The next file that is chosen is a list of stock.
-  bool choosing_stock = false;
 
  private:
   void follow(Work::Change change);
 
   void on_stale(const std::string& key);
 
-  Job followed_job_ = work.job();
   bool has_arrived_ = false;
   Popover popover_before_ = Popover::none;
 };

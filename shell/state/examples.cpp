@@ -80,6 +80,17 @@ JobSpec example_job(std::string_view id) {
   return job;
 }
 
+bool has_stock_of_example(const JobSpec& job) {
+  static const std::vector<JobSpec> of_examples = [] {
+    std::vector<JobSpec> jobs;
+    for (const Example& example : examples()) jobs.push_back(example.make());
+    return jobs;
+  }();
+  return std::any_of(of_examples.begin(), of_examples.end(), [&](const JobSpec& it) {
+    return it.on_sheets == job.on_sheets && (job.on_sheets ? it.stock == job.stock : it.strip_width == job.strip_width);
+  });
+}
+
 JobSpec Recipe::job() const {
   // The strip grows with the job, so that the layout stays about square.
   const int width = std::max(2, static_cast<int>(std::sqrt(pieces) / 2)) * 100;

@@ -19,6 +19,9 @@ struct Example {
 const std::vector<Example>& examples();
 JobSpec example_job(std::string_view id);
 
+// Whether the stock is that of an example, and so no choice of the user's.
+bool has_stock_of_example(const JobSpec& job);
+
 // The gallery's generator.
 struct Recipe {
   bool cut_from_rectangle = true;

@@ -177,12 +177,26 @@ void toggle_lock(Stage& stage, int group) {
   const Shown& shown = *stage.shown();
   const Sheet& sheet = shown.layout.sheets[shown.groups[group].sheet];
   const SheetKey key = key_of(sheet);
+  const int uncut = static_cast<int>(shown.uncut_sheets(group).size());
+  if (uncut == 0)
+    throw InputError("this sheet is marked as cut, so it stays locked: undo that first, in the shop's history");
   std::vector<Sheet> locks = stage.document().locked;
-  if (std::erase_if(locks, [&](const Sheet& lock) { return key_of(lock) == key; }) == 0)
-    locks.insert(locks.end(), shown.groups[group].count, sheet);
+  const auto was_locked =
+      static_cast<int>(std::erase_if(locks, [&](const Sheet& lock) { return key_of(lock) == key; }));
+  const int count = shown.groups[group].count;
+  // Sheets that are cut stay locked.
+  locks.insert(locks.end(), was_locked > count - uncut ? count - uncut : count, sheet);
   change_locks(stage, std::move(locks));
 }
 
-void unlock_all(Stage& stage) { change_locks(stage, {}); }
+void unlock_all(Stage& stage) {
+  if (!stage.settled()) return;
+  const Shown& shown = *stage.shown();
+  std::vector<Sheet> cut;
+  for (std::size_t sheet = 0; sheet < shown.booked.size(); ++sheet) {
+    if (shown.booked[sheet]) cut.push_back(shown.layout.sheets[sheet]);
+  }
+  change_locks(stage, std::move(cut));
+}
 
 }  // namespace lowline

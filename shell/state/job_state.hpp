@@ -1,10 +1,12 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/formats/document_fields.hpp"
 #include "shell/state/list_source.hpp"
+#include "shell/state/shop/ledger.hpp"
 
 namespace lowline {
 
@@ -18,6 +20,14 @@ struct JobState {
   std::vector<ListSource> lists;
   // Nobody has chosen stock that suits its parts yet, or waved the offer of some away.
   bool wants_stock = false;
+  // The stock is the user's choice, and did not come with an example, a link or a job file.
+  bool stock_is_own = false;
+  // The shop as it was when the job took its stock from there. It has no rows if the job never did.
+  ShopStock planned_on;
+  // Its sheets are booked under this name. Versions of one job share it, so a sheet is booked only once among them.
+  std::string booking_name;
+  // The entries of the ledger that its steps have made, in order. Undo takes them back.
+  std::vector<std::string> entries;
 
   bool operator==(const JobState&) const = default;
 };
@@ -39,7 +49,11 @@ inline constexpr auto fields_of<JobState> = list_fields(
     field(&JobState::document, {.tag = 1, .name = "document"}),
     field(&JobState::moved, {.tag = 2, .name = "moved sheet", .most = max_pieces, .skippable = true}),
     field(&JobState::lists, {.tag = 3, .name = "list", .most = 2, .skippable = true}),
-    field(&JobState::wants_stock, {.tag = 4, .name = "offer", .skippable = true}));
+    field(&JobState::wants_stock, {.tag = 4, .name = "offer", .skippable = true}),
+    field(&JobState::stock_is_own, {.tag = 5, .name = "own stock", .skippable = true}),
+    field(&JobState::planned_on, {.tag = 6, .name = "stock of the shop", .skippable = true}),
+    field(&JobState::booking_name, {.tag = 7, .name = "booking name"}),
+    field(&JobState::entries, {.tag = 8, .name = "entry", .most = max_shop_rows}));
 // clang-format on
 
 }  // namespace lowline

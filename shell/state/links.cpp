@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/formats/link.hpp"
 #include "shell/state/view_rules.hpp"
 
 namespace lowline {
@@ -29,7 +30,10 @@ void open_document(Stage& stage, const Document& document, Work::Standing standi
     own.view = std::move(view);
     return stage.work.open(std::move(own));
   }
-  stage.work.open(state_of(document), std::move(view), standing);
+  // One link may be open in two tabs, and its sheets are still the same sheets.
+  JobState state = state_of(document);
+  state.booking_name = fingerprint(link_fragment({document.job}));
+  stage.work.open(std::move(state), std::move(view), standing);
   stage.show_layout_as_individual();
 }
 

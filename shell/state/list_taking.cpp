@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <utility>
 
 #include "core/experiments/paper_tables.hpp"
@@ -11,7 +10,7 @@
 #include "core/formats/lists/stock_list.hpp"
 #include "core/support/utf8.hpp"
 #include "shell/state/carrying.hpp"
-#include "shell/state/shop.hpp"
+#include "shell/state/shop/next_job.hpp"
 #include "shell/state/stock_offer.hpp"
 #include "shell/state/view_rules.hpp"
 
@@ -57,6 +56,7 @@ JobSpec with_parts(JobSpec job, JobSpec listed, std::string& notice) {
 }
 
 void take_job(ListTaken& taken, JobSpec job) {
+  spell_stock_as_parts(job);
   Messages told;
   taken.state = with_job(std::move(taken.state), Job(std::move(job)), told);
   taken.notice += " " + told.notice;
@@ -69,6 +69,7 @@ void take_stock_list(ListTaken& taken, JobSpec listed) {
   job.stock_question = listed.stock_question;
   take_stock(job, std::move(listed));
   taken.state.wants_stock = false;
+  taken.state.stock_is_own = true;
   take_job(taken, std::move(job));
 }
 
@@ -79,25 +80,27 @@ void take_parts_again(ListTaken& taken, const ListSource& source, JobSpec listed
   take_job(taken, with_parts(*before, std::move(listed), taken.notice));
 }
 
-void take_new_parts(ListTaken& taken, Platform& platform, const ReadList& list, JobSpec listed) {
-  const Job before = taken.state.document.job;
-  const bool has_no_stock_of_own = has_stock_of_example(*before) && taken.state.document.locked.empty();
-  const std::optional<JobSpec> shop = listed.stock.empty() ? shop_for_next_list(platform, *before) : std::nullopt;
+void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const ReadList& list, JobSpec listed) {
+  const Job before = work.job();
+  // An empty job that the user has named or given its stock is waiting for this list.
+  taken.is_new_job = !before->parts.empty() || !work.is_own();
+  NextJob next = taken.is_new_job ? next_job(shop, work.state(), listed.unit, listed.stock.empty())
+                                  : NextJob{work.state(), *before};
+  taken.state = std::move(next.state);
+  if (next.is_from_shop) taken.notice += " Your shop's stock, kerf and trim are used.";
   const std::string& file = list.source.name;
   const std::string name = listed.name.empty() ? on_one_line(file.substr(0, file.rfind('.'))) : listed.name;
-  if (shop) taken.notice += " Your usual stock, kerf and trim are used.";
-  JobSpec job = with_parts(shop.value_or(*before), std::move(listed), taken.notice);
-  job.name = name;
+  JobSpec job = with_parts(std::move(next.stock), std::move(listed), taken.notice);
+  if (job.name.empty() || (job.name == work.default_name() && !name.empty())) job.name = name;
   const std::string widening = widen_untouched_strip(job, *before);
-  taken.is_new_job = true;
-  taken.state.lists.clear();
   take_job(taken, std::move(job));
 
   JobState& state = taken.state;
   const Job& now = state.document.job;
   state.document.layout.reset();
+  state.moved = {};
   if (!state.document.locked.empty()) taken.notice += " Your locked sheets are kept, with this list's parts on them.";
-  state.wants_stock = state.wants_stock || (has_no_stock_of_own && !shop) || lacks_stock(now) ||
+  state.wants_stock = state.wants_stock || (next.is_from_shop && lacks_whole_sheets(now)) || lacks_stock(now) ||
                       with_stock_of_workbook(now, list.reading);
   // Somebody who is about to choose sheets has no use for generations, or for news of the strip.
   const bool is_for_sheets = state.wants_stock && names_real_boards(now);
@@ -107,7 +110,7 @@ void take_new_parts(ListTaken& taken, Platform& platform, const ReadList& list, 
 
 }  // namespace
 
-ListTaken take_list(Platform& platform, const Editor& editor, const ReadList& list, JobSpec listed) {
+ListTaken take_list(const Shop& shop, const Editor& editor, const ReadList& list, JobSpec listed) {
   ListTaken taken{editor.work.state(), editor.work.view()};
   ListSource source = list.source;
   if (source.options.stock) {
@@ -115,7 +118,7 @@ ListTaken take_list(Platform& platform, const Editor& editor, const ReadList& li
   } else if (list.is_of_job) {
     take_parts_again(taken, source, std::move(listed));
   } else {
-    take_new_parts(taken, platform, list, std::move(listed));
+    take_new_parts(taken, shop, editor.work, list, std::move(listed));
   }
   taken.state.wants_stock = taken.state.wants_stock || lacks_stock(taken.state.document.job);
   source.parts_as_read = checksum_of_parts(*taken.state.document.job);

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "shell/state/editor.hpp"
-#include "shell/state/platform.hpp"
+#include "shell/state/shop/shop.hpp"
 
 // What a list that has been read makes of the open job.
 namespace lowline {
@@ -19,7 +19,7 @@ struct ListTaken {
 };
 
 // It changes nothing yet. Throws InputError.
-ListTaken take_list(Platform& platform, const Editor& editor, const ReadList& list, JobSpec listed);
+ListTaken take_list(const Shop& shop, const Editor& editor, const ReadList& list, JobSpec listed);
 
 // In place of the job's list of the same kind.
 void put_list(JobState& state, ListSource source);

@@ -171,7 +171,8 @@ void Lists::on_reading(ListReading reading) {
     throw InputError(refused_->reading.refusal);
   }
 
-  ListTaken taken = take_list(platform_, editor_, list, std::move(listed));
+  if (!list.is_of_job && !list.source.options.stock && !editor_.job()->parts.empty()) stock_.set_up_empty_shop();
+  ListTaken taken = take_list(stock_.shop, editor_, list, std::move(listed));
   if (request.uses_remembered_answers)
     taken.notice += " Your earlier answers for these headings were used; Review shows them.";
   Screen& screen = editor_.screen;

@@ -10,6 +10,7 @@
 
 #include "shell/state/editor.hpp"
 #include "shell/state/platform.hpp"
+#include "shell/state/shop/job_stock.hpp"
 
 namespace lowline {
 
@@ -18,7 +19,7 @@ class Lists {
  public:
   using Shared = std::shared_ptr<const ReadList>;
 
-  Lists(Platform& platform, Editor& editor) : platform_(platform), editor_(editor) {}
+  Lists(Platform& platform, JobStock& stock, Editor& editor) : platform_(platform), stock_(stock), editor_(editor) {}
 
   // A list of parts becomes a new job, and a list of stock changes the open one.
   void open(std::string_view bytes, const std::string& name, bool is_stock);
@@ -63,6 +64,7 @@ class Lists {
   void keep_reading(ReadList list);
 
   Platform& platform_;
+  JobStock& stock_;
   Editor& editor_;
   std::optional<Request> request_;
   // The latest few, so that Undo and Redo need no worker.

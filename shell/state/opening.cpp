@@ -14,14 +14,14 @@
 #include "core/model/input_error.hpp"
 #include "core/support/utf8.hpp"
 #include "shell/state/links.hpp"
-#include "shell/state/shop.hpp"
+#include "shell/state/shop/next_job.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/view_rules.hpp"
 
 namespace lowline {
 
 void open_input(App& app, std::string_view bytes, const std::string& name) {
-  const bool stock = std::exchange(app.choosing_stock, false) && !name.empty();
+  const bool stock = std::exchange(app.screen.choosing_stock, false) && !name.empty();
   if (looks_like_lesson(bytes)) return open_lesson_at(app.classroom, bytes);
   if (looks_like_link(bytes)) {
     open_document(app.stage, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);
@@ -45,17 +45,17 @@ void open_job(App& app, JobSpec job) {
 }
 
 void start_new_job(App& app) {
-  app.screen.wants_empty_row = true;
-  app.view.pane = Pane::parts;
+  app.job_stock.set_up_empty_shop();
+  JobState unlocked = app.work.state();
+  unlocked.document.locked.clear();
+  NextJob next = next_job(app.shop, unlocked, Unit::none, /*may_use_shop=*/true);
+  next.state.document = {Job(std::move(next.stock)), std::nullopt, app.document().settings};
+  next.state.moved.clear();
+  View view = view_of_new_job(app.view, next.state.document.job);
+  view.pane = Pane::parts;
+  app.work.open(std::move(next.state), std::move(view), Work::Standing::borrowed);
   app.screen.popover = Popover::none;
-  JobSpec job = *app.job();
-  job.name.clear();
-  job.parts_question.clear();
-  job.parts.clear();
-  const bool wants_stock = app.work.state().wants_stock || has_stock_of_example(job);
-  const Job checked(std::move(job));
-  app.work.open({.document = {checked, std::nullopt, app.document().settings}, .wants_stock = wants_stock},
-                view_of_new_job(app.view, checked), Work::Standing::borrowed);
+  app.screen.wants_empty_row = true;
 }
 
 }  // namespace lowline

@@ -59,7 +59,8 @@ bool is_sawn(const SawPlace& place, const Shown& shown, int sheet) {
 std::vector<int> sheets_to_saw(const SawPlace& place, const Shown& shown) {
   std::vector<int> sheets;
   for (int sheet = 0; sheet < std::ssize(shown.groups); ++sheet) {
-    if (!is_sawn(place, shown, sheet)) sheets.push_back(sheet);
+    const bool is_booked = shown.booked[shown.groups[sheet].sheet] && shown.uncut_sheets(sheet).empty();
+    if (!is_sawn(place, shown, sheet) && !is_booked) sheets.push_back(sheet);
   }
   return sheets;
 }

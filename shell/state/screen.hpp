@@ -13,7 +13,7 @@
 
 namespace lowline {
 
-enum class Popover : std::uint8_t { none, examples, share, exports, help, reading, jobs, typing, edges, lesson };
+enum class Popover : std::uint8_t { none, examples, share, exports, help, reading, jobs, typing, edges, lesson, shop };
 
 // The dialog that is open, and other small things that need not outlast a reload.
 struct Screen {
@@ -24,6 +24,8 @@ struct Screen {
   // The table's empty row is to get the focus when it is next drawn.
   bool wants_empty_row = false;
   Recipe recipe;
+  // The next file that is chosen is a list of stock.
+  bool choosing_stock = false;
   // The job whose cards a small screen last scrolled to.
   std::string job_scrolled;
   // What the box for pasting a list holds.

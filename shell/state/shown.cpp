@@ -20,10 +20,12 @@ std::string individual_prefix(ShownIndividual individual) {
 
 }  // namespace
 
-Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> individual, const std::vector<Sheet>& locks)
+Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> individual, const std::vector<Sheet>& locks,
+             std::vector<bool> its_booked)
     : job(std::move(its_job)),
       layout(std::move(its_layout)),
       locked(locked_flags(layout, locks)),
+      booked(std::move(its_booked)),
       status(individual ? individual_prefix(*individual) + summary_line(job, layout) : summary_with_proof(job, layout)),
       unplaced(unplaced_lines(job, layout)),
       groups(group_sheets(layout)),
@@ -31,7 +33,22 @@ Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> indi
       offcuts(offcuts_as_stock(job, layout)),
       facts(bill_facts(job, layout, bill, offcuts)),
       proof(proof_words(job, layout)) {
-  if (!locks.empty()) status += " · " + std::to_string(locks.size()) + " locked";
+  int only_locked = 0;
+  for (std::size_t sheet = 0; sheet < locked.size(); ++sheet) only_locked += locked[sheet] && !booked[sheet] ? 1 : 0;
+  if (only_locked > 0) status += " · " + std::to_string(only_locked) + " locked";
+  if (const auto cut = std::count(booked.begin(), booked.end(), true); cut > 0)
+    status += is_all_booked() ? " · all cut" : " · " + std::to_string(cut) + " cut";
+}
+
+std::vector<int> Shown::uncut_sheets(int group) const {
+  const SheetKey key = key_of(layout.sheets[groups[group].sheet]);
+  std::vector<int> sheets;
+  for (int sheet = groups[group].sheet, left = groups[group].count; left > 0; ++sheet) {
+    if (key_of(layout.sheets[sheet]) != key) continue;
+    --left;
+    if (!booked[sheet]) sheets.push_back(sheet);
+  }
+  return sheets;
 }
 
 const std::vector<Cut>& Shown::cuts(int group) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <string>
@@ -23,12 +24,15 @@ struct ShownIndividual {
 
 // A layout on the page, with what is worked out from it once. It outlives an edit, until the next layout is there.
 struct Shown {
-  Shown(Job job, Layout layout, std::optional<ShownIndividual> individual, const std::vector<Sheet>& locks);
+  Shown(Job job, Layout layout, std::optional<ShownIndividual> individual, const std::vector<Sheet>& locks,
+        std::vector<bool> booked);
 
   Job job;
   Layout layout;
   // By sheet. Of equal sheets, the first are the locked ones.
   std::vector<bool> locked;
+  // By sheet: whether it is booked as cut.
+  std::vector<bool> booked;
   std::string status;
   std::vector<std::string> unplaced;
   std::vector<SheetGroup> groups;
@@ -36,6 +40,10 @@ struct Shown {
   std::vector<Stock> offcuts;
   std::vector<std::pair<std::string, std::string>> facts;
   ProofWords proof;
+
+  // The sheets of one group that are not yet booked as cut.
+  std::vector<int> uncut_sheets(int group) const;
+  bool is_all_booked() const { return std::count(booked.begin(), booked.end(), false) == 0; }
 
   // Of one group, worked out when first asked for.
   const std::vector<Cut>& cuts(int group) const;

@@ -1,16 +1,18 @@
 #include "shell/state/stage.hpp"
 
 #include <utility>
+#include <vector>
 
 #include "core/model/checker.hpp"
 #include "shell/state/carrying.hpp"
 #include "shell/state/sawing.hpp"
+#include "shell/state/shop/booking.hpp"
 #include "shell/state/view_rules.hpp"
 
 // What the stage shows. stage_searches.cpp has the searches for the job's own layout.
 namespace lowline {
 
-Stage::Stage(Platform& its_platform, Messages& its_messages, Work& its_work, View& its_view)
+Stage::Stage(Platform& its_platform, Messages& its_messages, Work& its_work, View& its_view, const Shop& shop)
     : platform(its_platform),
       messages(its_messages),
       work(its_work),
@@ -19,6 +21,7 @@ Stage::Stage(Platform& its_platform, Messages& its_messages, Work& its_work, Vie
       packing(platform),
       inspector(view),
       comparison(platform),
+      shop_(shop),
       run_(work.document()) {}
 
 Document Stage::shown_document() const {
@@ -79,7 +82,9 @@ void Stage::show_layout_as_individual() {
 }
 
 void Stage::show(Layout layout, std::optional<ShownIndividual> individual) {
-  shown_ = std::make_shared<const Shown>(job(), std::move(layout), individual, document().locked);
+  shop_changes_shown_ = shop_.changes();
+  std::vector<bool> booked = booked_flags(shop_, work.state(), layout);
+  shown_ = std::make_shared<const Shown>(job(), std::move(layout), individual, document().locked, std::move(booked));
   settled_ = true;
   hand = {};
   if (view.sheet >= std::ssize(shown_->groups)) view.sheet = -1;
@@ -87,13 +92,15 @@ void Stage::show(Layout layout, std::optional<ShownIndividual> individual) {
 }
 
 bool Stage::tick() {
+  const bool shows_old_bookings = shop_changes_shown_ != shop_.changes() && settled() && job()->on_sheets;
+  if (shows_old_bookings) show(*document().layout, std::nullopt);
   playback.tick();
   if (playback.seeking()) view.generation = playback.position();
   if (view.run_view != RunView::placing || view.mode != Mode::evolve) inspector.next_moment_at.reset();
   const int moment_before = view.moment;
   inspector.tick(platform.now());
   if (inspector.next_moment_at) platform.wake_in(*inspector.next_moment_at - platform.now());
-  return view.moment != moment_before;
+  return view.moment != moment_before || shows_old_bookings;
 }
 
 void Stage::require_ready() const {

@@ -11,6 +11,7 @@
 #include "shell/state/packing.hpp"
 #include "shell/state/pieces_in_hand.hpp"
 #include "shell/state/playback.hpp"
+#include "shell/state/shop/shop.hpp"
 #include "shell/state/shown.hpp"
 #include "shell/state/work.hpp"
 
@@ -20,7 +21,7 @@ namespace lowline {
 // work those out.
 class Stage {
  public:
-  Stage(Platform& platform, Messages& messages, Work& work, View& view);
+  Stage(Platform& platform, Messages& messages, Work& work, View& view, const Shop& shop);
 
   const Document& document() const { return work.document(); }
   const Job& job() const { return work.job(); }
@@ -83,6 +84,8 @@ class Stage {
   void show_individual();
   void search(bool from_own_layout);
 
+  const Shop& shop_;
+  int shop_changes_shown_ = 0;
   // The job and the settings that the genetic run is of.
   Document run_;
   std::shared_ptr<const Shown> shown_;

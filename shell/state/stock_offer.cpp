@@ -7,7 +7,6 @@
 #include "core/formats/lists/stock_list.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/state/edits.hpp"
-#include "shell/state/shop.hpp"
 
 namespace lowline {
 
@@ -124,7 +123,10 @@ std::optional<JobSpec> with_stock_of_workbook(const Job& job, const ListReading&
   if (offered.stock.empty()) return std::nullopt;
   JobSpec stocked = *job;
   take_stock(stocked, offered);
-  if (stocked.on_sheets && stocked.stock == job->stock) return std::nullopt;
+  const auto is_in_job = [&](const Stock& row) {
+    return std::find(job->stock.begin(), job->stock.end(), row) != job->stock.end();
+  };
+  if (job->on_sheets && std::all_of(stocked.stock.begin(), stocked.stock.end(), is_in_job)) return std::nullopt;
   stocked.stock_question = offered.stock_question;
   return stocked;
 }

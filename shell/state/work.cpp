@@ -55,7 +55,9 @@ void Work::go_to(std::size_t index) {
 void Work::open(JobState state, View view, Standing standing) {
   if (standing == Standing::own && state.document.job->name.empty())
     state = with_name(std::move(state), default_name());
-  open({.id = platform_.new_id(),
+  const std::string id = platform_.new_id();
+  if (state.booking_name.empty()) state.booking_name = id;
+  open({.id = id,
         .standing = standing,
         .state = std::move(state),
         .view = std::move(view),

@@ -63,6 +63,7 @@ bool button(Rect rect, const std::string& name, const ButtonStyle& style) {
   Node node{"button", name, rect, style.key};
   if (style.shown == "") node.hint = name;
   if (!style.enabled) node.flags.emplace_back("disabled");
+  if (style.once) node.flags.emplace_back("once");
   if (style.open) node.flags.emplace_back(*style.open ? "open" : "closed");
   return mirror().activation(mirror().add(std::move(node))) && style.enabled;
 }
@@ -74,7 +75,9 @@ bool icon_button(Rect rect, const std::string& name, Icon icon, bool enabled) {
 bool delete_button(Rect rect, const std::string& name) {
   if (hovered(rect)) fill(rect, theme().danger_soft, radius);
   draw_icon(Icon::close, rect.centre(), hovered(rect) ? theme().danger : theme().edge);
-  return hotspot(rect, name);
+  Node node{"button", name, rect};
+  node.flags = {"once"};
+  return mirror().activation(mirror().add(std::move(node))).has_value();
 }
 
 bool hotspot(Rect rect, const std::string& name, std::optional<bool> pressed, const std::string& key) {

@@ -24,6 +24,8 @@ struct ButtonStyle {
   // For a button that opens something.
   std::optional<bool> open;
   std::string key;
+  // The second click of a double click is ignored, since it would act on whatever has taken the first one's place.
+  bool once = false;
 };
 
 float button_width(std::string_view text, Icon icon = Icon::none);

@@ -2,7 +2,7 @@
 
 #include "shell/state/examples.hpp"
 #include "shell/state/opening.hpp"
-#include "shell/state/stock_edits.hpp"
+#include "shell/state/stock_offer.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/page.hpp"
 
@@ -56,6 +56,7 @@ TEST_CASE("a workbook's worksheet of boards is offered, also in place of the usu
   CHECK(page.app.job()->stock == std::vector<Stock>{{units(2070), units(2800), 3}});
   CHECK((page.app.job()->guillotine && page.app.stage.settled() && page.app.job()->kerf == units(3)));
   CHECK_FALSE(offers_stock(page.app.work.state()));
+  page.act([&] { page.app.job_stock.save_to_shop(); });
   page.act([&] { open_input(page.app, workbook, "kitchen.xlsx"); });
   CHECK_FALSE(offers_stock(page.app.work.state()));
 }
@@ -86,20 +87,6 @@ TEST_CASE("a list in inches does not leave the shop in inches") {
   page.act([&] { open_input(page.app, "Length,Width,Qty\n700,300,3\n", ""); });
   CHECK(page.app.job()->unit == Unit::mm);
   CHECK(page.app.job()->stock == std::vector<Stock>{{units(2440), units(1220)}});
-}
-
-TEST_CASE("marking a job as cut leaves its offcuts in stock, and can be undone") {
-  Page page;
-  choose_first_board(page);
-  const Document before = page.app.document();
-  const std::string shop_before = page.profile->local_storage["shop"];
-  page.act([&] { mark_as_cut(page.app); });
-  CHECK(page.app.job()->parts.empty());
-  CHECK(page.app.job()->stock.back().offcut);
-  CHECK(page.profile->local_storage["shop"] != shop_before);
-  page.act([&] { page.app.work.undo(); });
-  CHECK(page.app.document() == before);
-  CHECK(page.profile->local_storage["shop"] == shop_before);
 }
 
 TEST_CASE_METHOD(Page, "a workshop's first list leaves the genetic run, and a class's does not") {

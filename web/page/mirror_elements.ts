@@ -15,7 +15,7 @@ export interface MirrorNode {
   /** A slider's or progress bar's value and its greatest; a scroller's wanted offset and its content's height. */
   number?: number;
   most?: number;
-  /** disabled, on, off, invalid, right, decimal, grid, live, wrap, grip, busy, focus, scroll, open, closed. */
+  /** disabled, on, off, invalid, right, decimal, grid, live, once, wrap, grip, busy, focus, scroll, open, closed. */
   flags?: string[];
 }
 
@@ -84,12 +84,14 @@ function container(tag: 'div' | 'header' | 'main', role?: string): Mirrored {
 
 function button(send: Send, role?: string): Mirrored {
   const element = create('button', { type: 'button', ...(role && { role }) });
-  element.addEventListener('click', () => send('activate', ''));
+  let ignoresRepeats = false;
+  element.addEventListener('click', ({ detail }) => (ignoresRepeats && detail > 1) || send('activate', ''));
   if (role === 'tab') element.addEventListener('keydown', (event) => moveAmongTabs(event, element));
   return {
     element,
     update(node: MirrorNode): void {
       setText(element, node.name);
+      ignoresRepeats = has(node, 'once');
       const state = (yes: string, no: string): string | false => (has(node, yes) ? 'true' : has(node, no) && 'false');
       setAttribute(element, role === 'tab' ? 'aria-selected' : 'aria-pressed', state('on', 'off'));
       setAttribute(element, 'aria-expanded', state('open', 'closed'));

@@ -2,6 +2,7 @@
 
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/panels/tool_button.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/ui/button_rows.hpp"
 #include "shell/ui/fonts.hpp"
@@ -26,6 +27,7 @@ void jobs_panel(App& app, Scroller& scroller) {
   Rect& column = scroller.content;
   ButtonRows rows(column);
   if (button(rows.place("New job "), "New job", {Look::primary})) later([&app] { start_new_job(app); });
+  tool_button(rows, "Shop", true, [&app] { app.screen.popover = Popover::shop; });
   paragraph(column, storage_words(app), {Face::caption, app.store.failure().empty() ? theme().muted : theme().danger});
   saved_jobs(app.job_list, app.work, app.platform, scroller);
 }

@@ -26,6 +26,7 @@ Kind kind_of(const Screen& screen) {
     case Popover::share: return {screen.shared_lesson ? "Send this lesson" : "Send this layout", 420, false};
     case Popover::reading: return {"How the list was read", 880, true};
     case Popover::jobs: return {"Your jobs", 560, true};
+    case Popover::shop: return {"Your shop", 560, true};
     case Popover::typing: return {"Paste or type a list", 400, true};
     case Popover::edges: return {"Edge banding", 340, false};
     case Popover::lesson: return {"Your lesson", 400, true};
@@ -41,6 +42,7 @@ void fill_dialog(App& app, Scroller& scroller) {
     case Popover::share: return share_panel(app, column);
     case Popover::reading: return reading_panel(app.lists, app.messages, column);
     case Popover::jobs: return jobs_panel(app, scroller);
+    case Popover::shop: return shop_panel(app.job_stock, app.editor, app.platform, scroller);
     case Popover::typing: return typing_panel(app, column);
     case Popover::edges: return edges_panel(app.editor, column);
     case Popover::lesson: return lesson_panel(app, column);

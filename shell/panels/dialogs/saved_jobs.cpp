@@ -49,7 +49,8 @@ void draw_name(JobList& list, const JobList::Entry& job, const std::string& when
 
 void draw_tools(JobList& list, const JobList::Entry& job, Rect row) {
   const auto tool = [&](const std::string& words, Rect place) {
-    return button(place, words + " " + job.summary.name, {.look = Look::quiet, .shown = words, .key = words});
+    return button(place, words + " " + job.summary.name,
+                  {.look = Look::quiet, .shown = words, .key = words, .once = true});
   };
   if (tool("Rename", row.cut_left(button_width("Rename") - gap))) {
     list.renamed = job.id;

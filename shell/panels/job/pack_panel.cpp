@@ -9,7 +9,6 @@
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
-#include "shell/state/stock_edits.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
@@ -33,7 +32,7 @@ void titled_list(Rect& column, const std::string& title, const std::vector<Line>
   column.cut_top(gap);
 }
 
-void stage_choice(App& app, const Shown& shown, Rect& column) {
+void stage_choice(Stage& stage, Editor& editor, const Shown& shown, Rect& column) {
   const std::vector<StageOption> options = stage_options(shown.job, shown.layout, shown.bill);
   if (options.empty()) return;
   heading(column, "Easier to saw");
@@ -43,17 +42,17 @@ void stage_choice(App& app, const Shown& shown, Rect& column) {
     if (is_shown) {
       card(row, theme().accent_soft, theme().accent);
       label(row.inset(4, 0), option.words, {.align = Align::centre});
-    } else if (button(row, option.words, {.enabled = app.stage.settled(), .key = count_text(option.stages, "stage")})) {
-      later([&app, stages = option.stages] {
-        edit_job(app.editor, [stages](JobSpec& job) { job.max_stages = stages; });
-        app.stage.pack();
+    } else if (button(row, option.words, {.enabled = stage.settled(), .key = count_text(option.stages, "stage")})) {
+      later([&stage, &editor, stages = option.stages] {
+        edit_job(editor, [stages](JobSpec& job) { job.max_stages = stages; });
+        stage.pack();
       });
     }
   }
   column.cut_top(gap);
 }
 
-void stock_lists(App& app, const Shown& shown, Rect& column) {
+void stock_lists(const Shown& shown, Rect& column) {
   const Job& job = shown.job;
   const auto words = [&](const Bill::Line& line) {
     return std::to_string(line.count) + " of " + line_words(job, line);
@@ -67,18 +66,37 @@ void stock_lists(App& app, const Shown& shown, Rect& column) {
     return std::to_string(offcut.count) + " of " + job.text(offcut.width) + " × " + measure_text(job, offcut.height) +
            (offcut.material.empty() ? "" : ", " + offcut.material);
   });
-  if (button(column.cut_top(control_height(), 4), "Mark as cut",
-             {.enabled = app.stage.settled() && !app.stage.packing.running()}))
-    later([&app] { mark_as_cut(app); });
-  paragraph(column, "Takes these sheets out of the stock, puts the offcuts in, and starts the next job.", caption());
 }
 
-void result_facts(App& app, const Shown& shown, Rect& column) {
+void booking_buttons(Stage& stage, JobStock& stock, const Shown& shown, Rect& column) {
+  const bool is_ready = stage.settled() && !stage.packing.running();
+  if (button(column.cut_top(control_height(), 4), "Mark as cut", {.enabled = is_ready && !shown.is_all_booked()}))
+    later([&stock] { stock.book_all(); });
+  const int group = shown.groups.size() == 1 ? 0 : stage.view.sheet;
+  if (group >= 0 && shown.layout.sheets.size() > 1) {
+    const std::vector<int> uncut = shown.uncut_sheets(group);
+    const std::string sheet = "sheet " + std::to_string(group + 1);
+    const std::string name =
+        shown.groups[group].count > 1 ? "Mark one more of " + sheet + " as cut" : "Mark only " + sheet + " as cut";
+    if (button(column.cut_top(control_height(), 4), name,
+               {.enabled = is_ready && !uncut.empty(), .key = "book one", .once = true}))
+      later([&stock, first = uncut.front()] { stock.book({first}); });
+  }
+  paragraph(
+      column,
+      shown.is_all_booked()
+          ? "These sheets are out of the shop's stock, and their offcuts are in it."
+          : "Takes the sheets out of the shop's stock, and puts their offcuts in. Choose a sheet to mark it alone.",
+      caption());
+}
+
+void result_facts(Stage& stage, Editor& editor, JobStock& stock, const Shown& shown, Rect& column) {
   const Job& job = shown.job;
   heading(column, "Result");
   if (shown.layout.is_quick)
     paragraph(column, "This is a quick first layout. Press Pack for the best.", {Face::caption, theme().warning});
-  if (const auto locked = std::count(shown.locked.begin(), shown.locked.end(), true); locked > 0)
+  if (const auto locked = std::count(shown.locked.begin(), shown.locked.end(), true);
+      locked > 0 && !shown.is_all_booked())
     paragraph(column, "Pack keeps the " + count_text(locked, "locked sheet") + ", and packs the rest again.",
               caption());
   const ProofWords& proof = shown.proof;
@@ -93,21 +111,23 @@ void result_facts(App& app, const Shown& shown, Rect& column) {
     paragraph(column, "No layout can beat the bound. That is proven, but the bound itself may be out of reach.",
               caption());
   }
-  stage_choice(app, shown, column);
-  stock_lists(app, shown, column);
+  stage_choice(stage, editor, shown, column);
+  stock_lists(shown, column);
+  if (job->on_sheets) booking_buttons(stage, stock, shown, column);
 }
 
 }  // namespace
 
-void pack_panel(App& app, Rect& column) {
+void pack_panel(Stage& stage, Editor& editor, JobStock& stock, Rect& column) {
   heading(column, "Best search");
   paragraph(column, "It runs on several cores, and ends early if it proves that no layout is better.", caption());
-  seconds_entry(column, "Seconds", app.stage.packing.time_limit);
+  seconds_entry(column, "Seconds", stage.packing.time_limit);
   if (button(column.cut_top(control_height(), margin), "Keep going",
-             {.enabled = app.stage.settled() && !app.stage.packing.running()})) {
-    later([&app] { app.stage.keep_going(); });
+             {.enabled = stage.settled() && !stage.packing.running()})) {
+    later([&stage] { stage.keep_going(); });
   }
-  if (app.stage.shown() && !app.stage.shown()->layout.sheets.empty()) result_facts(app, *app.stage.shown(), column);
+  if (stage.shown() && !stage.shown()->layout.sheets.empty())
+    result_facts(stage, editor, stock, *stage.shown(), column);
 }
 
 }  // namespace lowline::ui

@@ -29,27 +29,40 @@ Rect captioned(Rect cell, std::string_view text) {
   return cell;
 }
 
-void length_entry(App& app, Rect cell, const char* name, const char* place, Length JobSpec::* length) {
-  entry(captioned(cell, name), name, saw_text(app.job(), (*app.job()).*length),
-        [&app, length, place](const std::string& text) { set_job_length(app.editor, length, place, text); });
+void length_entry(Editor& editor, Rect cell, const char* name, const char* place, Length JobSpec::* length) {
+  entry(captioned(cell, name), name, saw_text(editor.job(), (*editor.job()).*length),
+        [&editor, length, place](const std::string& text) { set_job_length(editor, length, place, text); });
 }
 
-void switch_entry(App& app, Rect rect, const char* name, bool JobSpec::* flag) {
-  if (checkbox(rect, name, (*app.job()).*flag))
-    later([&app, flag] { edit_job(app.editor, [flag](JobSpec& job) { job.*flag ^= true; }); });
+void switch_entry(Editor& editor, Rect rect, const char* name, bool JobSpec::* flag) {
+  if (checkbox(rect, name, (*editor.job()).*flag))
+    later([&editor, flag] { edit_job(editor, [flag](JobSpec& job) { job.*flag ^= true; }); });
 }
 
 // Sheets have theirs in their table.
 bool shows_strip_grain(const Job& job) { return !job->on_sheets && has_grained_parts(job); }
 
-void strip_grain_choice(App& app, Rect& column) {
+void strip_grain_choice(Editor& editor, Rect& column) {
   constexpr std::array grains{SheetGrain::longer, SheetGrain::width, SheetGrain::none};
-  const int index = app.job()->sheet_grain == SheetGrain::width  ? 1
-                    : app.job()->sheet_grain == SheetGrain::none ? 2
-                                                                 : 0;
+  const int index = editor.job()->sheet_grain == SheetGrain::width  ? 1
+                    : editor.job()->sheet_grain == SheetGrain::none ? 2
+                                                                    : 0;
   const char* name = "Grain of the strip";
   if (const auto chosen = select(form_row(column, name, 110), name, {"along it", "across it", "none"}, index))
-    later([&app, grain = grains[*chosen]] { edit_job(app.editor, [&](JobSpec& job) { job.sheet_grain = grain; }); });
+    later([&editor, grain = grains[*chosen]] { edit_job(editor, [&](JobSpec& job) { job.sheet_grain = grain; }); });
+}
+
+// The table is the job's own copy, and this says how it stands to the shop.
+void shop_row(Editor& editor, JobStock& stock, Rect& column) {
+  const bool has_shop = !stock.shop.stock().rows.empty();
+  Rect row = column.cut_top(control_height(), 4);
+  if (button(row.cut_right(button_width("Shop")), "Shop",
+             {.look = Look::quiet, .open = editor.screen.popover == Popover::shop}))
+    later([&editor] { editor.screen.popover = Popover::shop; });
+  if (!stock.has_own_changes()) return label(row, has_shop ? "These come from your shop." : "", caption());
+  if (button(row.cut_right(button_width("Save to the shop"), gap), "Save to the shop"))
+    later([&stock] { stock.save_to_shop(); });
+  label(row, has_shop ? "Changed for this job only." : "For this job.", caption());
 }
 
 std::string sheets_for(const Job& job, const std::string& material) {
@@ -81,44 +94,44 @@ void stock_of_materials(const Job& job, Rect& column) {
 
 }  // namespace
 
-void stock_panel(App& app, float& height_used, Rect rect) {
+void stock_panel(Editor& editor, JobStock& stock, Platform& platform, float& height_used, Rect rect) {
   const Region region("region", "Stock", rect);
   Scroller scroller("Stock settings", rect, margin);
   Rect& column = scroller.content;
   column.cut_top(gap);
-  const Job& job = app.job();
+  const Job& job = editor.job();
   Rect title = column.cut_top(control_height(), 4);
   const Rect choice = title.cut_right(160);
   label(title, "Stock", {Face::strong}, "heading");
   if (const auto chosen = tabs(choice, "Kind of stock", {"Strip", "Sheets"}, job->on_sheets ? 1 : 0))
-    later([&app, chosen] { use_sheets(app, chosen == 1); });
+    later([&editor, &stock, chosen] { use_sheets(editor, stock.shop, chosen == 1); });
   const Region panel("tabpanel", "Kind of stock",
                      Rect(column).cut_top(std::max(0.F, height_used - scroller.used() - 1)));
-  if (job->on_sheets) stock_table(app, scroller);
+  if (job->on_sheets) stock_table(editor, platform, scroller);
   if (job->on_sheets) stock_of_materials(job, column);
+  if (job->on_sheets) shop_row(editor, stock, column);
 
   Rect row = column.cut_top(caption_height + control_height(), gap);
   const float cell = (row.width - 3 * gap) / 4;
   if (job->on_sheets) {
-    entry(
-        captioned(row.cut_left(cell + 9, gap), "Smallest offcut"), "Smallest offcut",
-        job->min_offcut > 0 ? saw_text(job, job->min_offcut) : "",
-        [&app](const std::string& text) { set_job_length(app.editor, &JobSpec::min_offcut, "smallest offcut", text); },
-        {.placeholder = "automatic"});
+    entry(captioned(row.cut_left(cell + 9, gap), "Smallest offcut"), "Smallest offcut",
+          job->min_offcut > 0 ? saw_text(job, job->min_offcut) : "",
+          [&editor](const std::string& text) { set_job_length(editor, &JobSpec::min_offcut, "smallest offcut", text); },
+          {.placeholder = "automatic"});
   } else {
-    length_entry(app, row.cut_left(cell + 9, gap), "Strip width", "strip width", &JobSpec::strip_width);
+    length_entry(editor, row.cut_left(cell + 9, gap), "Strip width", "strip width", &JobSpec::strip_width);
   }
-  length_entry(app, row.cut_left(cell - 6, gap), "Kerf", "kerf", &JobSpec::kerf);
-  length_entry(app, row.cut_left(cell - 6, gap), "Trim", "trim", &JobSpec::trim);
-  if (const auto unit =
-          select(captioned(row, "Unit"), "Unit", {"none", "mm", "cm", "m", "in"}, static_cast<int>(app.job()->unit))) {
-    later([&app, unit] { set_unit(app.editor, static_cast<Unit>(*unit)); });
+  length_entry(editor, row.cut_left(cell - 6, gap), "Kerf", "kerf", &JobSpec::kerf);
+  length_entry(editor, row.cut_left(cell - 6, gap), "Trim", "trim", &JobSpec::trim);
+  if (const auto unit = select(captioned(row, "Unit"), "Unit", {"none", "mm", "cm", "m", "in"},
+                               static_cast<int>(editor.job()->unit))) {
+    later([&editor, unit] { set_unit(editor, static_cast<Unit>(*unit)); });
   }
   row = column.cut_top(control_height(), gap);
-  switch_entry(app, row.cut_left(row.width / 2), "Parts may turn", &JobSpec::may_rotate);
-  switch_entry(app, row, "Guillotine cuts", &JobSpec::guillotine);
-  if (shows_strip_grain(job)) strip_grain_choice(app, column);
-  saw_settings(app.editor, column);
+  switch_entry(editor, row.cut_left(row.width / 2), "Parts may turn", &JobSpec::may_rotate);
+  switch_entry(editor, row, "Guillotine cuts", &JobSpec::guillotine);
+  if (shows_strip_grain(job)) strip_grain_choice(editor, column);
+  saw_settings(editor, column);
   if (std::abs(std::exchange(height_used, scroller.used() + 1) - height_used) > 0.5F) display().animating = true;
 }
 

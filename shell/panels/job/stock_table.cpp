@@ -13,6 +13,7 @@
 #include "shell/state/stock_edits.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/paint.hpp"
+#include "shell/ui/text.hpp"
 
 namespace lowline::ui {
 
@@ -51,10 +52,10 @@ struct Cells {
   }
 };
 
-void material_choice(App& app, int row, Rect rect) {
-  const std::string& own = app.job()->stock[row].material;
+void material_choice(Editor& editor, int row, Rect rect) {
+  const std::string& own = editor.job()->stock[row].material;
   std::vector<std::string> materials{""};
-  for (const std::string& material : app.job().materials()) {
+  for (const std::string& material : editor.job().materials()) {
     if (!material.empty() && materials.size() < 200) materials.push_back(material);
   }
   const auto index = static_cast<std::size_t>(std::find(materials.begin(), materials.end(), own) - materials.begin());
@@ -63,64 +64,64 @@ void material_choice(App& app, int row, Rect rect) {
   options[0] = "any";
   if (const auto chosen =
           select(rect, "Material of stock " + std::to_string(row + 1), options, static_cast<int>(index))) {
-    later([&app, row, material = materials[*chosen]] {
-      edit_job(app.editor, [&](JobSpec& job) { job.stock[row].material = material; });
+    later([&editor, row, material = materials[*chosen]] {
+      edit_job(editor, [&](JobSpec& job) { job.stock[row].material = material; });
     });
   }
 }
 
-void stock_grain_choice(App& app, int row, Rect rect) {
-  const Job& job = app.job();
+void stock_grain_choice(Editor& editor, int row, Rect rect) {
+  const Job& job = editor.job();
   const SheetGrain own = job->stock[row].grain;
   const int index = static_cast<int>(own == SheetGrain::as_job ? job->sheet_grain : own);
   const std::array icons{Icon::none, Icon::grain_across, Icon::grain_upright};
   const std::vector<std::string> options{"along its longer side", "along its width", "along its height", "none"};
   const Icon icon = icons[static_cast<int>(stock_grain(job, row))];
   if (const auto chosen = icon_select(rect, "Grain of stock " + std::to_string(row + 1), options, index, icon)) {
-    later([&app, row, grain = static_cast<SheetGrain>(*chosen)] {
-      edit_job(app.editor, [&](JobSpec& spec) { spec.stock[row].grain = grain; });
+    later([&editor, row, grain = static_cast<SheetGrain>(*chosen)] {
+      edit_job(editor, [&](JobSpec& spec) { spec.stock[row].grain = grain; });
     });
   }
 }
 
-void draw_stock_row(App& app, int row, Rect rect) {
-  const Job& job = app.job();
+void draw_stock_row(Editor& editor, int row, Rect rect) {
+  const Job& job = editor.job();
   const Stock& stock = job->stock[row];
   const std::string number = std::to_string(row + 1);
   const Cells cells(job, rect.inset(0, 1));
   const auto cell = [&](Rect place, const std::string& name, StockCell which, const std::string& value,
                         const char* placeholder) {
     entry(place, name + " of stock " + number, value,
-          [&app, row, which](const std::string& text) { set_stock_cell(app, row, which, text); },
+          [&editor, row, which](const std::string& text) { set_stock_cell(editor, row, which, text); },
           {.cell = true, .placeholder = placeholder});
   };
-  material_choice(app, row, cells.material);
+  material_choice(editor, row, cells.material);
   cell(cells.width, "Width", StockCell::width, stock.width > 0 ? saw_text(job, stock.width) : "", "0");
   cell(cells.height, "Height", StockCell::height, stock.height > 0 ? saw_text(job, stock.height) : "", "0");
   cell(cells.count, "Count", StockCell::count, stock.count == Stock::unlimited ? "" : std::to_string(stock.count),
        "any");
   const Notation money = job->notation == Notation::decimal_comma ? job->notation : Notation::decimal_point;
   cell(cells.price, "Price", StockCell::price, stock.price > 0 ? length_text(stock.price, money) : "", "–");
-  if (cells.grain.width > 0) stock_grain_choice(app, row, cells.grain.inset(2, 1));
+  if (cells.grain.width > 0) stock_grain_choice(editor, row, cells.grain.inset(2, 1));
   if (checkbox(cells.offcut, "Stock " + number + " is an offcut", stock.offcut)) {
-    later([&app, row] {
-      edit_job(app.editor, [row](JobSpec& spec) {
+    later([&editor, row] {
+      edit_job(editor, [row](JobSpec& spec) {
         Stock& it = spec.stock[row];
         it.offcut = !it.offcut;
         if (it.offcut && it.count == Stock::unlimited) it.count = 1;
       });
     });
   }
-  if (delete_button(cells.remove, "Delete stock " + number)) later([&app, row] { delete_stock(app, row); });
+  if (delete_button(cells.remove, "Delete stock " + number)) later([&editor, row] { delete_stock(editor, row); });
 }
 
 }  // namespace
 
-void stock_table(App& app, Scroller& scroller) {
+void stock_table(Editor& editor, Platform& platform, Scroller& scroller) {
   Rect& column = scroller.content;
-  const int lines = lines_for(has_grained_parts(app.job()), column.width);
+  const int lines = lines_for(has_grained_parts(editor.job()), column.width);
   Rect titles = column.cut_top(22 * lines, 2);
-  const Cells cells(app.job(), titles);
+  const Cells cells(editor.job(), titles);
   draw_text(cells.material.inset(7, 0), "Material", caption());
   for (auto [rect, text] :
        {std::pair(cells.width, "Width"), {cells.height, "Height"}, {cells.count, "Count"}, {cells.price, "Price"}}) {
@@ -130,19 +131,19 @@ void stock_table(App& app, Scroller& scroller) {
   if (cells.grain.width > 0) draw_text(cells.grain, "Grain", caption(Align::centre));
   draw_text(cells.offcut, "Offcut", caption(Align::centre));
   fill(titles.cut_bottom(hairline()), theme().line);
-  scroller.rows(static_cast<int>(app.job()->stock.size()), control_height() * lines,
-                [&](int row, Rect rect) { draw_stock_row(app, row, rect); });
+  scroller.rows(static_cast<int>(editor.job()->stock.size()), control_height() * lines,
+                [&](int row, Rect rect) { draw_stock_row(editor, row, rect); });
 
   column.cut_top(4);
   Rect row = column.cut_top(control_height(), gap);
   std::vector<std::string> options{"Add a sheet…", "A size of your own"};
   for (const Board& board : common_boards()) options.push_back(board.name + ", " + board.use);
   if (const auto chosen = select(row.cut_left(140, 4), "Add a sheet", options, 0); chosen > 0) {
-    later([&app, chosen] { add_stock(app, *chosen == 1 ? nullptr : &common_boards()[*chosen - 2]); });
+    later([&editor, chosen] { add_stock(editor, *chosen == 1 ? nullptr : &common_boards()[*chosen - 2]); });
   }
   if (button(row.cut_left(button_width("Read a stock list")), "Read a stock list", {Look::quiet})) {
-    app.choosing_stock = true;
-    app.platform.choose_file();
+    editor.screen.choosing_stock = true;
+    platform.choose_file();
   }
 }
 

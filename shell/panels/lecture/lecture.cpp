@@ -75,7 +75,7 @@ void other_controls(App& app, Rect& room, bool beside) {
     compare_panel(app.stage, scroller.content);
   } else if (beside) {
     Scroller scroller("Pack settings", room.cut_bottom(room.height), margin);
-    pack_panel(app, scroller.content);
+    pack_panel(app.stage, app.editor, app.job_stock, scroller.content);
   }
 }
 

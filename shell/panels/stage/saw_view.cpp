@@ -9,7 +9,6 @@
 #include "shell/panels/panels.hpp"
 #include "shell/panels/stage/boards.hpp"
 #include "shell/state/sawing.hpp"
-#include "shell/state/stock_edits.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -26,8 +25,8 @@ Projection filling(const Box& box, Rect room, bool turned) {
   return Projection::centring(box, room.centre(), best_folding({box.width, box.height}, as_seen).scale, turned);
 }
 
-void heading_row(App& app, const Shown& shown, Rect& column) {
-  const int group = app.view.saw.sheet;
+void heading_row(Stage& stage, const Shown& shown, Rect& column) {
+  const int group = stage.view.saw.sheet;
   const int copies = shown.groups[group].count;
   const std::string& material = material_of(shown.job, shown.layout.sheets[shown.groups[group].sheet]);
   Rect row = column.cut_top(control_height());
@@ -37,7 +36,7 @@ void heading_row(App& app, const Shown& shown, Rect& column) {
             std::to_string(shown.groups.size()) + (copies > 1 ? " · cut " + std::to_string(copies) + " alike" : "") +
             (material.empty() ? "" : " · " + material),
         {Face::strong}, "title");
-  if (icon_button(close, "Leave the saw", Icon::close)) later([&app] { app.view.mode = Mode::pack; });
+  if (icon_button(close, "Leave the saw", Icon::close)) later([&stage] { stage.view.mode = Mode::pack; });
 }
 
 void instruction(const Shown& shown, const std::vector<Cut>& cuts, int made, Rect& column) {
@@ -59,15 +58,15 @@ void instruction(const Shown& shown, const std::vector<Cut>& cuts, int made, Rec
   draw_text(column.cut_top(28, gap), finished.empty() ? "" : "Gives " + finished, {Face::title, theme().accent});
 }
 
-void end_buttons(App& app, const Shown& shown, Rect& column) {
-  SawPlace& place = app.view.saw;
+void end_buttons(Stage& stage, JobStock& stock, const Shown& shown, Rect& column) {
+  SawPlace& place = stage.view.saw;
   const std::vector<int> left = sheets_to_saw(place, shown);
   const Rect row = column.cut_top(control_height(), gap);
   if (!left.empty()) {
     if (button(row, "Go to sheet " + std::to_string(left.front() + 1)))
       later([&place, sheet = left.front()] { place.sheet = sheet; });
-  } else if (shown.job->on_sheets && button(row, "Mark as cut")) {
-    later([&app] { mark_as_cut(app); });
+  } else if (shown.job->on_sheets && button(row, "Mark as cut", {.enabled = !shown.is_all_booked(), .once = true})) {
+    later([&stock] { stock.book_all(); });
   }
 }
 
@@ -97,16 +96,16 @@ void drawings(const std::shared_ptr<const Shown>& shown, int group, int made, Re
 
 }  // namespace
 
-void saw_view(App& app, Rect rect) {
-  SawPlace& place = app.view.saw;
-  const std::shared_ptr<const Shown> shown = app.stage.shown();
+void saw_view(Stage& stage, JobStock& stock, Rect rect) {
+  SawPlace& place = stage.view.saw;
+  const std::shared_ptr<const Shown> shown = stage.shown();
   const std::vector<Cut>& cuts = shown->cuts(place.sheet);
   const int cut = place.cuts_made[place.sheet] + 1;
   const bool done = is_sawn(place, *shown, place.sheet);
   fill(rect, theme().page);
 
   Rect column = rect.inset(margin, gap);
-  heading_row(app, *shown, column);
+  heading_row(stage, *shown, column);
   // A phone on its side has the drawing beside the words.
   const bool is_wide = column.width > 1.2F * column.height;
   Rect beside = is_wide ? column.cut_right(column.width / 2, margin) : Rect{};
@@ -117,7 +116,7 @@ void saw_view(App& app, Rect rect) {
     column.cut_top(margin);
     paragraph(column, done ? what_is_left(place, *shown) : "This sheet is a part as it is.", {Face::title}, "status");
   }
-  if (done) end_buttons(app, *shown, column);
+  if (done) end_buttons(stage, stock, *shown, column);
   if (!is_wide) beside = column;
   const Rect overview = done ? beside : beside.cut_bottom(beside.height * 0.42F);
   drawings(shown, place.sheet, cut, beside, overview);

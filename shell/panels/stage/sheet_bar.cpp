@@ -41,10 +41,12 @@ void sheet_choice(View& view, const Shown& shown, Rect row) {
 // Cuts its room off the right.
 void lock_button(Stage& stage, const Shown& shown, Rect& row) {
   const int group = shown.groups.size() == 1 ? 0 : stage.view.sheet;
-  if (group < 0 && stage.document().locked.empty()) return;
-  const std::string name = group < 0                                 ? "Unlock all"
-                           : shown.locked[shown.groups[group].sheet] ? "Unlock sheet"
-                                                                     : "Lock sheet";
+  const auto cut = std::count(shown.booked.begin(), shown.booked.end(), true);
+  if (group < 0 && std::ssize(stage.document().locked) <= cut) return;
+  const std::vector<int> uncut = group < 0 ? std::vector<int>() : shown.uncut_sheets(group);
+  if (group >= 0 && uncut.empty())
+    return label(row.cut_right(40, gap), "Cut", {Face::strong, theme().accent, Align::centre});
+  const std::string name = group < 0 ? "Unlock all" : shown.locked[uncut.front()] ? "Unlock sheet" : "Lock sheet";
   const bool narrow = row.width < 460 && shown.groups.size() > 1;
   const Rect place = row.cut_right(narrow ? control_height() : button_width("Unlock sheet", Icon::lock), gap);
   if (button(place, name, {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = stage.settled(), .key = "lock"}))

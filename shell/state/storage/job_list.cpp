@@ -9,6 +9,7 @@
 #include "core/formats/links/codec.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/support/utf8.hpp"
+#include "shell/state/shop/booking.hpp"
 
 namespace lowline {
 namespace {
@@ -88,6 +89,8 @@ void JobList::rename(const std::string& id, const std::string& name) {
 void JobList::duplicate(const std::string& id) {
   with_stored(id, [this](OpenJob job) {
     const std::string copy = platform_.new_id();
+    job.state = without_bookings(shop_, std::move(job.state));
+    job.state.booking_name = copy;
     store_.write(copy_of_job(job_record(job.id, job.state, platform_.date()), copy, "copy"), "");
     job.view.saw = {};
     store_.overwrite(view_key(copy), encode(job.view));

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "shell/state/editor.hpp"
+#include "shell/state/shop/shop.hpp"
 #include "shell/state/storage/job_record.hpp"
 #include "shell/state/storage/job_saver.hpp"
 #include "shell/state/storage/store.hpp"
@@ -19,8 +20,8 @@ class JobList {
     JobSummary summary;
   };
 
-  JobList(Platform& platform, Store& store, JobSaver& saver, Editor& editor)
-      : platform_(platform), store_(store), saver_(saver), editor_(editor) {}
+  JobList(Platform& platform, Store& store, const Shop& shop, JobSaver& saver, Editor& editor)
+      : platform_(platform), store_(store), shop_(shop), saver_(saver), editor_(editor) {}
 
   void read();
   // The latest first. Each word of the search must be in a job's name, materials or labels.
@@ -45,6 +46,7 @@ class JobList {
 
   Platform& platform_;
   Store& store_;
+  const Shop& shop_;
   JobSaver& saver_;
   Editor& editor_;
   std::vector<Entry> entries_;

@@ -117,6 +117,7 @@ JobSummary summary_in(const StoredRecord& record) { return decode<JobSummary>(re
 JobState job_state_in(std::string_view body) {
   auto state = decode<JobState>(body);
   check_document(state.document);
+  check_shop_stock(state.planned_on);
   return state;
 }
 

@@ -1,0 +1,97 @@
+#include <string>
+#include <vector>
+
+#include "core/formats/lists/fold.hpp"
+#include "shell/panels/entry.hpp"
+#include "shell/panels/later.hpp"
+#include "shell/panels/panels.hpp"
+#include "shell/state/shop/ledger_words.hpp"
+#include "shell/state/stock_edits.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/text.hpp"
+
+namespace lowline::ui {
+namespace {
+
+using ChangeKind = StockChange::Kind;
+
+struct ShopCells {
+  explicit ShopCells(Rect row)
+      : remove(row.cut_right(control_height())), price(row.cut_right(70)), count(row.cut_right(60)), words(row) {}
+
+  Rect remove, price, count, words;
+};
+
+void draw_shop_row(Shop& shop, const ShopRow& row, Notation notation, Rect rect) {
+  const Stock& stock = row.stock;
+  const std::string words = shop_row_words(row, notation) + (stock.offcut ? ", offcut" : "");
+  const ShopCells cells(rect.inset(0, 1));
+  label(cells.words, words);
+  entry(cells.count, "Count of " + words, stock.count == Stock::unlimited ? "" : std::to_string(stock.count),
+        [&shop, row](const std::string& text) {
+          shop.edit({ChangeKind::count, row, read_stock_count(text, "the count")});
+        },
+        {.cell = true, .placeholder = "any"});
+  entry(cells.price, "Price of " + words, stock.price > 0 ? length_text(stock.price, notation) : "",
+        [&shop, row](const std::string& text) {
+          shop.edit({ChangeKind::price, row, trimmed(text).empty() ? 0 : read_price(text, "the price")});
+        },
+        {.cell = true, .placeholder = "–"});
+  if (delete_button(cells.remove, "Remove " + words)) later([&shop, row] { shop.edit({ChangeKind::remove, row}); });
+}
+
+void draw_shop_stock(Shop& shop, Notation notation, Scroller& scroller) {
+  const ShopStock& stock = shop.stock();
+  const ShopCells titles(scroller.content.cut_top(22));
+  draw_text(titles.words, "In stock", caption());
+  draw_text(titles.count.inset(7, 0), "Count", caption(Align::right));
+  draw_text(titles.price.inset(7, 0), "Price", caption(Align::right));
+  scroller.rows(static_cast<int>(stock.rows.size()), control_height(),
+                [&](int row, Rect rect) { draw_shop_row(shop, stock.rows[row], notation, rect); });
+  scroller.content.cut_top(gap);
+}
+
+void draw_history(Shop& shop, const Platform& platform, Notation notation, Scroller& scroller) {
+  const std::vector<const Shop::Line*>& history = shop.history();
+  heading(scroller.content, "History");
+  const int lines = scroller.content.width < 440 ? 4 : 2;
+  scroller.rows(static_cast<int>(history.size()), 26 + lines * line_height(), [&](int row, Rect rect) {
+    const Shop::Line& line = *history[history.size() - 1 - row];
+    const bool is_undone = line.entry.is_undone;
+    fill(rect.cut_top(hairline(), 3), theme().line);
+    const Rect place = rect.cut_right(button_width("Undo"), gap).with_height(control_height());
+    const std::string words = entry_words(line.entry, notation);
+    const Clip clip({rect.x, rect.y, place.right() - rect.x, rect.height});
+    label(rect.cut_top(18), platform.date_text(line.entry.date, /*with_time=*/true) + (is_undone ? " · undone" : ""),
+          caption());
+    paragraph(rect, words, {Face::body, is_undone ? theme().muted : 0});
+    const std::string action = is_undone ? "Redo" : "Undo";
+    if (button(place, action + ": " + words, {.shown = action, .key = line.id, .once = true}))
+      later([&shop, id = line.id, is_undone] { shop.set_undone(id, !is_undone); });
+  });
+}
+
+}  // namespace
+
+void shop_panel(JobStock& stock, const Editor& editor, const Platform& platform, Scroller& scroller) {
+  Rect& column = scroller.content;
+  Shop& shop = stock.shop;
+  const Notation notation =
+      editor.job()->notation == Notation::decimal_comma ? Notation::decimal_comma : Notation::decimal_point;
+  paragraph(column,
+            "Each new job starts from this stock. To add sheets or change the saw, do so in a job and press Save to "
+            "the shop.",
+            caption());
+  if (!shop.stock().rows.empty()) {
+    draw_shop_stock(shop, notation, scroller);
+    if (button(column.cut_top(control_height(), gap).cut_left(button_width("Use this stock for the open job")),
+               "Use this stock for the open job"))
+      later([&stock] { stock.plan_again(); });
+  }
+  if (shop.history().empty())
+    return paragraph(column, "The shop is empty. It takes the sheets of your first job.", {Face::body, theme().muted});
+  draw_history(shop, platform, notation, scroller);
+}
+
+}  // namespace lowline::ui

@@ -1,0 +1,52 @@
+#include "shell/state/shop/next_job.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "shell/state/examples.hpp"
+#include "shell/state/shop/booking.hpp"
+
+namespace lowline {
+namespace {
+
+// A strip of the user's own width, and a class's sheets without a unit, are not what the shop is for.
+bool suits_shop(const JobSpec& job, const ShopStock& shop) {
+  if (shop.rows.empty()) return false;
+  return has_stock_of_example(job) ||
+         (job.on_sheets && (job.unit != Unit::none || shop.rows.front().unit == Unit::none));
+}
+
+}  // namespace
+
+NextJob next_job(const Shop& shop, const JobState& open, Unit unit, bool may_use_shop) {
+  NextJob next{without_bookings(shop, open), *open.document.job};
+  JobState& state = next.state;
+  JobSpec& stock = next.stock;
+  stock.parts = {};
+  stock.name = stock.parts_question = "";
+  state.lists.clear();
+  state.stock_is_own = true;
+  const bool has_locks = !state.document.locked.empty();
+  next.is_from_shop = may_use_shop && !has_locks && suits_shop(stock, shop.stock());
+  if (!next.is_from_shop) {
+    state.wants_stock = state.wants_stock || (has_stock_of_example(stock) && !has_locks);
+    if (!may_use_shop) state.planned_on = {};
+    return next;
+  }
+  convert_job(stock, unit);
+  stock = on_stock_of_shop(std::move(stock), shop.stock());
+  state.planned_on = shop.stock();
+  state.wants_stock = false;
+  return next;
+}
+
+bool lacks_whole_sheets(const Job& job) {
+  const auto has_sheets = [&](const std::string& material) {
+    return std::any_of(job->stock.begin(), job->stock.end(),
+                       [&](const Stock& it) { return !it.offcut && it.available() && it.serves(material); });
+  };
+  return job->on_sheets && !std::all_of(job.materials().begin(), job.materials().end(), has_sheets);
+}
+
+}  // namespace lowline

@@ -1,0 +1,142 @@
+#include "core/formats/link.hpp"
+#include "shell/state/hand_edits.hpp"
+#include "shell/state/opening.hpp"
+#include "shell/state/stock_edits.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/page.hpp"
+
+namespace lowline {
+namespace {
+
+struct Cabinetmaker : Page {
+  using Page::Page;
+
+  // Each piece takes a sheet of its own, and leaves one offcut.
+  std::string open_list(int length, int pieces, const std::string& material = "Oak") {
+    act([&] {
+      open_input(app,
+                 "Length (mm),Width (mm),Qty,Material\n1220," + std::to_string(length) + "," + std::to_string(pieces) +
+                     "," + material + "\n",
+                 "");
+    });
+    return app.work.id();
+  }
+  std::string first_job_with_ten_sheets() {
+    std::string id = open_list(1500, 2);
+    act([&] { take_offer(app.editor, app.stage, common_boards().data()); });
+    count("10");
+    return id;
+  }
+  void count(const std::string& text) {
+    act([&] { set_stock_cell(app.editor, 0, StockCell::count, text); });
+  }
+  void mark_as_cut() {
+    act([&] { app.job_stock.book_all(); });
+  }
+  int in_shop(bool offcuts) const {
+    int sum = 0;
+    for (const ShopRow& row : app.shop.stock().rows) sum += row.stock.offcut == offcuts ? row.stock.count : 0;
+    return sum;
+  }
+  std::pair<int, int> sheets_and_offcuts() const { return {in_shop(false), in_shop(true)}; }
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(Cabinetmaker, "two jobs are cut from ten sheets, with an older job opened and changed in between") {
+  const std::string older = first_job_with_ten_sheets();
+  mark_as_cut();
+  CHECK_THAT(status(), has("all cut"));
+  const std::string newer = open_list(1600, 1);
+  act([&] { app.job_list.open(older); });
+  count("99");
+  act([&] { app.job_list.open(newer); });
+  mark_as_cut();
+  reload();
+  CHECK(sheets_and_offcuts() == std::pair(7, 3));
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a sheet is booked once, in however many tabs, and Undo takes it back") {
+  first_job_with_ten_sheets();
+  Cabinetmaker other(profile);
+  other.is_deaf = GENERATE(false, true);
+  const JobState before = app.work.state();
+  for (Cabinetmaker* tab : {static_cast<Cabinetmaker*>(this), static_cast<Cabinetmaker*>(this), &other}) {
+    tab->settle();
+    tab->act([&] { tab->app.job_stock.book({0}); });
+  }
+  settle();
+  CHECK(sheets_and_offcuts() == std::pair(9, 1));
+  CHECK_THAT(status(), has("1 cut"));
+  CHECK(saved_jobs().size() == 1);
+
+  act([&] { app.work.undo(); });
+  CHECK((sheets_and_offcuts() == std::pair(10, 0) && app.work.state() == before));
+  act([&] { app.work.redo(); });
+  CHECK(sheets_and_offcuts() == std::pair(9, 1));
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a booked sheet stays booked through edits, but not in a duplicate") {
+  const std::string id = first_job_with_ten_sheets();
+  act([&] { app.job_stock.book({0}); });
+  act([&] { unlock_all(app.stage); });
+  act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "3"); });
+  CHECK_THAT(status(), has("3 sheets") && has("1 cut"));
+  mark_as_cut();
+  CHECK(sheets_and_offcuts() == std::pair(7, 3));
+
+  act([&] { app.job_list.duplicate(id); });
+  act([&] { app.job_list.open(app.job_list.found().front()->id); });
+  CHECK_THAT(status(), !has("cut") && !has("locked"));
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a link, an example and a second tab leave the shop alone") {
+  if (GENERATE(false, true)) {
+    first_job_with_ten_sheets();
+    mark_as_cut();
+  }
+  const ShopStock before = app.shop.stock();
+  Cabinetmaker stranger;
+  stranger.first_job_with_ten_sheets();
+  go_to(link_fragment(stranger.app.document()));
+  count("3");
+  act([&] { open_job(app, example_job("kitchen")); });
+  count("4");
+  Cabinetmaker other(profile);
+  other.count("5");
+  other.act([&] { open_job(other.app, example_job("four")); });
+  reload();
+  CHECK(app.shop.stock() == before);
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a job says when its stock has changed, and is planned again on the offcuts") {
+  const std::string first = first_job_with_ten_sheets();
+  const std::string small = open_list(800, 1, "oak");
+  CHECK_FALSE(app.job_stock.shop_has_changed());
+  act([&] { app.job_list.open(first); });
+  act([&] { app.job_stock.book({0}); });
+  CHECK_FALSE(app.job_stock.shop_has_changed());
+
+  act([&] { app.job_list.open(small); });
+  REQUIRE(app.job_stock.shop_has_changed());
+  act([&] { app.job_stock.plan_again(); });
+  CHECK_FALSE(app.job_stock.shop_has_changed());
+  CHECK(app.job()->stock[app.document().layout->sheets.at(0).stock].offcut);
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "saving to the shop passes on only what the job has changed") {
+  const std::string first = first_job_with_ten_sheets();
+  const std::string second = open_list(1600, 1);
+  act([&] { app.job_list.open(first); });
+  mark_as_cut();
+  act([&] { app.job_list.open(second); });
+  CHECK_FALSE(app.job_stock.has_own_changes());
+  act([&] { set_stock_cell(app.editor, 0, StockCell::price, "80"); });
+  act([&] { app.job_stock.save_to_shop(); });
+  CHECK((sheets_and_offcuts() == std::pair(8, 2) && app.shop.stock().rows[0].stock.price == units(80)));
+  CHECK_FALSE(app.job_stock.has_own_changes());
+  act([&] { app.work.undo(); });
+  CHECK(app.shop.stock().rows[0].stock.price == 0);
+}
+
+}  // namespace lowline
