@@ -8,6 +8,7 @@
 
 #include "core/formats/lists/measure.hpp"
 #include "shell/panels/later.hpp"
+#include "shell/ui/mirror.hpp"
 #include "shell/ui/prose.hpp"
 
 namespace lowline::ui {
@@ -18,6 +19,13 @@ void entry(Rect rect, const std::string& name, const std::string& value, Actions
   if (rejected != nullptr) style.reason = rejected->reason;
   if (const auto text = field(rect, name, rejected != nullptr ? rejected->text : value, style))
     actions->enter(name, *text, std::move(commit));
+}
+
+void text_entry(Rect rect, const std::string& name, const std::string& value, Actions::Commit commit) {
+  const Messages::Rejected* rejected = actions->rejected_in(name);
+  if (const auto text = text_area(rect, name, rejected != nullptr ? rejected->text : value, /*wraps=*/true))
+    actions->enter(name, *text, std::move(commit));
+  if (rejected != nullptr) mirror().last_node().flags.emplace_back("invalid");
 }
 
 void whole_entry(Rect& column, const std::string& name, std::int64_t value, std::int64_t least, std::int64_t most,

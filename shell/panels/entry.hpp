@@ -12,6 +12,9 @@ namespace lowline::ui {
 // A field whose entry goes to `commit` after the frame, and stays in the field, marked, if that refuses it.
 void entry(Rect rect, const std::string& name, const std::string& value, Actions::Commit commit, FieldStyle style = {});
 
+// The same for a paragraph.
+void text_entry(Rect rect, const std::string& name, const std::string& value, Actions::Commit commit);
+
 // A row of a form for a whole number.
 void whole_entry(Rect& column, const std::string& name, std::int64_t value, std::int64_t least, std::int64_t most,
                  std::function<void(std::int64_t)> set);

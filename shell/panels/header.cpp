@@ -21,8 +21,9 @@ void draw_logo(Rect rect) {
 }
 
 void toggle(App& app, Popover popover) {
-  app.screen.popover = app.screen.popover == popover ? Popover::none : popover;
-  if (app.screen.popover != Popover::none && popover == Popover::share) share(app);
+  const bool opens = app.screen.popover != popover;
+  if (opens && popover == Popover::share) share(app);
+  app.screen.popover = opens ? popover : Popover::none;
 }
 
 // It opens the list of jobs, and has the sign of saving beside it.

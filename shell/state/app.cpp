@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/experiments/paper_tables.hpp"
+#include "shell/state/teaching.hpp"
 
 namespace lowline {
 
@@ -15,7 +16,9 @@ App::App(Platform& its_platform) : platform(its_platform) {
   store.on_conflict = [this](const StoredRecord& mine) {
     // An entry of the shop that another tab has made too is that same entry.
     if (!job_id_in(mine.key).empty()) saver.keep_both(mine);
+    if (mine.key.starts_with(lesson_prefix)) lesson_draft.keep_both(mine);
   };
+  lesson_draft.on_change = [this](const std::string& id, const Lesson& lesson) { follow_draft(classroom, id, lesson); };
   store.on_stale = [this](const std::string& key) { on_stale(key); };
 }
 
@@ -23,7 +26,7 @@ void App::arrive(const std::string& fragment, const std::string& entry) {
   if (!std::exchange(has_arrived_, true)) {
     store.take_up_journals();
     shop.read();
-    lesson_draft.resume();
+    lesson_draft.read();
   }
   navigation.arrive(fragment, entry);
 }
@@ -36,8 +39,15 @@ bool App::save_now() {
   return store.keep_journal();
 }
 
+void App::refresh() {
+  shop.read();
+  lesson_draft.read();
+  on_stale(job_key(work.id()));
+}
+
 void App::on_stale(const std::string& key) {
   if (key.starts_with(Shop::key_prefix)) shop.read(key);
+  if (key.starts_with(lesson_prefix)) lesson_draft.read(key);
   const std::string id = job_id_in(key);
   if (id.empty()) return;
   saver.refresh(id, stage.packing.running());

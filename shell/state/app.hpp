@@ -15,7 +15,6 @@
 #include "shell/state/shop/shop.hpp"
 #include "shell/state/stage.hpp"
 #include "shell/state/storage/job_list.hpp"
-#include "shell/state/storage/job_record.hpp"
 #include "shell/state/storage/job_saver.hpp"
 #include "shell/state/storage/store.hpp"
 #include "shell/state/work.hpp"
@@ -37,10 +36,7 @@ class App {
   // The page may be about to close. Returns whether all work will outlast it.
   bool save_now();
   // A tab that has slept may have missed the news of other tabs.
-  void refresh() {
-    on_stale(job_key(work.id()));
-    shop.read();
-  }
+  void refresh();
 
   // After each frame. Returns whether anything was waiting.
   bool tick();
@@ -61,9 +57,9 @@ class App {
   Stage stage{platform, messages, work, view, shop};
   JobStock job_stock{shop, editor, stage};
   Lists lists{platform, job_stock, editor};
-  LessonDraft lesson_draft{platform, messages};
+  LessonDraft lesson_draft{platform, store, messages};
   Classroom classroom{stage, screen};
-  Navigation navigation{saver, classroom};
+  Navigation navigation{saver, classroom, lesson_draft};
 
  private:
   void follow(Work::Change change);

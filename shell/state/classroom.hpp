@@ -18,6 +18,8 @@ struct OpenLesson {
   bool answer_shown = false;
   // Its link's fragment is kept, since it takes long to make for many slides.
   std::string fragment;
+  // The identity of the draft that is being tried, whose corrections show at once.
+  std::string draft;
 
   const Slide& current() const { return lesson.slides[slide]; }
   bool is_at_end() const { return slide + 1 == std::ssize(lesson.slides); }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include "core/formats/lesson_link.hpp"
@@ -11,26 +12,65 @@ namespace lowline {
 
 namespace {
 
-const char* const entry_name = "lesson";
 constexpr std::size_t most_undo_steps = 50;
 
 }  // namespace
 
-void LessonDraft::resume() {
-  const std::string file = platform_.kept_text(Shelf::browser, entry_name);
-  if (file.empty()) return;
+void LessonDraft::read(const std::string& prefix) {
+  store_.read(prefix, Store::Depth::bodies, [this, prefix](const std::vector<StoredRecord>& records, bool is_whole) {
+    for (const StoredRecord& record : records) take_stored(record);
+    // Another tab has deleted it. It stays here, and is saved again if it is changed.
+    if (const auto gone = lessons_.find(prefix.substr(lesson_prefix.size()));
+        is_whole && records.empty() && gone != lessons_.end())
+      gone->second.revision.clear();
+    if (!id_.empty()) return;
+    const auto is_older = [](const auto& one, const auto& other) {
+      return std::tie(one.second.saved_at, one.first) < std::tie(other.second.saved_at, other.first);
+    };
+    choose(std::max_element(lessons_.begin(), lessons_.end(), is_older)->first);
+  });
+}
+
+void LessonDraft::take_stored(const StoredRecord& record) {
+  const std::string id = record.key.substr(lesson_prefix.size());
+  if (lessons_.contains(id) && lessons_[id].revision == record.revision) return;
   try {
-    lesson_ = open_lesson_link(file);
-    chosen = static_cast<int>(lesson_.slides.size()) - 1;
+    // Steps of undo from before another tab's change would take that change back unseen.
+    lessons_[id] = {open_lesson_link(record.body.bytes()), date_of_lesson(record), record.revision};
   } catch (const InputError& error) {
-    messages_.notice = std::string("The lesson kept in this browser could not be opened: ") + error.what() + ".";
+    messages_.failure = std::string("A lesson kept in this browser could not be opened: ") + error.what() + ".";
+    return;
   }
+  keep_chosen_within();
+  on_change(id, lessons_[id].lesson);
+}
+
+void LessonDraft::keep_both(const StoredRecord& mine) {
+  if (mine.revision.empty()) return;
+  const std::string id = fingerprint(mine.key + mine.revision);
+  const StoredRecord copy = copy_of_lesson(mine, id, "other version");
+  store_.write(copy, "");
+  take_stored(copy);
+  if (mine.key == std::string(lesson_prefix) + id_) id_ = id;
+  messages_.loss = "A lesson was changed in two tabs at once. Both versions are kept under Your lesson.";
+}
+
+void LessonDraft::choose(const std::string& id) {
+  if (!lessons_.contains(id)) return;
+  id_ = id;
+  chosen = static_cast<int>(lesson().slides.size()) - 1;
+}
+
+void LessonDraft::start_another() {
+  const std::string id = platform_.new_id();
+  lessons_[id] = {};
+  choose(id);
 }
 
 void LessonDraft::edit(const std::function<void(Lesson&)>& change) {
-  Lesson changed = lesson_;
+  Lesson changed = lesson();
   change(changed);
-  if (changed == lesson_) return;
+  if (changed == lesson()) return;
   check_lesson(changed);
   // A link's limits on rows and pieces hold for all its slides together.
   try {
@@ -38,8 +78,10 @@ void LessonDraft::edit(const std::function<void(Lesson&)>& change) {
   } catch (const InputError&) {
     throw InputError("the jobs of these slides together are too large for one lesson");
   }
-  if (undo_.size() == most_undo_steps) undo_.erase(undo_.begin());
-  undo_.push_back(lesson_);
+  if (id_.empty()) start_another();
+  std::vector<Lesson>& steps = lessons_[id_].undo;
+  if (steps.size() == most_undo_steps) steps.erase(steps.begin());
+  steps.push_back(lesson());
   take(std::move(changed));
 }
 
@@ -51,7 +93,7 @@ void LessonDraft::add(const Slide& slide) {
 
 void LessonDraft::move_chosen(int by) {
   const int place = chosen + by;
-  if (chosen < 0 || place < 0 || place >= std::ssize(lesson_.slides)) return;
+  if (chosen < 0 || place < 0 || place >= std::ssize(lesson().slides)) return;
   edit([&](Lesson& lesson) { std::swap(lesson.slides[chosen], lesson.slides[place]); });
   chosen = place;
 }
@@ -61,19 +103,26 @@ void LessonDraft::delete_chosen() {
 }
 
 void LessonDraft::undo() {
-  if (undo_.empty()) return;
-  take(std::move(undo_.back()));
-  undo_.pop_back();
+  std::vector<Lesson>& steps = lessons_[id_].undo;
+  if (steps.empty()) return;
+  take(std::move(steps.back()));
+  steps.pop_back();
 }
 
 void LessonDraft::take(Lesson lesson) {
-  lesson_ = std::move(lesson);
-  chosen = std::min(std::max(chosen, 0), static_cast<int>(lesson_.slides.size()) - 1);
-  const std::string file = lesson_file(lesson_);
-  platform_.keep_text(Shelf::browser, entry_name, file);
-  if (platform_.kept_text(Shelf::browser, entry_name) != file)
-    messages_.notice =
-        "This lesson cannot be kept in the browser, whose storage is full or turned off. Save it as a file.";
+  Kept& kept = lessons_[id_];
+  kept.lesson = std::move(lesson);
+  kept.saved_at = platform_.date();
+  StoredRecord record = lesson_record(id_, kept.lesson, kept.saved_at);
+  if (kept.lesson == Lesson{}) record = {record.key};
+  if (kept.revision.empty()) platform_.ask_to_keep_storage();
+  store_.write(record, std::exchange(kept.revision, record.revision));
+  keep_chosen_within();
+  on_change(id_, kept.lesson);
+}
+
+void LessonDraft::keep_chosen_within() {
+  chosen = std::min(std::max(chosen, 0), static_cast<int>(lesson().slides.size()) - 1);
 }
 
 }  // namespace lowline

@@ -71,12 +71,17 @@ void Navigation::go_to_address(const std::string& fragment) {
 }
 
 void Navigation::go_to_place(const Place& place, std::optional<OpenJob> saved) {
+  if (!has_started_ && !place.draft.empty()) draft_.choose(place.draft);
   const bool is_slide = !place.slide.bytes().empty();
   if (is_slide) open_lesson_at(classroom_, place.slide.bytes());
   const std::optional<JobState> borrowed = job_kept_in_tab(place.job);
   if (is_slide) {
     work_.open(borrowed.value_or(work_.state()), place.view, Work::Standing::slide);
     classroom_.lesson->answer_shown = place.answer_shown;
+    if (place.tries_draft && draft_.all().contains(place.draft)) {
+      classroom_.lesson->draft = place.draft;
+      follow_draft(classroom_, place.draft, draft_.all().at(place.draft).lesson);
+    }
   } else if (saved) {
     // Cuts that are made stay made, however far back the user goes.
     const SawPlace saw = has_started_ ? saved->view.saw : place.view.saw;
@@ -131,6 +136,8 @@ Place Navigation::place() const {
             Blob(classroom_.screen.typed_list),
             {},
             messages.refused_settings};
+  now.draft = draft_.id();
+  now.tries_draft = classroom_.lesson && !now.draft.empty() && classroom_.lesson->draft == now.draft;
   for (const auto& [field, entry] : messages.rejected)
     now.refused.push_back({field, Blob(entry.text), Blob(entry.reason)});
   return now;

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "shell/state/classroom.hpp"
+#include "shell/state/lesson_draft.hpp"
 #include "shell/state/place.hpp"
 #include "shell/state/storage/job_saver.hpp"
 
@@ -15,8 +16,13 @@ namespace lowline {
 // screen.
 class Navigation {
  public:
-  Navigation(JobSaver& saver, Classroom& classroom)
-      : saver_(saver), classroom_(classroom), stage_(classroom.stage), work_(stage_.work), platform_(stage_.platform) {}
+  Navigation(JobSaver& saver, Classroom& classroom, LessonDraft& draft)
+      : saver_(saver),
+        classroom_(classroom),
+        draft_(draft),
+        stage_(classroom.stage),
+        work_(stage_.work),
+        platform_(stage_.platform) {}
 
   // `fragment` follows the # of the address. `entry` is the name that this class gave that entry of the history, or
   // empty for a new one.
@@ -45,6 +51,7 @@ class Navigation {
 
   JobSaver& saver_;
   Classroom& classroom_;
+  LessonDraft& draft_;
   Stage& stage_;
   Work& work_;
   Platform& platform_;

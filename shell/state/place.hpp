@@ -30,6 +30,9 @@ struct Place {
   Blob typed_list;
   std::vector<RefusedEntry> refused;
   std::optional<GeneticSettings> refused_settings;
+  // The lesson that is being written, and whether it is the one whose slide is shown.
+  std::string draft;
+  bool tries_draft = false;
 
   bool operator==(const Place&) const = default;
 };
@@ -50,7 +53,9 @@ inline constexpr auto fields_of<Place> = list_fields(
     field(&Place::answer_shown, {.tag = 5, .name = "answer shown"}),
     field(&Place::typed_list, {.tag = 6, .name = "typed list"}),
     field(&Place::refused, {.tag = 7, .name = "refused entry", .most = max_pieces}),
-    field(&Place::refused_settings, {.tag = 8, .name = "refused settings"}));
+    field(&Place::refused_settings, {.tag = 8, .name = "refused settings"}),
+    field(&Place::draft, {.tag = 9, .name = "lesson"}),
+    field(&Place::tries_draft, {.tag = 10, .name = "tried"}));
 // clang-format on
 
 }  // namespace lowline

@@ -32,6 +32,7 @@ void share_fragment(App& app, const std::string& fragment) {
 }  // namespace
 
 void share(App& app) {
+  app.messages.require_no_refused_entry();
   // The link is of this moment, so the page should not move on from it.
   app.stage.packing.stop();
   if (app.stage.playback.playing()) app.stage.pause();
@@ -41,6 +42,7 @@ void share(App& app) {
 }
 
 void share_draft(App& app) {
+  app.messages.require_no_refused_entry();
   app.screen.shared_lesson = app.lesson_draft.lesson();
   share_fragment(app, lesson_fragment(app.lesson_draft.lesson()));
   app.screen.popover = Popover::share;
@@ -55,6 +57,7 @@ void save_chart(Platform& platform, const Plot& plot) {
 }
 
 void export_layout(App& app, const std::string& format, const std::string& ending) {
+  app.messages.require_no_refused_entry();
   if (!app.stage.settled() && format != "job" && format != "list")
     throw InputError("there is no layout to export yet: press Pack first");
   const bool wants_semicolons = ending.ends_with(".csv") && app.platform.writes_decimal_commas();

@@ -56,8 +56,22 @@ Slide slide_of(const Classroom& classroom) {
   return slide;
 }
 
-void open_lesson(Classroom& classroom, Lesson lesson, int slide) {
-  begin(classroom, {std::move(lesson), std::nullopt, slide});
+void open_lesson(Classroom& classroom, Lesson lesson) { begin(classroom, {std::move(lesson)}); }
+
+void try_draft(Classroom& classroom, const LessonDraft& draft, int slide) {
+  begin(classroom, {.lesson = draft.lesson(), .slide = slide, .draft = draft.id()});
+}
+
+void follow_draft(Classroom& classroom, const std::string& id, const Lesson& lesson) {
+  if (!classroom.lesson || classroom.lesson->draft != id) return;
+  if (lesson.slides.empty()) return end_lesson(classroom);
+  OpenLesson& open = *classroom.lesson;
+  const Slide before = open.current();
+  open.lesson = lesson;
+  open.fragment = lesson_fragment(lesson);
+  open.slide = std::min(open.slide, static_cast<int>(lesson.slides.size()) - 1);
+  if (open.current().document != before.document || open.current().scene != before.scene)
+    show_slide(classroom.stage, open.current(), Work::Standing::slide);
 }
 
 void open_lesson(Classroom& classroom, int number) { begin(classroom, {lessons()[number], number}); }

@@ -6,13 +6,17 @@
 
 #include "core/formats/lesson.hpp"
 #include "shell/state/classroom.hpp"
+#include "shell/state/lesson_draft.hpp"
 #include "shell/state/stage.hpp"
 
 // Going through a lesson, whether it is built in or a teacher's own.
 namespace lowline {
 
 // Throws InputError for one without slides.
-void open_lesson(Classroom& classroom, Lesson lesson, int slide = 0);
+void open_lesson(Classroom& classroom, Lesson lesson);
+void try_draft(Classroom& classroom, const LessonDraft& draft, int slide);
+// If that draft is the lesson in view, the page takes the change.
+void follow_draft(Classroom& classroom, const std::string& id, const Lesson& lesson);
 void open_lesson(Classroom& classroom, int number);
 // From a link or a file. An address may end in "/3", for the slide that was open. Throws InputError.
 void open_lesson_at(Classroom& classroom, std::string_view text);

@@ -138,4 +138,11 @@ TEST_CASE("every example is a job") {
   for (const Example& example : examples()) CHECK(Job(example_job(example.id)).piece_count() > 0);
 }
 
+TEST_CASE_METHOD(Page, "a refused entry holds an export and a link back, as it does Pack") {
+  type_width("4O");
+  CHECK_THAT(refusal([&] { export_layout(app, "json", ".json"); }), has("4O"));
+  CHECK_THAT(refusal([&] { lowline::share(app); }), has("4O"));
+  CHECK(downloaded.empty());
+}
+
 }  // namespace lowline

@@ -149,6 +149,7 @@ TEST_CASE_METHOD(Class, "a draft is kept by the browser, and its changes can be 
              has("slide 2: its text is longer"));
   draft.delete_chosen();
   draft.undo();
+  settle();
   const Page later(profile);
   CHECK(later.app.lesson_draft.lesson().slides.size() == 2);
   CHECK(later.app.lesson_draft.lesson() == draft.lesson());
@@ -206,6 +207,39 @@ TEST_CASE_METHOD(Class, "a puzzle goes on after a reload, but not in another tab
   other_tab.profile->local_storage = profile->local_storage;
   other_tab.open(0);
   CHECK(other_tab.app.classroom.puzzle->strip().placements.empty());
+}
+
+TEST_CASE_METHOD(Class, "a slide from one tab and a title from another are both kept") {
+  act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
+  Page other(profile);
+  const bool clashes = other.is_deaf = GENERATE(false, true);
+  act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
+  other.settle();
+  other.act([&] { other.app.lesson_draft.edit([](Lesson& lesson) { lesson.title = "Week 3"; }); });
+  reload();
+
+  std::set<std::pair<std::string, std::size_t>> kept;
+  for (const auto& [id, draft] : app.lesson_draft.all()) {
+    if (!id.empty()) kept.emplace(draft.lesson.title, draft.lesson.slides.size());
+  }
+  CHECK(kept == (clashes ? decltype(kept){{"", 2}, {"Week 3 (other version)", 1}} : decltype(kept){{"Week 3", 2}}));
+}
+
+TEST_CASE_METHOD(Class, "a lesson that is corrected while it is tried is shared as corrected") {
+  act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
+  act([&] { try_draft(app.classroom, app.lesson_draft, 0); });
+  if (GENERATE(false, true)) reload();
+  act([&] { app.lesson_draft.edit([](Lesson& lesson) { lesson.slides[0].question = "Why?"; }); });
+  act([&] { lowline::share(app); });
+  CHECK(open_lesson_link(address()).slides[0].question == "Why?");
+}
+
+TEST_CASE_METHOD(Class, "a slide of Compare keeps its whole setup") {
+  app.view.mode = Mode::compare;
+  app.view.comparison = {.placers = bit_of(Placer::bottom_left), .runs = 7, .swept = Swept::patience, .values = "1, 9"};
+  Page student;
+  student.go_to(lesson_fragment({"", {slide_of(app.classroom)}}));
+  CHECK(student.app.view == app.view);
 }
 
 }  // namespace lowline

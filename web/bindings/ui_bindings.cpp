@@ -6,12 +6,12 @@
 #include <utility>
 #include <vector>
 
+#include "core/formats/link.hpp"
 #include "core/service/messages.hpp"
 #include "core/service/wire.hpp"
 #include "shell/page.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
-#include "shell/state/sharing.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/theme.hpp"
 #include "web/bindings/browser_platform.hpp"
@@ -71,7 +71,7 @@ void on_storage_promise(bool is_kept, bool clears_soon) {
 }
 
 void put_job_in_address() {
-  app->actions.attempt([] { share(*app); });
+  app->actions.attempt([] { app->navigation.put_in_address(link_fragment(app->stage.shown_document())); });
 }
 
 void notify(const std::string& text) { app->messages.notice = text; }

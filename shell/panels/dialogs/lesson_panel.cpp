@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <string>
+#include <vector>
 
 #include "core/formats/lists/fold.hpp"
 #include "core/support/utf8.hpp"
@@ -46,7 +47,7 @@ void show_chosen_slide(App& app) {
   const LessonDraft& draft = app.lesson_draft;
   const Slide& slide = draft.lesson().slides[draft.chosen];
   // A puzzle has no place on the page but in a lesson.
-  slide.scene == Scene::your_turn ? open_lesson(app.classroom, draft.lesson(), draft.chosen)
+  slide.scene == Scene::your_turn ? try_draft(app.classroom, draft, draft.chosen)
                                   : show_slide(app.stage, slide, Work::Standing::borrowed);
 }
 
@@ -56,12 +57,11 @@ void slide_form(App& app, Rect& column) {
   const auto words_box = [&](const std::string& name, std::string Slide::* words, float height) {
     draw_text(column.cut_top(18), name, caption());
     const std::string full_name = name + " of slide " + std::to_string(index + 1);
-    const auto entered = text_area(column.cut_top(height, 6), full_name, draft.lesson().slides[index].*words, true);
-    if (!entered) return;
-    later([&draft, index, words, text = on_one_line(trimmed(*entered))] {
-      if (index < std::ssize(draft.lesson().slides))
-        draft.edit([&](Lesson& lesson) { lesson.slides[index].*words = text; });
-    });
+    text_entry(column.cut_top(height, 6), full_name, draft.lesson().slides[index].*words,
+               [&draft, index, words](const std::string& text) {
+                 if (index < std::ssize(draft.lesson().slides))
+                   draft.edit([&](Lesson& lesson) { lesson.slides[index].*words = on_one_line(trimmed(text)); });
+               });
   };
   words_box("Text", &Slide::text, 64);
   words_box("Question", &Slide::question, 48);
@@ -72,6 +72,21 @@ void slide_form(App& app, Rect& column) {
   tool_button(rows, "Later", index + 1 < std::ssize(draft.lesson().slides),
               [&app] { app.lesson_draft.move_chosen(1); });
   tool_button(rows, "Delete slide", true, [&app] { app.lesson_draft.delete_chosen(); });
+}
+
+void lesson_choice(LessonDraft& draft, Rect& column) {
+  std::vector<std::string> ids;
+  std::vector<std::string> titles;
+  for (const auto& [id, kept] : draft.all()) {
+    if (kept.revision.empty() && id != draft.id()) continue;
+    ids.push_back(id);
+    titles.push_back((kept.lesson.title.empty() ? "Untitled" : kept.lesson.title) + " · " +
+                     count_text(std::ssize(kept.lesson.slides), "slide"));
+  }
+  if (ids.size() < 2) return;
+  const auto index = static_cast<int>(std::find(ids.begin(), ids.end(), draft.id()) - ids.begin());
+  if (const auto chosen = select(form_row(column, "Lesson", column.width - 60), "Lesson in hand", titles, index))
+    later([&draft, id = ids[*chosen]] { draft.choose(id); });
 }
 
 void add_buttons(App& app, Rect& column) {
@@ -85,14 +100,18 @@ void add_buttons(App& app, Rect& column) {
 void lesson_buttons(App& app, Rect& column) {
   ButtonRows rows(column);
   const bool has_slides = !app.lesson_draft.lesson().slides.empty();
-  tool_button(rows, "Try it", has_slides, [&app] { open_lesson(app.classroom, app.lesson_draft.lesson()); });
+  tool_button(rows, "Try it", has_slides, [&app] { try_draft(app.classroom, app.lesson_draft, 0); });
   tool_button(rows, "Share lesson", has_slides, [&app] { share_draft(app); });
   tool_button(rows, "Save as a file", has_slides, [&app] { save_lesson(app.platform, app.lesson_draft.lesson()); });
-  tool_button(rows, "New lesson", has_slides, [&app] { app.lesson_draft.edit([](Lesson& lesson) { lesson = {}; }); });
+  tool_button(rows, "New lesson", has_slides, [&app] { app.lesson_draft.start_another(); });
+  tool_button(rows, "Delete lesson", has_slides,
+              [&app] { app.lesson_draft.edit([](Lesson& lesson) { lesson = {}; }); });
   tool_button(rows, "Undo change", app.lesson_draft.can_undo(), [&app] { app.lesson_draft.undo(); });
   if (!app.classroom.lesson) return;
-  tool_button(rows, "Copy the open lesson", true,
-              [&app] { app.lesson_draft.edit([&](Lesson& lesson) { lesson = app.classroom.lesson->lesson; }); });
+  tool_button(rows, "Copy the open lesson", true, [&app] {
+    app.lesson_draft.start_another();
+    app.lesson_draft.edit([&](Lesson& lesson) { lesson = app.classroom.lesson->lesson; });
+  });
 }
 
 }  // namespace
@@ -102,10 +121,11 @@ void lesson_panel(App& app, Rect& column) {
   if (draft.lesson().slides.empty())
     paragraph(column, "Set the page up as the class should see it, and add it as a slide. Then do so for the next.",
               caption());
+  lesson_choice(draft, column);
   const auto retitle = [&draft](const std::string& text) {
     draft.edit([&](Lesson& lesson) { lesson.title = on_one_line(trimmed(text)); });
   };
-  entry(form_row(column, "Title", column.width - 50), "Title of the lesson", draft.lesson().title, retitle,
+  entry(form_row(column, "Title", column.width - 60), "Title of the lesson", draft.lesson().title, retitle,
         {.number = false});
   add_buttons(app, column);
   slide_list(app, column);
