@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/formats/lists/fold.hpp"
+#include "core/workshop/sheet_groups.hpp"
 
 namespace lowline {
 namespace {
@@ -29,22 +30,30 @@ std::string lasting_topic(std::string_view topic, const PreviewTable& table) {
 
 }  // namespace
 
-void remember_answers(Platform& platform, const ListReading& reading, const std::vector<Answer>& answers) {
+void RememberedAnswers::read() {
+  store_.read(std::string(key_prefix), Store::Depth::heads, [this](const std::vector<StoredRecord>& records, bool) {
+    lines_.clear();
+    for (const StoredRecord& record : records) lines_[record.key] = record.head.text();
+  });
+}
+
+void RememberedAnswers::remember(const ListReading& reading, const std::vector<Answer>& answers) {
   for (const PreviewTable& table : reading.preview.tables) {
     std::string lines;
     for (const Answer& answer : answers) {
       const std::string topic = lasting_topic(answer.topic, table);
       if (!topic.empty()) lines += topic + "=" + answer.choice + "\n";
     }
-    if (!headings_of(table).empty()) platform.keep_text(Shelf::browser, "answers." + headings_of(table), lines);
+    if (headings_of(table).empty()) continue;
+    const std::string key = key_of(headings_of(table));
+    if (std::exchange(lines_[key], lines) != lines) store_.overwrite(key, lines);
   }
 }
 
-std::vector<Answer> remembered_answers(Platform& platform, const ListReading& reading) {
+std::vector<Answer> RememberedAnswers::recall(const ListReading& reading) {
   std::vector<Answer> answers;
   for (const PreviewTable& table : reading.preview.tables) {
-    const std::string lines =
-        headings_of(table).empty() ? "" : platform.kept_text(Shelf::browser, "answers." + headings_of(table));
+    const std::string lines = headings_of(table).empty() ? "" : lines_[key_of(headings_of(table))];
     for (const std::string_view line : split_at(lines, "\n")) {
       const std::string topic(line.substr(0, line.find('=')));
       const bool of_columns = topic.starts_with("column");

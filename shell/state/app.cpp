@@ -24,7 +24,10 @@ App::App(Platform& its_platform) : platform(its_platform) {
 
 void App::arrive(const std::string& fragment, const std::string& entry) {
   if (!std::exchange(has_arrived_, true)) {
+    // A journal may hold later edits of what is still to be moved, so it comes second.
+    migration.begin();
     store.take_up_journals();
+    answers.read();
     shop.read();
     lesson_draft.read();
   }
@@ -39,7 +42,16 @@ bool App::save_now() {
   return store.keep_journal();
 }
 
+void App::tell_of_unreadable_entries() {
+  // They stay where they are, so this is said once. The list of jobs goes on saying it.
+  const std::string count = std::to_string(migration.unreadable());
+  if (migration.unreadable() == 0 || platform.kept_text(Shelf::browser, "unreadable") == count) return;
+  platform.keep_text(Shelf::browser, "unreadable", count);
+  messages.notice = "The job saved in this browser was left alone, since it is damaged or from a newer version.";
+}
+
 void App::refresh() {
+  answers.read();
   shop.read();
   lesson_draft.read();
   on_stale(job_key(work.id()));
@@ -48,6 +60,7 @@ void App::refresh() {
 void App::on_stale(const std::string& key) {
   if (key.starts_with(Shop::key_prefix)) shop.read(key);
   if (key.starts_with(lesson_prefix)) lesson_draft.read(key);
+  if (key.starts_with(RememberedAnswers::key_prefix)) answers.read();
   const std::string id = job_id_in(key);
   if (id.empty()) return;
   saver.refresh(id, stage.packing.running());
@@ -63,6 +76,8 @@ bool App::tick() {
     job_list.read();
   navigation.tick();
   store.tick();
+  migration.tick();
+  if (has_started() && !std::exchange(has_greeted_, true)) tell_of_unreadable_entries();
   return has_acted || has_moved || sign != saver.sign() + messages.loss;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "shell/state/actions.hpp"
+#include "shell/state/answers.hpp"
 #include "shell/state/classroom.hpp"
 #include "shell/state/editor.hpp"
 #include "shell/state/lesson_draft.hpp"
@@ -16,6 +17,7 @@
 #include "shell/state/stage.hpp"
 #include "shell/state/storage/job_list.hpp"
 #include "shell/state/storage/job_saver.hpp"
+#include "shell/state/storage/migration.hpp"
 #include "shell/state/storage/store.hpp"
 #include "shell/state/work.hpp"
 
@@ -49,6 +51,8 @@ class App {
   View view;
   Screen screen;
   Store store{platform};
+  Migration migration{platform, store};
+  RememberedAnswers answers{store};
   Shop shop{platform, store, messages};
   Work work{platform, view, messages};
   JobSaver saver{platform, store, work, messages};
@@ -56,7 +60,7 @@ class App {
   JobList job_list{platform, store, shop, saver, editor};
   Stage stage{platform, messages, work, view, shop};
   JobStock job_stock{shop, editor, stage};
-  Lists lists{platform, job_stock, editor};
+  Lists lists{platform, answers, job_stock, editor};
   LessonDraft lesson_draft{platform, store, messages};
   Classroom classroom{stage, screen};
   Navigation navigation{saver, classroom, lesson_draft};
@@ -64,9 +68,11 @@ class App {
  private:
   void follow(Work::Change change);
 
+  void tell_of_unreadable_entries();
   void on_stale(const std::string& key);
 
   bool has_arrived_ = false;
+  bool has_greeted_ = false;
   Popover popover_before_ = Popover::none;
 };
 

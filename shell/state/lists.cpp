@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "core/formats/lists/fold.hpp"
-#include "shell/state/answers.hpp"
 #include "shell/state/list_taking.hpp"
 
 namespace lowline {
@@ -52,8 +51,7 @@ void Lists::open(std::string_view bytes, const std::string& name, bool is_stock)
 void Lists::correct(const ReadList& list, ListOptions options) {
   ListSource source = list.source;
   source.options = std::move(options);
-  if (source.options.answers != list.source.options.answers)
-    remember_answers(platform_, list.reading, source.options.answers);
+  if (source.options.answers != list.source.options.answers) answers_.remember(list.reading, source.options.answers);
   read({std::move(source), list.is_of_job ? Purpose::correct_job : Purpose::correct_new});
 }
 
@@ -69,7 +67,7 @@ void Lists::answer(const ReadList& list, const Answer& answer) {
     return correct(list, answered.source.options);
 
   // Confirming what was taken changes no part, so the layout and the user's edits stay.
-  remember_answers(platform_, list.reading, answered.source.options.answers);
+  answers_.remember(list.reading, answered.source.options.answers);
   JobSpec job = *editor_.job();
   (list.source.options.stock ? job.stock_question : job.parts_question) = doubts.empty() ? "" : doubts[0].question;
   JobState state = editor_.edited(editor_.work.state(), std::move(job));
@@ -124,7 +122,7 @@ void Lists::follow(Work::Change change) {
   // An answer that is undone must not come back with the next list.
   for (const ListSource& now : editor_.work.state().lists) {
     if (now.bytes == before->source.bytes && now.options.answers != before->source.options.answers)
-      remember_answers(platform_, before->reading, now.options.answers);
+      answers_.remember(before->reading, now.options.answers);
   }
 }
 
@@ -152,7 +150,7 @@ void Lists::on_reading(ListReading reading) {
   if (!request_) return;
   Request request = *std::exchange(request_, std::nullopt);
   if (request.purpose == Purpose::open && !request.uses_remembered_answers) {
-    request.source.options.answers = remembered_answers(platform_, reading);
+    request.source.options.answers = answers_.recall(reading);
     request.uses_remembered_answers = !request.source.options.answers.empty();
     if (request.uses_remembered_answers) return read(std::move(request));
   }

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "shell/state/answers.hpp"
 #include "shell/state/editor.hpp"
 #include "shell/state/platform.hpp"
 #include "shell/state/shop/job_stock.hpp"
@@ -19,7 +20,8 @@ class Lists {
  public:
   using Shared = std::shared_ptr<const ReadList>;
 
-  Lists(Platform& platform, JobStock& stock, Editor& editor) : platform_(platform), stock_(stock), editor_(editor) {}
+  Lists(Platform& platform, RememberedAnswers& answers, JobStock& stock, Editor& editor)
+      : platform_(platform), answers_(answers), stock_(stock), editor_(editor) {}
 
   // A list of parts becomes a new job, and a list of stock changes the open one.
   void open(std::string_view bytes, const std::string& name, bool is_stock);
@@ -64,6 +66,7 @@ class Lists {
   void keep_reading(ReadList list);
 
   Platform& platform_;
+  RememberedAnswers& answers_;
   JobStock& stock_;
   Editor& editor_;
   std::optional<Request> request_;

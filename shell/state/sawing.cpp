@@ -13,9 +13,9 @@ namespace {
 // A sheet that is one whole part has no cut, but is still shown.
 int steps_of(const Shown& shown, int sheet) { return std::max(1, static_cast<int>(shown.cuts(sheet).size())); }
 
-std::uint32_t checksum_of(const Layout& layout) { return crc32(encode(Layout{layout.sheets})); }
-
 }  // namespace
+
+std::uint32_t layout_checksum(const Layout& layout) { return crc32(encode(Layout{layout.sheets})); }
 
 void go_to_saw(Stage& stage) {
   // The plan must not change under the saw.
@@ -30,7 +30,7 @@ void go_to_saw(Stage& stage) {
 }
 
 void fit_saw_place(SawPlace& place, const Shown& shown) {
-  const std::uint32_t checksum = checksum_of(shown.layout);
+  const std::uint32_t checksum = layout_checksum(shown.layout);
   if (place.layout != checksum) place = {checksum};
   const int sheets = static_cast<int>(shown.groups.size());
   place.sheet = std::clamp(place.sheet, 0, sheets - 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,8 @@ namespace lowline {
 // Begins with the sheet that is shown, or else where this layout was left. Each sheet remembers its own cut.
 void go_to_saw(Stage& stage);
 
+// For SawPlace::layout.
+std::uint32_t layout_checksum(const Layout& layout);
 // Makes it a place in this layout. A place in another starts again.
 void fit_saw_place(SawPlace& place, const Shown& shown);
 

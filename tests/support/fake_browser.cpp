@@ -14,10 +14,14 @@ FakeBrowser::FakeBrowser(std::shared_ptr<Profile> its_profile) : profile(std::mo
 
 FakeBrowser::~FakeBrowser() { std::erase(profile->tabs, this); }
 
+bool FakeBrowser::advance() {
+  bool busy = app.tick();
+  app.actions.attempt([&] { busy = serve_request() || busy; });
+  return busy || !database_calls_.empty();
+}
+
 void FakeBrowser::settle() {
-  for (bool busy = true; busy;) {
-    busy = app.tick();
-    app.actions.attempt([&] { busy = serve_request() || busy; });
+  while (advance()) {
   }
 }
 
@@ -138,6 +142,11 @@ void FakeBrowser::go_by(int entries) {
 
 void FakeBrowser::reload() {
   app.save_now();
+  restart();
+  settle();
+}
+
+void FakeBrowser::restart() {
   list_.reset();
   seek_.reset();
   search_.reset();
@@ -146,7 +155,6 @@ void FakeBrowser::reload() {
   std::destroy_at(&app);
   std::construct_at(&app, *this);
   arrive();
-  settle();
 }
 
 }  // namespace lowline

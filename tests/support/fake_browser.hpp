@@ -35,6 +35,8 @@ class FakeBrowser : public Platform {
   FakeBrowser(const FakeBrowser&) = delete;
   ~FakeBrowser() override;
 
+  // One frame, and then one answer of the database or a worker. Returns whether anything happened.
+  bool advance();
   // Runs frames and answers requests until nothing waits.
   void settle();
   const std::string& address() const { return history[history_index].fragment; }
@@ -43,6 +45,8 @@ class FakeBrowser : public Platform {
   void go_by(int entries);
   // The page gets no time to hear from the database or the workers again.
   void reload();
+  // The same, as after a crash: the page gets no warning either.
+  void restart();
 
   double now() const override { return clock; }
   void wake_in(double /*seconds*/) override {}

@@ -29,6 +29,10 @@ void jobs_panel(App& app, Scroller& scroller) {
   if (button(rows.place("New job "), "New job", {Look::primary})) later([&app] { start_new_job(app); });
   tool_button(rows, "Shop", true, [&app] { app.screen.popover = Popover::shop; });
   paragraph(column, storage_words(app), {Face::caption, app.store.failure().empty() ? theme().muted : theme().danger});
+  if (const int unreadable = app.migration.unreadable(); unreadable > 0)
+    paragraph(column,
+              count_text(unreadable, "item") + " from an earlier version could not be read, and stay as they were.",
+              {Face::caption, theme().warning});
   saved_jobs(app.job_list, app.work, app.platform, scroller);
 }
 

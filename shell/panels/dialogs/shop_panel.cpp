@@ -63,7 +63,9 @@ void draw_history(Shop& shop, const Platform& platform, Notation notation, Scrol
     const Rect place = rect.cut_right(button_width("Undo"), gap).with_height(control_height());
     const std::string words = entry_words(line.entry, notation);
     const Clip clip({rect.x, rect.y, place.right() - rect.x, rect.height});
-    label(rect.cut_top(18), platform.date_text(line.entry.date, /*with_time=*/true) + (is_undone ? " · undone" : ""),
+    label(rect.cut_top(18),
+          (line.entry.date == 0 ? "From an earlier version" : platform.date_text(line.entry.date, /*with_time=*/true)) +
+              (is_undone ? " · undone" : ""),
           caption());
     paragraph(rect, words, {Face::body, is_undone ? theme().muted : 0});
     const std::string action = is_undone ? "Redo" : "Undo";
