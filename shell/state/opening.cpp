@@ -15,6 +15,7 @@
 #include "core/support/utf8.hpp"
 #include "shell/state/links.hpp"
 #include "shell/state/shop/next_job.hpp"
+#include "shell/state/storage/backup.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/view_rules.hpp"
 
@@ -22,6 +23,11 @@ namespace lowline {
 
 void open_input(App& app, std::string_view bytes, const std::string& name) {
   const bool stock = std::exchange(app.screen.choosing_stock, false) && !name.empty();
+  if (looks_like_backup(bytes)) {
+    app.saver.save();
+    app.screen.popover = Popover::jobs;
+    return restore_backup(bytes, app.store, app.messages, [&app] { app.refresh(); });
+  }
   if (looks_like_lesson(bytes)) return open_lesson_at(app.classroom, bytes);
   if (looks_like_link(bytes)) {
     open_document(app.stage, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);

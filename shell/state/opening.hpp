@@ -10,7 +10,7 @@ namespace lowline {
 
 // The ways in which a job arrives. They throw InputError, and then leave the user's work as it was.
 
-// A file or a paste: a part list, a link, a job file or a lesson.
+// A file or a paste: a part list, a link, a job file, a lesson or a backup.
 void open_input(App& app, std::string_view bytes, const std::string& name);
 void open_job(App& app, JobSpec job);
 // An empty one, to type into.

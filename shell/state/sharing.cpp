@@ -6,18 +6,11 @@
 #include "core/formats/lesson_link.hpp"
 #include "core/formats/link.hpp"
 #include "core/model/input_error.hpp"
+#include "shell/state/file_stem.hpp"
 
 namespace lowline {
 
 namespace {
-
-std::string file_stem(std::string stem, const char* otherwise) {
-  std::erase_if(stem, [](char letter) {
-    return static_cast<unsigned char>(letter) < ' ' ||
-           std::string_view("<>:\"/\\|?*.").find(letter) != std::string_view::npos;
-  });
-  return stem.empty() || stem.size() > 100 ? otherwise : stem;
-}
 
 void share_fragment(App& app, const std::string& fragment) {
   // Browsers refuse much longer addresses.

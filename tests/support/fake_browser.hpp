@@ -73,7 +73,10 @@ class FakeBrowser : public Platform {
   void export_as(const Document& /*document*/, const std::string& /*format*/, const std::string& name) override {
     downloaded = name;
   }
-  void download(std::string_view /*content*/, const std::string& name) override { downloaded = name; }
+  void download(std::string_view content, const std::string& name) override {
+    downloaded = name;
+    downloaded_bytes = content;
+  }
 
   std::shared_ptr<Profile> profile;
   // Records that other tabs have written. This tab hears of them when it next settles, unless it is deaf.
@@ -88,6 +91,7 @@ class FakeBrowser : public Platform {
   std::vector<HistoryEntry> history{{}};
   std::size_t history_index = 0;
   std::string downloaded;
+  std::string downloaded_bytes;
   std::map<std::string, std::string> in_tab;
 
  private:

@@ -1,6 +1,9 @@
 import { messageOf, type Bytes } from '../engine/core.ts';
 
-const mostBytes = 64 * 2 ** 20;
+const mostMegabytes = 64;
+const mostMegabytesOfBackup = 512;
+/** As in shell/state/storage/backup.hpp. */
+const backupMark = 'lowline backup ';
 
 /** The three ways in: the file chooser, a drop and a paste. */
 export class Incoming {
@@ -38,7 +41,9 @@ export class Incoming {
 
   private async read(file: File): Promise<void> {
     try {
-      if (file.size > mostBytes) throw new Error('it is over the limit of 64 MB');
+      const isBackup = (await file.slice(0, backupMark.length).text()) === backupMark;
+      const megabytes = isBackup ? mostMegabytesOfBackup : mostMegabytes;
+      if (file.size > megabytes * 2 ** 20) throw new Error(`it is over the limit of ${megabytes} MB`);
       this.onInput(new Uint8Array(await file.arrayBuffer()), file.name);
     } catch (error) {
       this.onFailure(`${file.name} cannot be read: ${messageOf(error)}`);

@@ -4,6 +4,7 @@
 #include "shell/panels/panels.hpp"
 #include "shell/panels/tool_button.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/storage/backup.hpp"
 #include "shell/ui/button_rows.hpp"
 #include "shell/ui/fonts.hpp"
 #include "shell/ui/prose.hpp"
@@ -28,6 +29,11 @@ void jobs_panel(App& app, Scroller& scroller) {
   ButtonRows rows(column);
   if (button(rows.place("New job "), "New job", {Look::primary})) later([&app] { start_new_job(app); });
   tool_button(rows, "Shop", true, [&app] { app.screen.popover = Popover::shop; });
+  tool_button(rows, "Back up everything", true, [&app] {
+    app.saver.save();
+    back_up(app.store, app.platform, app.messages);
+  });
+  if (button(rows.place("Restore"), "Restore")) app.platform.choose_file();
   paragraph(column, storage_words(app), {Face::caption, app.store.failure().empty() ? theme().muted : theme().danger});
   if (const int unreadable = app.migration.unreadable(); unreadable > 0)
     paragraph(column,
