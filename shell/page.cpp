@@ -109,6 +109,7 @@ void draw_page(App& app, PageMemory& memory) {
   actions = &app.actions;
   display().now = app.platform.now();
   display().takes_fractions = app.job()->unit == Unit::inch;
+  display().mark = app.editor.mark();
   gene_in_hand.reset();
   memory.columns.follow(app.job());
   Rect rect{0, 0, size.x, size.y};
@@ -117,13 +118,13 @@ void draw_page(App& app, PageMemory& memory) {
     const Region main("main", "", rect);
     if (app.view.mode == Mode::saw) {
       saw_view(app.stage, app.job_stock, rect);
-      toasts(app.messages, app.platform, memory.notice, rect.inset(0, 5 * margin));
+      toasts(app.editor, app.platform, memory.notice, rect.inset(0, 5 * margin));
     } else if (app.stage.lecturing()) {
       lecture(app, memory.figure, rect);
-      toasts(app.messages, app.platform, memory.notice, rect.inset(0, margin));
+      toasts(app.editor, app.platform, memory.notice, rect.inset(0, margin));
     } else {
       const bool wide = rect.width >= parts_table_width(memory.columns) + least_stage_width + method_width - 40;
-      toasts(app.messages, app.platform, memory.notice,
+      toasts(app.editor, app.platform, memory.notice,
              wide ? columns(app, memory, rect) : one_column(app, memory, rect));
     }
     popovers(app, memory.dialog, rect);

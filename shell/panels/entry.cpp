@@ -10,6 +10,7 @@
 #include "shell/panels/later.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/prose.hpp"
+#include "shell/ui/theme.hpp"
 
 namespace lowline::ui {
 
@@ -17,8 +18,10 @@ void entry(Rect rect, const std::string& name, const std::string& value, Actions
   const Messages::Rejected* rejected = actions->rejected_in(name);
   style.invalid = style.invalid || rejected != nullptr;
   if (rejected != nullptr) style.reason = rejected->reason;
-  if (const auto text = field(rect, name, rejected != nullptr ? rejected->text : value, style))
-    actions->enter(name, *text, std::move(commit));
+  const std::string shown = rejected != nullptr ? rejected->text
+                            : style.number      ? with_mark(value, display().mark)
+                                                : value;
+  if (const auto text = field(rect, name, shown, style)) actions->enter(name, *text, std::move(commit));
 }
 
 void text_entry(Rect rect, const std::string& name, const std::string& value, Actions::Commit commit) {
@@ -32,7 +35,7 @@ void whole_entry(Rect& column, const std::string& name, std::int64_t value, std:
                  std::function<void(std::int64_t)> set) {
   entry(form_row(column, name), name, std::to_string(value),
         [least, most, name = name, set = std::move(set)](const std::string& text) {
-          set(read_whole(text, least, most, name));
+          set(typed_whole(text, least, most, display().mark, name));
         });
 }
 

@@ -18,7 +18,7 @@ inline constexpr float least_width_for_name = 820;
 void header(App& app, Rect rect);
 // Under the header's right end or left, whichever its button is nearer.
 void popovers(App& app, DialogMemory& memory, Rect below_header);
-void toasts(Messages& messages, Platform& platform, NoticeTimer& timer, Rect over);
+void toasts(Editor& editor, Platform& platform, NoticeTimer& timer, Rect over);
 // On the first screen, in the place of what has nothing to show yet.
 void welcome_card(App& app, Rect rect);
 // Draws that card. It is empty except on the first screen.
@@ -80,7 +80,7 @@ void export_panel(App& app, Rect& column);
 void reading_panel(Lists& lists, Messages& messages, Rect& column);
 void jobs_panel(App& app, Scroller& scroller);
 void saved_jobs(JobList& list, const Work& work, const Platform& platform, Scroller& scroller);
-void shop_panel(JobStock& stock, const Editor& editor, const Platform& platform, Scroller& scroller);
+void shop_panel(JobStock& stock, const Platform& platform, Scroller& scroller);
 void typing_panel(App& app, Rect& column);
 void edges_panel(Editor& editor, Rect& column);
 void lesson_panel(App& app, Rect& column);

@@ -24,6 +24,10 @@ void Actions::enter(const std::string& field, const std::string& text, Commit co
     messages_.alert.clear();
     try {
       commit(text);
+    } catch (const AmbiguousEntry& question) {
+      messages_.rejected[field] = {text, question.what()};
+      messages_.question = {question.what(), field, question.meanings, commit};
+      throw;
     } catch (const InputError& error) {
       messages_.rejected[field] = {text, error.what()};
       throw;

@@ -18,6 +18,7 @@ void Editor::change_job(JobSpec spec) {
 
 JobState Editor::edited(JobState state, JobSpec spec) {
   spell_stock_as_parts(spec);
+  spec.notation = notation_for(spec, mark());
   state = with_job(std::move(state), Job(std::move(spec)), messages);
   // An edit that is typed back meets the layout that the job had before.
   const bool needs_layout = !state.document.layout || state.document.layout->is_quick;

@@ -14,6 +14,7 @@ class Editor {
       : work(its_work), messages(its_messages), screen(its_screen) {}
 
   const Job& job() const { return work.job(); }
+  DecimalMark mark() const { return work.mark(); }
   // One step of undo, unless nothing changes. Throws InputError.
   void change_job(JobSpec spec);
   // The same state with another job, as an edit would leave it.

@@ -12,22 +12,13 @@
 
 namespace lowline {
 
-Length take_length(JobSpec& job, const std::string& text, const std::string& place) {
-  if (trimmed(text).empty()) return 0;
-  const std::optional<Measure> measure = parse_measure(text, DecimalMark::unknown);
-  if (measure && job.unit == Unit::none) job.unit = measure->unit;
-  const Length length = read_length(text, job.unit, job.notation, place);
-  if (measure->imperial_style && job.unit == Unit::inch) job.notation = Notation::fraction;
-  return length;
-}
-
 void edit_job(Editor& editor, const std::function<void(JobSpec&)>& change) {
   JobSpec job = *editor.job();
   change(job);
   editor.change_job(std::move(job));
 }
 
-void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& text) {
+void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& text, DecimalMark mark) {
   if (row == std::ssize(job.parts)) {
     if (trimmed(text).empty()) return;
     job.parts.push_back({.material = job.parts.empty() ? "" : job.parts.back().material});
@@ -36,7 +27,7 @@ void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& te
   Part& part = job.parts[row];
   // The list's finished size keeps its distance from the size to cut.
   const auto resize = [&](Length& side, Length& finished, const char* name) {
-    const Length length = take_length(job, text, place + name);
+    const Length length = take_length(job, text, Measured::size, mark, place + name);
     if (finished > 0) finished = std::max<Length>(0, finished + length - side);
     side = length;
   };
@@ -45,12 +36,12 @@ void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& te
     case PartCell::material: part.material = trimmed(text); break;
     case PartCell::width: resize(part.width, part.finished_width, "width"); break;
     case PartCell::height: resize(part.height, part.finished_height, "height"); break;
-    case PartCell::quantity: part.quantity = read_whole(text, 0, max_pieces, place + "quantity"); break;
+    case PartCell::quantity: part.quantity = typed_whole(text, 0, max_pieces, mark, place + "quantity"); break;
   }
 }
 
 void set_part_cell(Editor& editor, int row, PartCell cell, const std::string& text) {
-  edit_job(editor, [&](JobSpec& job) { write_part_cell(job, row, cell, text); });
+  edit_job(editor, [&](JobSpec& job) { write_part_cell(job, row, cell, text, editor.mark()); });
   const bool zero =
       cell >= PartCell::width && parse_measure(text, DecimalMark::unknown).value_or(Measure{1}).value == 0;
   if (zero) editor.messages.notice = "Row " + std::to_string(row + 1) + " is left out: its size or quantity is 0.";
@@ -87,18 +78,27 @@ void toggle_edge(Editor& editor, int row, Edge edge) {
 
 void set_band_thickness(Editor& editor, const std::string& band, const std::string& text) {
   edit_job(editor, [&](JobSpec& job) {
-    const Length thickness = take_length(job, text, "the thickness of the band");
+    const Length thickness = take_length(job, text, Measured::cut, editor.mark(), "the thickness of the band");
     std::erase_if(job.bands, [&](const Band& it) { return it.name == band; });
     if (thickness != band_thickness(job, band)) job.bands.push_back({band, thickness});
   });
 }
 
 void set_job_length(Editor& editor, Length JobSpec::* length, const std::string& name, const std::string& text) {
-  edit_job(editor, [&](JobSpec& job) { job.*length = take_length(job, text, name); });
+  const Measured measured = length == &JobSpec::kerf || length == &JobSpec::trim ? Measured::cut : Measured::size;
+  edit_job(editor, [&](JobSpec& job) { job.*length = take_length(job, text, measured, editor.mark(), name); });
 }
 
 void set_unit(Editor& editor, Unit unit) {
   edit_job(editor, [&](JobSpec& job) { convert_job(job, unit); });
+}
+
+void choose_meaning(Editor& editor, Actions& actions, int meaning) {
+  if (!editor.messages.is_asking()) return;
+  const Messages::Question question = *std::exchange(editor.messages.question, std::nullopt);
+  const AmbiguousEntry::Meaning& chosen = question.meanings[meaning];
+  if (chosen.unit != Unit::none) set_unit(editor, chosen.unit);
+  actions.enter(question.field, chosen.text, question.commit);
 }
 
 }  // namespace lowline

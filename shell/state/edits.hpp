@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/model/job.hpp"
+#include "shell/state/actions.hpp"
 #include "shell/state/editor.hpp"
 
 namespace lowline {
@@ -14,13 +15,10 @@ namespace lowline {
 // Applies `change` to a copy of the job.
 void edit_job(Editor& editor, const std::function<void(JobSpec&)>& change);
 
-// Reads a field. A user who writes a unit gives the job one, and one who writes 3/4 is shown fractions from then on.
-Length take_length(JobSpec& job, const std::string& text, const std::string& place);
-
 // In the order of the table's columns.
 enum class PartCell : std::uint8_t { label, material, width, height, quantity };
 // The row after the last is the table's empty one, and writing in it adds a part.
-void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& text);
+void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& text, DecimalMark mark);
 void set_part_cell(Editor& editor, int row, PartCell cell, const std::string& text);
 void delete_part(Editor& editor, int row);
 
@@ -33,6 +31,8 @@ void set_band_thickness(Editor& editor, const std::string& band, const std::stri
 // A length of the job itself, such as its kerf. `name` is for the message.
 void set_job_length(Editor& editor, Length JobSpec::* length, const std::string& name, const std::string& text);
 
+// Takes the entry that is in question with this meaning.
+void choose_meaning(Editor& editor, Actions& actions, int meaning);
 // Lengths keep their true size when both units are known; otherwise they keep their numbers.
 void set_unit(Editor& editor, Unit unit);
 

@@ -11,7 +11,7 @@ namespace {
 // People open the links that they have made themselves, and scan one code twice.
 bool is_open_job(const Work& work, const Document& linked, const View& view) {
   const Document& own = work.document();
-  if (!work.is_own() || linked.job != own.job || linked.settings != own.settings ||
+  if (!work.is_own() || work.in_own_notation(linked.job) != own.job || linked.settings != own.settings ||
       linked.locked.size() > own.locked.size())
     return false;
   const bool shows_individual = view.generation && view.rank != View::rank_of_layout;

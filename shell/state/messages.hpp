@@ -1,12 +1,15 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "core/genetic/settings.hpp"
 #include "core/model/input_error.hpp"
+#include "shell/state/typed_numbers.hpp"
 
 namespace lowline {
 
@@ -27,6 +30,14 @@ struct Messages {
   };
   // By field: an entry that was refused, and stays there to be corrected.
   std::map<std::string, Rejected> rejected;
+  // The entry that the alert asks about, while that alert is its question.
+  struct Question {
+    std::string words;
+    std::string field;
+    std::vector<AmbiguousEntry::Meaning> meanings;
+    std::function<void(const std::string&)> commit;
+  };
+  std::optional<Question> question;
   // Settings whose factors do not yet sum to 1. No one field is at fault, so they wait here together.
   std::optional<GeneticSettings> refused_settings;
   // How Lowline itself has failed. It stays through edits and new jobs until it is dismissed.
@@ -34,6 +45,7 @@ struct Messages {
 
   // One is shown at a time: a refusal, then a loss, then a failure.
   std::string& alert_shown() { return !alert.empty() ? alert : !loss.empty() ? loss : failure; }
+  bool is_asking() const { return question && alert == question->words && rejected.contains(question->field); }
   bool has_refused_entry() const { return !rejected.empty() || refused_settings; }
   // Throws InputError while a field shows something other than what would be used.
   void require_no_refused_entry() const {

@@ -58,8 +58,8 @@ class Platform {
   // Puts the fragment behind the # of the address, in this entry of the history or in a new one. The browser hands the
   // entry's name back when the user returns to it.
   virtual void show_address(const std::string& fragment, const std::string& entry, bool is_new_entry) = 0;
-  // By the user's language, whose spreadsheets then expect semicolons between cells.
-  virtual bool writes_decimal_commas() const = 0;
+  // That of the browser's language. With a comma, its spreadsheets expect semicolons between cells.
+  virtual DecimalMark decimal_mark() const = 0;
   // Without a file name, it is printed. An SVG whose name ends in ".png" is turned into that.
   virtual void export_as(const Document& document, const std::string& format, const std::string& file_name) = 0;
   virtual void download(std::string_view content, const std::string& file_name) = 0;

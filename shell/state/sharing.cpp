@@ -53,7 +53,7 @@ void export_layout(App& app, const std::string& format, const std::string& endin
   app.messages.require_no_refused_entry();
   if (!app.stage.settled() && format != "job" && format != "list")
     throw InputError("there is no layout to export yet: press Pack first");
-  const bool wants_semicolons = ending.ends_with(".csv") && app.platform.writes_decimal_commas();
+  const bool wants_semicolons = ending.ends_with(".csv") && app.work.mark() == DecimalMark::comma;
   app.platform.export_as(app.stage.shown_document(), wants_semicolons ? format + "-semicolon" : format,
                          ending.empty() ? "" : file_stem(app.job()->name, "layout") + ending);
   app.screen.popover = Popover::none;

@@ -43,20 +43,23 @@ void delete_stock(Editor& editor, int row) {
   edit_job(editor, [&](JobSpec& job) { job.stock.erase(job.stock.begin() + row); });
 }
 
-int read_stock_count(const std::string& text, const std::string& place) {
-  return trimmed(text).empty() ? Stock::unlimited : static_cast<int>(read_whole(text, 0, 1'000'000'000, place));
+int read_stock_count(const std::string& text, DecimalMark mark, const std::string& place) {
+  return trimmed(text).empty() ? Stock::unlimited : static_cast<int>(typed_whole(text, 0, 1'000'000'000, mark, place));
 }
 
 void set_stock_cell(Editor& editor, int row, StockCell cell, const std::string& text) {
   const std::string place = "stock " + std::to_string(row + 1) + ", ";
-  const bool empty = trimmed(text).empty();
   edit_job(editor, [&](JobSpec& job) {
     Stock& stock = job.stock[row];
     switch (cell) {
-      case StockCell::width: stock.width = take_length(job, text, place + "width"); break;
-      case StockCell::height: stock.height = take_length(job, text, place + "height"); break;
-      case StockCell::count: stock.count = read_stock_count(text, place + "count"); break;
-      case StockCell::price: stock.price = empty ? 0 : read_price(text, place + "price"); break;
+      case StockCell::width:
+        stock.width = take_length(job, text, Measured::size, editor.mark(), place + "width");
+        break;
+      case StockCell::height:
+        stock.height = take_length(job, text, Measured::size, editor.mark(), place + "height");
+        break;
+      case StockCell::count: stock.count = read_stock_count(text, editor.mark(), place + "count"); break;
+      case StockCell::price: stock.price = typed_price(text, editor.mark(), place + "price"); break;
     }
   });
 }

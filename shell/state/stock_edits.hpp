@@ -15,7 +15,7 @@ void add_stock(Editor& editor, const Board* board);
 void delete_stock(Editor& editor, int row);
 
 // An empty field means any number.
-int read_stock_count(const std::string& text, const std::string& place);
+int read_stock_count(const std::string& text, DecimalMark mark, const std::string& place);
 
 enum class StockCell : std::uint8_t { width, height, count, price };
 void set_stock_cell(Editor& editor, int row, StockCell cell, const std::string& text);

@@ -36,7 +36,15 @@ JobState with_name(JobState state, std::string name) {
 
 }  // namespace
 
+Job Work::in_own_notation(const Job& job) const {
+  if (job->notation == notation_for(*job, mark_)) return job;
+  JobSpec spec = *job;
+  spec.notation = notation_for(spec, mark_);
+  return Job(std::move(spec));
+}
+
 void Work::announce(Change change) {
+  current().state.document.job = in_own_notation(job());
   ++changes_;
   on_change(change);
 }

@@ -34,6 +34,9 @@ class Work {
   const View& view() const { return view_; }
   // Rises whenever the state changes.
   int changes() const { return changes_; }
+  DecimalMark mark() const { return mark_; }
+  // The job with its lengths written as the browser's language writes them. Every job that is open has them so.
+  Job in_own_notation(const Job& job) const;
   // For a job that has no name.
   std::string default_name() const { return "Job of " + platform_.date_text(platform_.date(), /*with_time=*/false); }
 
@@ -83,6 +86,7 @@ class Work {
   void travel(std::deque<OpenJob::Step>& from, std::deque<OpenJob::Step>& to);
 
   Platform& platform_;
+  DecimalMark mark_ = platform_.decimal_mark();
   View& view_;
   Messages& messages_;
   // The jobs in the order in which they were opened. Until there is a first, an empty one stands in.

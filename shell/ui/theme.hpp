@@ -5,6 +5,8 @@
 #include <array>
 #include <cstdint>
 
+#include "core/formats/lists/measure.hpp"
+
 namespace lowline::ui {
 
 // What the user's system asks for, and how large the page is drawn.
@@ -14,6 +16,8 @@ struct Display {
   bool touch = false;
   // A phone's keypad for decimals has no slash or space, so number fields then ask for the whole keyboard.
   bool takes_fractions = false;
+  // That of the browser's language.
+  DecimalMark mark = DecimalMark::point;
   float zoom = 1;
   // Device pixels for each of the shell's.
   float density = 1;

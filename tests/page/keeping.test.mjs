@@ -21,7 +21,7 @@ test('the reading of a list is shown, and can be corrected', async (t) => {
   assert.equal(await user.find('combobox', 'Unit of the list').inputValue(), 'cm (found)');
   await user.find('combobox', 'Column 4').selectOption('ignore');
   await user.status(/1 piece /);
-  assert.equal(await user.find('textbox', 'Height of row 1').inputValue(), '60,5');
+  assert.equal(await user.find('textbox', 'Height of row 1').inputValue(), '60.5');
 });
 
 test('the workbook reader loads only for a workbook', async (t) => {
@@ -103,7 +103,7 @@ test('the job is there after a reload and in a new tab, and a link is one undo o
 test('a job that format 1 saved in the browser is resumed whole, at its generation', async (t) => {
   const sample = (ending) => JSON.parse(readFileSync(`tests/samples/v1-autosave.${ending}`, 'utf8'));
   const before = (page) => page.addInitScript((entries) => Object.assign(localStorage, entries), sample('storage'));
-  const user = await visit(t, { before });
+  const user = await visit(t, { before, locale: 'de-DE' });
   await user.status(/^Generation 2 · 5 pieces · height 90,25/);
   assert.equal(await user.find('textbox', 'Label of row 2').inputValue(), 'Seite');
   assert.deepEqual(await user.layout(), sample('json'));

@@ -57,6 +57,7 @@ struct Upgraded : Page {
       opened.back().view.reset();
     }
     REQUIRE(documents.size() == 5);
+    for (Document& document : documents) document.job = app.work.in_own_notation(document.job);
     CHECK(std::is_permutation(opened.begin(), opened.end(), documents.begin(), documents.end()));
 
     act([&] {

@@ -24,6 +24,7 @@ struct Profile {
   bool database_is_full = false;
   bool database_is_refused = false;
   bool local_storage_is_full = false;
+  DecimalMark mark = DecimalMark::point;
   std::int64_t date = 1'800'000'000'000;
   std::vector<FakeBrowser*> tabs;
 };
@@ -69,7 +70,7 @@ class FakeBrowser : public Platform {
   void start_experiment(std::string_view /*experiment*/) override {}
   void stop_experiment() override {}
   void share(const std::string& /*fragment*/) override {}
-  bool writes_decimal_commas() const override { return false; }
+  DecimalMark decimal_mark() const override { return profile->mark; }
   void export_as(const Document& /*document*/, const std::string& /*format*/, const std::string& name) override {
     downloaded = name;
   }

@@ -87,7 +87,9 @@ void BrowserPlatform::stop_experiment() { host_.call<void>("cancel", std::string
 
 void BrowserPlatform::share(const std::string& fragment) { host_.call<void>("share", fragment); }
 
-bool BrowserPlatform::writes_decimal_commas() const { return host_.call<bool>("writesDecimalCommas"); }
+DecimalMark BrowserPlatform::decimal_mark() const {
+  return host_.call<bool>("writesDecimalCommas") ? DecimalMark::comma : DecimalMark::point;
+}
 
 void BrowserPlatform::export_as(const Document& document, const std::string& format, const std::string& file_name) {
   host_.call<void>("exportAs", to_js_bytes(wire::pack(document)), format, file_name);

@@ -38,7 +38,7 @@ class BrowserPlatform : public Platform {
   void start_experiment(std::string_view experiment) override;
   void stop_experiment() override;
   void share(const std::string& fragment) override;
-  bool writes_decimal_commas() const override;
+  DecimalMark decimal_mark() const override;
   void export_as(const Document& document, const std::string& format, const std::string& file_name) override;
   void download(std::string_view content, const std::string& file_name) override;
 

@@ -110,7 +110,7 @@ export class BrowserHost implements Host {
   }
 
   writesDecimalCommas(): boolean {
-    return (1.5).toLocaleString().includes(',');
+    return (1.5).toLocaleString(navigator.language).includes(',');
   }
 
   exportAs(document: Bytes, format: string, fileName: string): void {

@@ -42,7 +42,7 @@ void fill_dialog(App& app, Scroller& scroller) {
     case Popover::share: return share_panel(app, column);
     case Popover::reading: return reading_panel(app.lists, app.messages, column);
     case Popover::jobs: return jobs_panel(app, scroller);
-    case Popover::shop: return shop_panel(app.job_stock, app.editor, app.platform, scroller);
+    case Popover::shop: return shop_panel(app.job_stock, app.platform, scroller);
     case Popover::typing: return typing_panel(app, column);
     case Popover::edges: return edges_panel(app.editor, column);
     case Popover::lesson: return lesson_panel(app, column);

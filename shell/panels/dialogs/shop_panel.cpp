@@ -30,12 +30,12 @@ void draw_shop_row(Shop& shop, const ShopRow& row, Notation notation, Rect rect)
   label(cells.words, words);
   entry(cells.count, "Count of " + words, stock.count == Stock::unlimited ? "" : std::to_string(stock.count),
         [&shop, row](const std::string& text) {
-          shop.edit({ChangeKind::count, row, read_stock_count(text, "the count")});
+          shop.edit({ChangeKind::count, row, read_stock_count(text, display().mark, "the count")});
         },
         {.cell = true, .placeholder = "any"});
   entry(cells.price, "Price of " + words, stock.price > 0 ? length_text(stock.price, notation) : "",
         [&shop, row](const std::string& text) {
-          shop.edit({ChangeKind::price, row, trimmed(text).empty() ? 0 : read_price(text, "the price")});
+          shop.edit({ChangeKind::price, row, typed_price(text, display().mark, "the price")});
         },
         {.cell = true, .placeholder = "–"});
   if (delete_button(cells.remove, "Remove " + words)) later([&shop, row] { shop.edit({ChangeKind::remove, row}); });
@@ -76,11 +76,10 @@ void draw_history(Shop& shop, const Platform& platform, Notation notation, Scrol
 
 }  // namespace
 
-void shop_panel(JobStock& stock, const Editor& editor, const Platform& platform, Scroller& scroller) {
+void shop_panel(JobStock& stock, const Platform& platform, Scroller& scroller) {
   Rect& column = scroller.content;
   Shop& shop = stock.shop;
-  const Notation notation =
-      editor.job()->notation == Notation::decimal_comma ? Notation::decimal_comma : Notation::decimal_point;
+  const Notation notation = notation_for({}, display().mark);
   paragraph(column,
             "Each new job starts from this stock. To add sheets or change the saw, do so in a job and press Save to "
             "the shop.",

@@ -61,7 +61,8 @@ void edge_trims(Editor& editor, Rect& column) {
     draw_text(captions.cut_left(width, gap), words, caption());
     const auto commit = [&editor, name = std::string(words), own = member](const std::string& text) {
       edit_job(editor, [&](JobSpec& spec) {
-        spec.*own = trimmed(text).empty() ? std::nullopt : std::optional(take_length(spec, text, name));
+        spec.*own = trimmed(text).empty() ? std::nullopt
+                                          : std::optional(take_length(spec, text, Measured::cut, editor.mark(), name));
       });
     };
     entry(row.cut_left(width, gap), words, trim ? saw_text(job, *trim) : "", commit,

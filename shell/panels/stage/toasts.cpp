@@ -4,6 +4,7 @@
 
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/ui/button_rows.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/prose.hpp"
@@ -27,10 +28,30 @@ bool toast(Rect& room, const std::string& text, const char* role, ImU32 colour, 
   return icon_button(close, std::string("Dismiss ") + role, Icon::close);
 }
 
+void question_toast(Editor& editor, Rect& room) {
+  const Messages::Question& question = *editor.messages.question;
+  const float width = room.width - 2 * margin;
+  Rect measured{0, 0, width, 0};
+  ButtonRows trial(measured);
+  for (const AmbiguousEntry::Meaning& meaning : question.meanings) trial.place(meaning.words);
+  const Rect rect = room.cut_bottom(paragraph_height(question.words, width) + measured.y + 26, gap);
+  const Layer layer("alert", rect);
+  draw_raised(rect, theme().warning_soft, theme().warning);
+  Rect column = rect.inset(margin, 12);
+  paragraph(column, question.words, {}, "alert");
+  ButtonRows rows(column);
+  for (int index = 0; index < std::ssize(question.meanings); ++index) {
+    const std::string& words = question.meanings[index].words;
+    if (button(rows.place(words), words, {.key = "meaning " + std::to_string(index)}))
+      later([&editor, index] { choose_meaning(editor, *actions, index); });
+  }
+}
+
 }  // namespace
 
-void toasts(Messages& messages, Platform& platform, NoticeTimer& timer, Rect over) {
+void toasts(Editor& editor, Platform& platform, NoticeTimer& timer, Rect over) {
   constexpr double notice_seconds = 10;
+  Messages& messages = editor.messages;
   const double now = platform.now();
   if (std::exchange(timer.notice, messages.notice) != messages.notice) timer.ends_at = now + notice_seconds;
   if (now >= timer.ends_at) messages.notice.clear();
@@ -39,7 +60,9 @@ void toasts(Messages& messages, Platform& platform, NoticeTimer& timer, Rect ove
   over.cut_right(control_height());
   Rect room = over.centred(std::min(560.F, over.width - 2 * gap), over.height);
   std::string& alert = messages.alert_shown();
-  if (!alert.empty() && toast(room, alert, "alert", theme().danger_soft, theme().danger)) {
+  if (messages.is_asking()) {
+    question_toast(editor, room);
+  } else if (!alert.empty() && toast(room, alert, "alert", theme().danger_soft, theme().danger)) {
     later([&alert] { alert.clear(); });
   }
   if (messages.notice.empty()) {

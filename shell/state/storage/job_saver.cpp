@@ -124,7 +124,8 @@ void JobSaver::refresh(const std::string& id, bool is_searching) {
                     messages_.loss = "This job was deleted in another tab. It is saved again if you change it.";
                   if (mine->standing == OpenJob::Standing::own) work_.forget(id);
                 } else if (stored->revision != mine->revision ||
-                           (stored->state != mine->state && (mine->follows_other_tab || !is_searching))) {
+                           (stored->state.document.layout != mine->state.document.layout &&
+                            (mine->follows_other_tab || !is_searching))) {
                   work_.take_from_other_tab(*stored);
                 }
               });
