@@ -5,21 +5,22 @@
 #include <string>
 
 #include "shell/state/actions.hpp"
+#include "shell/ui/control_name.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
 
 // A field whose entry goes to `commit` after the frame, and stays in the field, marked, if that refuses it.
-void entry(Rect rect, const std::string& name, const std::string& value, Actions::Commit commit, FieldStyle style = {});
+void entry(Rect rect, const ControlName& name, const std::string& value, Actions::Commit commit, FieldStyle style = {});
 
 // The same for a paragraph.
-void text_entry(Rect rect, const std::string& name, const std::string& value, Actions::Commit commit);
+void text_entry(Rect rect, const ControlName& name, const std::string& value, Actions::Commit commit);
 
 // A row of a form for a whole number.
-void whole_entry(Rect& column, const std::string& name, std::int64_t value, std::int64_t least, std::int64_t most,
+void whole_entry(Rect& column, const ControlName& name, std::int64_t value, std::int64_t least, std::int64_t most,
                  std::function<void(std::int64_t)> set);
 
 // A row of a form for a time, which is typed in seconds and kept in millionths.
-void seconds_entry(Rect& column, const std::string& name, std::int64_t& millionths);
+void seconds_entry(Rect& column, const ControlName& name, std::int64_t& millionths);
 
 }  // namespace lowline::ui

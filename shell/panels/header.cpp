@@ -32,8 +32,8 @@ void job_name(App& app, Rect room) {
   const float sign_width = text_width("Not saved", Face::caption) + 4;
   room = room.centred(std::min(room.width, button_width(name, Icon::down) + sign_width), room.height);
   const Rect sign = room.cut_right(sign_width);
-  if (button(room, "Open job: " + name,
-             {Look::quiet, Icon::down, name, true, app.screen.popover == Popover::jobs, "job"}))
+  if (button(room, {"job", "Open job: " + name},
+             {Look::quiet, Icon::down, name, true, app.screen.popover == Popover::jobs}))
     later([&app] { toggle(app, Popover::jobs); });
   const std::string words = app.saver.sign();
   if (!words.empty()) label(sign, words, {Face::caption, app.store.failure().empty() ? theme().muted : theme().danger});

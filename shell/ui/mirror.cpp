@@ -79,9 +79,9 @@ Mirror::Scrolling& Mirror::scrolling(int id) {
 
 std::string Mirror::json_of(Entry& entry) {
   Node node = entry.node;
-  if (!focus_name_.empty() && node.name == focus_name_) {
+  if (!focus_key_.empty() && (node.key.empty() ? node.name : node.key) == focus_key_) {
     node.flags.emplace_back("focus");
-    focus_name_.clear();
+    focus_key_.clear();
   }
   if (const auto state = scrollings_.find(entry.id);
       state != scrollings_.end() && std::exchange(state->second.moved, false)) {
@@ -109,7 +109,7 @@ std::string Mirror::take_json() {
   std::vector<std::string> nodes;
   nodes.reserve(entries_.size());
   for (Entry& entry : entries_) nodes.push_back(json_of(entry));
-  focus_name_.clear();
+  focus_key_.clear();
   const std::string style = json::object({{"--zoom", json::ratio(display().zoom)},
                                           {"--page", colour_json(theme().page)},
                                           {"--field", colour_json(theme().field)},

@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "shell/ui/geometry.hpp"
@@ -14,7 +15,7 @@ struct Node {
   const char* role = "";
   std::string name;
   Rect box;
-  // What identifies it from frame to frame, where its name may change.
+  // What identifies it from frame to frame. Every control has one, and a text without one is known by its words.
   std::string key;
   std::optional<std::string> value;
   std::string hint;
@@ -54,8 +55,8 @@ class Mirror {
   const Gesture* gesture() const { return gesture_.id == entries_.back().id ? &gesture_ : nullptr; }
   // Whether the user has just pressed or changed something that was drawn before the open dialog.
   bool activated_outside_dialog() const;
-  // Gives the focus to the next node of this name to be drawn.
-  void focus(std::string name) { focus_name_ = std::move(name); }
+  // Gives the focus to the next node with this key to be drawn.
+  void focus(std::string key) { focus_key_ = std::move(key); }
 
   struct Scrolling {
     double offset = 0;
@@ -89,7 +90,7 @@ class Mirror {
   std::map<int, std::string> activations_;
   Gesture gesture_;
   std::map<int, Scrolling> scrollings_;
-  std::string focus_name_;
+  std::string focus_key_;
   std::string last_json_;
 };
 

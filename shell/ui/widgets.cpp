@@ -58,41 +58,41 @@ float button_width(std::string_view text, Icon icon) {
   return std::ceil(text_width(text)) + 24 + (icon == Icon::none ? 0 : icon_room);
 }
 
-bool button(Rect rect, const std::string& name, const ButtonStyle& style) {
-  draw_button(rect, style.shown.value_or(name), style);
-  Node node{"button", name, rect, style.key};
-  if (style.shown == "") node.hint = name;
+bool button(Rect rect, const ControlName& name, const ButtonStyle& style) {
+  draw_button(rect, style.shown.value_or(name.words), style);
+  Node node{"button", name.words, rect, name.id};
+  if (style.shown == "") node.hint = name.words;
   if (!style.enabled) node.flags.emplace_back("disabled");
   if (style.once) node.flags.emplace_back("once");
   if (style.open) node.flags.emplace_back(*style.open ? "open" : "closed");
   return mirror().activation(mirror().add(std::move(node))) && style.enabled;
 }
 
-bool icon_button(Rect rect, const std::string& name, Icon icon, bool enabled) {
+bool icon_button(Rect rect, const ControlName& name, Icon icon, bool enabled) {
   return button(rect, name, {Look::quiet, icon, "", enabled});
 }
 
-bool delete_button(Rect rect, const std::string& name) {
+bool delete_button(Rect rect, const ControlName& name) {
   if (hovered(rect)) fill(rect, theme().danger_soft, radius);
   draw_icon(Icon::close, rect.centre(), hovered(rect) ? theme().danger : theme().edge);
-  Node node{"button", name, rect};
+  Node node{"button", name.words, rect, name.id};
   node.flags = {"once"};
   return mirror().activation(mirror().add(std::move(node))).has_value();
 }
 
-bool hotspot(Rect rect, const std::string& name, std::optional<bool> pressed, const std::string& key) {
-  Node node{"button", name, rect, key};
+bool hotspot(Rect rect, const ControlName& name, std::optional<bool> pressed) {
+  Node node{"button", name.words, rect, name.id};
   if (pressed) node.flags.emplace_back(*pressed ? "on" : "off");
   return mirror().activation(mirror().add(std::move(node))).has_value();
 }
 
-bool grip(Rect rect, const std::string& name, bool pressed, const std::string& key) {
-  Node node{"button", name, rect, key};
+bool grip(Rect rect, const ControlName& name, bool pressed) {
+  Node node{"button", name.words, rect, name.id};
   node.flags = {pressed ? "on" : "off", "grip"};
   return mirror().activation(mirror().add(std::move(node))).has_value();
 }
 
-std::optional<std::string> field(Rect rect, const std::string& name, const std::string& value,
+std::optional<std::string> field(Rect rect, const ControlName& name, const std::string& value,
                                  const FieldStyle& style) {
   if (style.invalid) {
     card(rect, theme().danger_soft, theme().danger);
@@ -105,7 +105,7 @@ std::optional<std::string> field(Rect rect, const std::string& name, const std::
   if (style.number) text.cut_left(-6);
   draw_text(text, value.empty() ? style.placeholder : value,
             {Face::body, colour, style.number ? Align::right : Align::left});
-  Node node{"textbox", name, rect, "", value};
+  Node node{"textbox", name.words, rect, name.id, value};
   node.hint = style.reason;
   if (style.number) node.flags.emplace_back("right");
   if (style.number && !display().takes_fractions) node.flags.emplace_back("decimal");
@@ -115,59 +115,62 @@ std::optional<std::string> field(Rect rect, const std::string& name, const std::
   return mirror().activation(mirror().add(std::move(node)));
 }
 
-std::optional<std::string> text_area(Rect rect, const std::string& name, const std::string& value, bool wraps) {
-  Node node{"textarea", name, rect, "", value};
+std::optional<std::string> text_area(Rect rect, const ControlName& name, const std::string& value, bool wraps) {
+  Node node{"textarea", name.words, rect, name.id, value};
   if (wraps) node.flags.emplace_back("wrap");
   return mirror().activation(mirror().add(std::move(node)));
 }
 
-bool checkbox(Rect rect, const std::string& name, bool on) {
+bool checkbox(Rect rect, const ControlName& name, bool on) {
   const bool captioned = rect.width > 60;
   Rect text = rect;
   const Rect box = (captioned ? text.cut_left(16, gap) : rect).centred(16, 16);
   fill(box, on ? theme().accent : hovered(rect) ? theme().hover : theme().field, 4);
   if (on) draw_icon(Icon::check, box.centre(), theme().on_accent);
   if (!on) outline(box, theme().edge, 4);
-  if (captioned) draw_text(text, name);
-  Node node{"checkbox", name, rect};
+  if (captioned) draw_text(text, name.words);
+  Node node{"checkbox", name.words, rect, name.id};
   node.flags = {on ? "on" : "off"};
   return mirror().activation(mirror().add(std::move(node))).has_value();
 }
 
-std::optional<int> select(Rect rect, const std::string& name, const std::vector<std::string>& options, int index) {
+std::optional<int> select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index) {
   card(rect, hovered(rect) ? theme().hover : theme().field, theme().edge);
   Rect text = rect.inset(7, 0);
   draw_icon(Icon::down, text.cut_right(12, 2).centre(), theme().muted);
   draw_text(text, options[index]);
-  const int id = mirror().add({"select", name, rect, "", std::nullopt, "", options, static_cast<double>(index)});
+  const int id =
+      mirror().add({"select", name.words, rect, name.id, std::nullopt, "", options, static_cast<double>(index)});
   return index_from(id, static_cast<int>(options.size()) - 1);
 }
 
-std::optional<int> icon_select(Rect rect, const std::string& name, const std::vector<std::string>& options, int index,
+std::optional<int> icon_select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index,
                                Icon icon) {
   if (hovered(rect)) card(rect, theme().hover, theme().edge);
   Rect inside = rect.inset(4, 0);
   draw_icon(Icon::down, inside.cut_right(12).centre(), theme().muted);
   if (icon == Icon::none) draw_text(inside, "–", caption(Align::centre));
   draw_icon(icon, inside.centre(), theme().ink);
-  const int id = mirror().add({"select", name, rect, "", std::nullopt, "", options, static_cast<double>(index)});
+  const int id =
+      mirror().add({"select", name.words, rect, name.id, std::nullopt, "", options, static_cast<double>(index)});
   return index_from(id, static_cast<int>(options.size()) - 1);
 }
 
-std::optional<int> slider(Rect rect, const std::string& name, int value, int most, const std::string& value_text) {
+std::optional<int> slider(Rect rect, const ControlName& name, int value, int most, const std::string& value_text) {
   // The browser's unseen thumb is 16 pixels wide too.
   const Rect track = rect.inset(8, 0).with_height(4);
   const float filled = most > 0 ? track.width * value / most : 0;
   fill(track, theme().hatch, 2);
   fill({track.x, track.y, filled, track.height}, theme().accent, 2);
   pen().AddCircleFilled({track.x + filled, track.centre().y}, hovered(rect) ? 8 : 7, theme().accent);
-  const Node node{"slider", name, rect, "", value_text, "", {}, static_cast<double>(value), static_cast<double>(most)};
+  const Node node{
+      "slider", name.words, rect, name.id, value_text, "", {}, static_cast<double>(value), static_cast<double>(most)};
   return index_from(mirror().add(node), most);
 }
 
-std::optional<int> tabs(Rect rect, const std::string& name, const std::vector<std::string>& names, int index) {
+std::optional<int> tabs(Rect rect, const ControlName& name, const std::vector<std::string>& names, int index) {
   fill(rect, theme().line, radius + 1);
-  mirror().enter(mirror().add({"tablist", name, rect}), rect.min());
+  mirror().enter(mirror().add({"tablist", name.words, rect, name.id}), rect.min());
   const auto spare_in = [&](Face face) {
     float spare = rect.width;
     for (const std::string& text : names) spare -= text_width(text, face);
@@ -183,7 +186,7 @@ std::optional<int> tabs(Rect rect, const std::string& name, const std::vector<st
     draw_text(
         cell, names[tab],
         {tab == index && !is_tight ? Face::strong : face, tab == index ? theme().ink : theme().muted, Align::centre});
-    Node node{"tab", names[tab], cell};
+    Node node{"tab", names[tab], cell, std::to_string(tab)};
     node.flags = {tab == index ? "on" : "off"};
     if (mirror().activation(mirror().add(std::move(node)))) chosen = tab;
   }
@@ -191,10 +194,10 @@ std::optional<int> tabs(Rect rect, const std::string& name, const std::vector<st
   return chosen;
 }
 
-void progress_bar(Rect rect, const std::string& name, double share) {
+void progress_bar(Rect rect, const ControlName& name, double share) {
   fill(rect, theme().line, rect.height / 2);
   fill({rect.x, rect.y, static_cast<float>(rect.width * share), rect.height}, theme().accent, rect.height / 2);
-  mirror().add({"progress", name, rect, "", std::nullopt, "", {}, std::floor(share * 100)});
+  mirror().add({"progress", name.words, rect, name.id, std::nullopt, "", {}, std::floor(share * 100)});
 }
 
 Surface surface(Rect rect, const char* key, const std::string& description) {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "shell/ui/control_name.hpp"
 #include "shell/ui/icons.hpp"
 
 namespace lowline::ui {
@@ -23,22 +24,20 @@ struct ButtonStyle {
   bool enabled = true;
   // For a button that opens something.
   std::optional<bool> open;
-  std::string key;
   // The second click of a double click is ignored, since it would act on whatever has taken the first one's place.
   bool once = false;
 };
 
 float button_width(std::string_view text, Icon icon = Icon::none);
-bool button(Rect rect, const std::string& name, const ButtonStyle& style = {});
-bool icon_button(Rect rect, const std::string& name, Icon icon, bool enabled = true);
+bool button(Rect rect, const ControlName& name, const ButtonStyle& style = {});
+bool icon_button(Rect rect, const ControlName& name, Icon icon, bool enabled = true);
 // Quiet, since a table has one on every row.
-bool delete_button(Rect rect, const std::string& name);
+bool delete_button(Rect rect, const ControlName& name);
 // A button that its caller draws.
-bool hotspot(Rect rect, const std::string& name, std::optional<bool> pressed = std::nullopt,
-             const std::string& key = "");
+bool hotspot(Rect rect, const ControlName& name, std::optional<bool> pressed = std::nullopt);
 
 // The same, for what can also be dragged: the pointer reaches the canvas too.
-bool grip(Rect rect, const std::string& name, bool pressed, const std::string& key);
+bool grip(Rect rect, const ControlName& name, bool pressed);
 
 struct FieldStyle {
   bool number = true;
@@ -53,20 +52,20 @@ struct FieldStyle {
   // Its text comes back with each key, and not only when it is confirmed.
   bool live = false;
 };
-std::optional<std::string> field(Rect rect, const std::string& name, const std::string& value,
+std::optional<std::string> field(Rect rect, const ControlName& name, const std::string& value,
                                  const FieldStyle& style = {});
 // The browser shows this one itself.
-std::optional<std::string> text_area(Rect rect, const std::string& name, const std::string& value, bool wraps = false);
+std::optional<std::string> text_area(Rect rect, const ControlName& name, const std::string& value, bool wraps = false);
 
 // Returns whether it was toggled. The name stands beside the box where there is room.
-bool checkbox(Rect rect, const std::string& name, bool on);
-std::optional<int> select(Rect rect, const std::string& name, const std::vector<std::string>& options, int index);
+bool checkbox(Rect rect, const ControlName& name, bool on);
+std::optional<int> select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index);
 // For a narrow cell: the choice is shown as an icon, or as a dash for Icon::none.
-std::optional<int> icon_select(Rect rect, const std::string& name, const std::vector<std::string>& options, int index,
+std::optional<int> icon_select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index,
                                Icon icon);
-std::optional<int> slider(Rect rect, const std::string& name, int value, int most, const std::string& value_text);
-std::optional<int> tabs(Rect rect, const std::string& name, const std::vector<std::string>& names, int index);
-void progress_bar(Rect rect, const std::string& name, double share);
+std::optional<int> slider(Rect rect, const ControlName& name, int value, int most, const std::string& value_text);
+std::optional<int> tabs(Rect rect, const ControlName& name, const std::vector<std::string>& names, int index);
+void progress_bar(Rect rect, const ControlName& name, double share);
 
 bool hovered(Rect rect);
 // Whether the pointer has moved so far since it went down that this is a drag.

@@ -19,13 +19,14 @@ namespace lowline::ui {
 void gallery(App& app, Rect& column) {
   Recipe& recipe = app.screen.recipe;
   for (const Example& example : examples()) {
-    if (choice(column, example.title, example.about, true))
+    if (choice(column, {std::string(example.id), example.title}, example.about, true))
       later([&app, id = example.id] { open_job(app, example_job(id)); });
   }
   column.cut_top(gap);
   heading(column, "Lessons");
   for (int number = 0; number < std::ssize(lessons()); ++number) {
-    if (choice(column, lesson_heading(lessons()[number].title, number), number == 0 ? "pack by hand first" : ""))
+    if (choice(column, {"lesson " + std::to_string(number), lesson_heading(lessons()[number].title, number)},
+               number == 0 ? "pack by hand first" : ""))
       later([&app, number] { open_lesson(app.classroom, number); });
   }
   if (choice(column, "Make this job a puzzle", "to send to a class")) later([&app] { open_puzzle(app.classroom); });

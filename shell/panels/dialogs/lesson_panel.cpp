@@ -37,7 +37,7 @@ void slide_list(App& app, Rect& column) {
     Rect words = row.inset(gap, 0);
     draw_text(words.cut_left(std::min(text_width(name), words.width), gap), name);
     if (words.width > 30) draw_text(words, on_one_line(slide.text), caption());
-    if (hotspot(row, name, index == draft.chosen, std::to_string(index)))
+    if (hotspot(row, {std::to_string(index), name}, index == draft.chosen))
       later([&draft, index] { draft.chosen = index; });
   }
   column.cut_top(gap);
@@ -56,7 +56,7 @@ void slide_form(App& app, Rect& column) {
   const int index = draft.chosen;
   const auto words_box = [&](const std::string& name, std::string Slide::* words, float height) {
     draw_text(column.cut_top(18), name, caption());
-    const std::string full_name = name + " of slide " + std::to_string(index + 1);
+    const ControlName full_name = numbered(name + " of slide", index + 1);
     text_entry(column.cut_top(height, 6), full_name, draft.lesson().slides[index].*words,
                [&draft, index, words](const std::string& text) {
                  if (index < std::ssize(draft.lesson().slides))

@@ -44,13 +44,12 @@ void draw_name(JobList& list, const JobList::Entry& job, const std::string& when
   }
   draw_text(words.cut_top(words.height / 2), name, {Face::strong});
   draw_text(words, pieces + " · " + when, caption());
-  if (hotspot(rect, name + " · " + pieces, is_open, "open")) later([&list, id = job.id] { list.open(id); });
+  if (hotspot(rect, {"open", name + " · " + pieces}, is_open)) later([&list, id = job.id] { list.open(id); });
 }
 
 void draw_tools(JobList& list, const JobList::Entry& job, Rect row) {
   const auto tool = [&](const std::string& words, Rect place) {
-    return button(place, words + " " + job.summary.name,
-                  {.look = Look::quiet, .shown = words, .key = words, .once = true});
+    return button(place, {words, words + " " + job.summary.name}, {.look = Look::quiet, .shown = words, .once = true});
   };
   if (tool("Rename", row.cut_left(button_width("Rename") - gap))) {
     list.renamed = job.id;
@@ -91,7 +90,7 @@ void saved_jobs(JobList& list, const Work& work, const Platform& platform, Scrol
     list.search = *text;
   if (!list.deleted().empty()) {
     const std::string name = "Bring back " + list.deleted().back().state.document.job->name;
-    if (button(column.cut_top(control_height(), gap), name, {.icon = Icon::undo, .key = "bring back"}))
+    if (button(column.cut_top(control_height(), gap), {"bring back", name}, {.icon = Icon::undo}))
       later([&list] { list.bring_back(); });
   }
   draw_rows(list, work, platform, scroller);

@@ -23,22 +23,26 @@ struct ShopCells {
   Rect remove, price, count, words;
 };
 
-void draw_shop_row(Shop& shop, const ShopRow& row, Notation notation, Rect rect) {
+void draw_shop_row(Shop& shop, int index, Notation notation, Rect rect) {
+  const ShopRow& row = shop.stock().rows[index];
+  const std::string id = "shop " + std::to_string(index);
   const Stock& stock = row.stock;
   const std::string words = shop_row_words(row, notation) + (stock.offcut ? ", offcut" : "");
   const ShopCells cells(rect.inset(0, 1));
   label(cells.words, words);
-  entry(cells.count, "Count of " + words, stock.count == Stock::unlimited ? "" : std::to_string(stock.count),
+  entry(cells.count, {id + " count", "Count of " + words},
+        stock.count == Stock::unlimited ? "" : std::to_string(stock.count),
         [&shop, row](const std::string& text) {
           shop.edit({ChangeKind::count, row, read_stock_count(text, display().mark, "the count")});
         },
         {.cell = true, .placeholder = "any"});
-  entry(cells.price, "Price of " + words, stock.price > 0 ? length_text(stock.price, notation) : "",
+  entry(cells.price, {id + " price", "Price of " + words}, stock.price > 0 ? length_text(stock.price, notation) : "",
         [&shop, row](const std::string& text) {
           shop.edit({ChangeKind::price, row, typed_price(text, display().mark, "the price")});
         },
         {.cell = true, .placeholder = "–"});
-  if (delete_button(cells.remove, "Remove " + words)) later([&shop, row] { shop.edit({ChangeKind::remove, row}); });
+  if (delete_button(cells.remove, {id, "Remove " + words}))
+    later([&shop, row] { shop.edit({ChangeKind::remove, row}); });
 }
 
 void draw_shop_stock(Shop& shop, Notation notation, Scroller& scroller) {
@@ -48,7 +52,7 @@ void draw_shop_stock(Shop& shop, Notation notation, Scroller& scroller) {
   draw_text(titles.count.inset(7, 0), "Count", caption(Align::right));
   draw_text(titles.price.inset(7, 0), "Price", caption(Align::right));
   scroller.rows(static_cast<int>(stock.rows.size()), control_height(),
-                [&](int row, Rect rect) { draw_shop_row(shop, stock.rows[row], notation, rect); });
+                [&](int row, Rect rect) { draw_shop_row(shop, row, notation, rect); });
   scroller.content.cut_top(gap);
 }
 
@@ -69,7 +73,7 @@ void draw_history(Shop& shop, const Platform& platform, Notation notation, Scrol
           caption());
     paragraph(rect, words, {Face::body, is_undone ? theme().muted : 0});
     const std::string action = is_undone ? "Redo" : "Undo";
-    if (button(place, action + ": " + words, {.shown = action, .key = line.id, .once = true}))
+    if (button(place, {line.id, action + ": " + words}, {.shown = action, .once = true}))
       later([&shop, id = line.id, is_undone] { shop.set_undone(id, !is_undone); });
   });
 }

@@ -113,7 +113,7 @@ std::optional<int> chromosome(Scroller& scroller, const Instance& instance, cons
       if (position == style.in_hand) gene_in_hand = cell;
       words += " " + gene_text(gene);
       const std::string key = "Gene " + std::to_string(position + 1);
-      if (style.pressable && hotspot(cell, key + ": " + gene_text(gene), position == style.selected, key))
+      if (style.pressable && hotspot(cell, {key, key + ": " + gene_text(gene)}, position == style.selected))
         pressed = position;
     }
     if (!style.pressable) mirror().add({"text", words, whole});

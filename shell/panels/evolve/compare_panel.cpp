@@ -23,13 +23,14 @@ void start(Stage& stage, Experiment (*make)(const Stage&), const char* title, bo
   });
 }
 
-bool tick_row(Rect& column, const std::string& name, bool on) {
+bool tick_row(Rect& column, const ControlName& name, bool on) {
   return checkbox(column.cut_top(control_height() - 4), name, on);
 }
 
-void tick_rows(Rect& column, const std::vector<std::string>& names, int& ticks) {
+void tick_rows(Rect& column, const std::string& kind, const std::vector<std::string>& names, int& ticks) {
   for (std::size_t index = 0; index < names.size(); ++index) {
-    if (tick_row(column, names[index], (ticks & bit_of(index)) != 0)) ticks ^= bit_of(index);
+    if (tick_row(column, {kind + std::to_string(index), names[index]}, (ticks & bit_of(index)) != 0))
+      ticks ^= bit_of(index);
   }
 }
 
@@ -66,12 +67,12 @@ void compare_panel(Stage& stage, Rect& column) {
     start(
         stage, [](const Stage& it) { return experiment_of(it.view.comparison, it.document()); }, "This job",
         /*is_of_job=*/true);
-  tick_rows(column, variant_titles(), plan.variants);
+  tick_rows(column, "method ", variant_titles(), plan.variants);
   plan.best ^= tick_row(column, "Best search", plan.best);
   if (plan.best) plan.effort = Effort::time;
   column.cut_top(gap);
   heading(column, "Placing rules");
-  tick_rows(column, placer_titles(), plan.placers);
+  tick_rows(column, "placer ", placer_titles(), plan.placers);
   column.cut_top(12);
   if (const auto effort = select(form_row(column, "At equal", 140), "At equal", {"generations", "placings", "time"},
                                  static_cast<int>(plan.effort))) {

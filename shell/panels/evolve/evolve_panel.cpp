@@ -65,7 +65,8 @@ void factor_table(Stage& stage, Rect& column) {
           edit_settings(stage, [&](GeneticSettings& it) { it.stages[index][source] = static_cast<int>(factor); });
         });
       };
-      entry(cells.cut_left(width, gap), name, decimal_text(factors[source]), commit,
+      entry(cells.cut_left(width, gap), numbered(std::string(names[source]) + " in stage", index + 1),
+            decimal_text(factors[source]), commit,
             {.invalid = std::accumulate(factors.begin(), factors.end(), 0) != whole_share});
     }
   }

@@ -33,7 +33,8 @@ void draw_mate(Stage& stage, const Ancestor& child, Rect rect, ImVec2 junction) 
   draw_text(words.cut_top(words.height / 2), "other parent", caption(Align::centre));
   draw_text(words, height, {.align = Align::centre});
   const IndividualId mate{child.id.generation - 1, child.mate};
-  if (hotspot(rect, "Other parent in generation " + std::to_string(mate.generation) + ": height " + height))
+  if (hotspot(rect, {"mate " + std::to_string(mate.generation),
+                     "Other parent in generation " + std::to_string(mate.generation) + ": height " + height}))
     go_to_individual(stage, mate);
 }
 
@@ -69,7 +70,7 @@ void draw_ancestor(Stage& stage, const std::vector<Ancestor>& line, int index, R
   draw_text(bottom, operator_words(it.origin), {Face::caption, colour});
   const std::string name =
       generation + ": " + operator_words(it.origin) + ", " + height + (gain == 0 ? "" : ", " + change);
-  if (hotspot(row, name, chosen)) go_to_individual(stage, it.id);
+  if (hotspot(row, {generation, name}, chosen)) go_to_individual(stage, it.id);
   if (it.mate != Origin::none) draw_mate(stage, it, mate, junction);
 }
 

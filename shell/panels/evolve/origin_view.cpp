@@ -55,9 +55,10 @@ void draw_family(Stage& stage, const Story& story, Rect row) {
     draw_thumbnail(job, story.layouts[member], cell, height);
     const IndividualId birth = view.ancestry.ancestors[view.ancestry.heads[stage.inspector.rank()]].id;
     if (member < story.parent_ranks.size()) {
-      if (button(action, "Go to " + name)) go_to_individual(stage, {view.generation - 1, story.parent_ranks[member]});
+      if (button(action, {"parent " + std::to_string(member), "Go to " + name}))
+        go_to_individual(stage, {view.generation - 1, story.parent_ranks[member]});
     } else if (birth.generation < view.generation &&
-               button(action, "Made in generation " + std::to_string(birth.generation))) {
+               button(action, {"birth", "Made in generation " + std::to_string(birth.generation)})) {
       go_to_individual(stage, birth);
     }
   }

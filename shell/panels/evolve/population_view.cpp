@@ -39,7 +39,7 @@ void draw_cell(Stage& stage, int rank, Rect rect, Length height, int& budget) {
   } else {
     display().animating = true;
   }
-  if (hotspot(rect, individual_words(rank, one.origin) + " · " + share, chosen, std::to_string(rank))) {
+  if (hotspot(rect, {std::to_string(rank), individual_words(rank, one.origin) + " · " + share}, chosen)) {
     later([&stage, rank] { stage.inspect([rank](Inspector& it) { it.choose(rank); }); });
   }
 }

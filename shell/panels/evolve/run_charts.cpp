@@ -39,7 +39,7 @@ void draw_run_chart(Stage& stage, Rect rect, Chart chart) {
     Rect title = rect;
     title.cut_left(text_width(chart.title, Face::strong) + gap);
     const Rect save = title.cut_top(20).cut_left(button_width("Save as SVG") - gap).inset(0, -1);
-    if (button(save, "Save " + chart.title + " as SVG", {.shown = "Save as SVG"})) {
+    if (button(save, {"save " + chart.title, "Save " + chart.title + " as SVG"}, {.shown = "Save as SVG"})) {
       Plot plot = plot_of(chart);
       if (!plot.shaded.empty()) plot.note = "Stage 2 is shaded.";
       later([&stage, plot] { save_chart(stage.platform, plot); });

@@ -60,11 +60,9 @@ void transport(Stage& stage, Rect rect) {
   Rect row = rect.inset(margin, 0).with_height(control_height());
   const auto control = [&](const char* name, const char* key, Icon icon, bool enabled) {
     const Rect place = row.cut_left(icons_alone ? control_height() : narrow ? 52 : 78, 4);
-    return button(place, name,
-                  {.icon = narrow && !icons_alone ? Icon::none : icon,
-                   .shown = icons_alone ? "" : name,
-                   .enabled = enabled,
-                   .key = key});
+    return button(
+        place, {key, name},
+        {.icon = narrow && !icons_alone ? Icon::none : icon, .shown = icons_alone ? "" : name, .enabled = enabled});
   };
   if (control("Back", "back", Icon::back, timeline.position > 0)) later([&stage] { step(stage, -1); });
   if (control(timeline.playing ? "Pause" : "Play", "play", timeline.playing ? Icon::pause : Icon::play, true))

@@ -42,7 +42,7 @@ void stage_choice(Stage& stage, Editor& editor, const Shown& shown, Rect& column
     if (is_shown) {
       card(row, theme().accent_soft, theme().accent);
       label(row.inset(4, 0), option.words, {.align = Align::centre});
-    } else if (button(row, option.words, {.enabled = stage.settled(), .key = count_text(option.stages, "stage")})) {
+    } else if (button(row, {count_text(option.stages, "stage"), option.words}, {.enabled = stage.settled()})) {
       later([&stage, &editor, stages = option.stages] {
         edit_job(editor, [stages](JobSpec& job) { job.max_stages = stages; });
         stage.pack();
@@ -78,8 +78,8 @@ void booking_buttons(Stage& stage, JobStock& stock, const Shown& shown, Rect& co
     const std::string sheet = "sheet " + std::to_string(group + 1);
     const std::string name =
         shown.groups[group].count > 1 ? "Mark one more of " + sheet + " as cut" : "Mark only " + sheet + " as cut";
-    if (button(column.cut_top(control_height(), 4), name,
-               {.enabled = is_ready && !uncut.empty(), .key = "book one", .once = true}))
+    if (button(column.cut_top(control_height(), 4), {"book one", name},
+               {.enabled = is_ready && !uncut.empty(), .once = true}))
       later([&stock, first = uncut.front()] { stock.book({first}); });
   }
   paragraph(

@@ -23,8 +23,8 @@ namespace {
 // By PartCell.
 constexpr std::array cell_names{"Label", "Material", "Width", "Height", "Quantity"};
 
-std::string cell_name(PartCell cell, int row) {
-  return cell_names[static_cast<int>(cell)] + (" of row " + std::to_string(row + 1));
+ControlName cell_name(PartCell cell, int row) {
+  return numbered(cell_names[static_cast<int>(cell)] + std::string(" of row"), row + 1);
 }
 
 std::string cell_text(const Job& job, const Part& part, PartCell cell) {
@@ -45,7 +45,7 @@ float row_height(const PartsTable& table, const Scroller& scroller) {
 void focus_cell(const PartsTable& table, const Scroller& scroller, int place, PartCell cell) {
   const float height = row_height(table, scroller);
   scroller.reveal(static_cast<float>(place) * height, height);
-  mirror().focus(cell_name(cell, table.editor.screen.row_order.part_at(place)));
+  mirror().focus(cell_name(cell, table.editor.screen.row_order.part_at(place)).id);
 }
 
 // Enter goes down. From the end of a row, or into the empty one, it goes to where the next part begins.
@@ -53,7 +53,7 @@ void move_focus(const PartsTable& table, const Scroller& scroller, int place, Pa
   const std::vector<Part>& parts = table.editor.job()->parts;
   const int rows = static_cast<int>(parts.size());
   const int row = table.editor.screen.row_order.part_at(place);
-  if (table.editor.messages.rejected.contains(cell_name(cell, row))) return;
+  if (table.editor.messages.rejected.contains(cell_name(cell, row).id)) return;
   const std::vector<PartCell> columns = text_columns(table.needs);
   const auto column = std::find(columns.begin(), columns.end(), cell);
   if (way == "left" && column != columns.begin()) focus_cell(table, scroller, place, *(column - 1));
@@ -92,7 +92,7 @@ void part_grain_choice(const PartsTable& table, const Part& part, int row, Rect 
   const std::vector<std::string> options{"none: it may turn", "along its width", "along its height",
                                          "none, but it must not turn"};
   const std::array icons{Icon::none, Icon::grain_across, Icon::grain_upright, Icon::lock};
-  if (const auto chosen = icon_select(rect, "Grain of row " + std::to_string(row + 1), options, index, icons[index])) {
+  if (const auto chosen = icon_select(rect, numbered("Grain of row", row + 1), options, index, icons[index])) {
     later([table, row, choice = *chosen] {
       edit_job(table.editor, [&](JobSpec& job) {
         job.parts[row].grain = choice == as_listed ? Side::none : static_cast<Side>(choice);
@@ -119,15 +119,17 @@ void draw_part_row(const PartsTable& table, const Scroller& scroller, int place,
   if (part == nullptr) return;
   if (table.needs.grain) {
     part_grain_choice(table, *part, row, columns.turn.inset(1));
-  } else if (checkbox(columns.turn, "Row " + number + " may turn", part->may_rotate)) {
+  } else if (checkbox(columns.turn, numbered("Row", row + 1, " may turn"), part->may_rotate)) {
     later([table, row] { edit_job(table.editor, [row](JobSpec& spec) { spec.parts[row].may_rotate ^= true; }); });
   }
   if (table.needs.edges) {
     if (hovered(columns.edges)) card(columns.edges.inset(1), theme().hover, theme().edge);
     draw_edges_icon(*part, columns.edges);
-    if (hotspot(columns.edges, "Edges of row " + number)) later([table, row] { show_edges(table.editor, row); });
+    if (hotspot(columns.edges, numbered("Edges of row", row + 1)))
+      later([table, row] { show_edges(table.editor, row); });
   }
-  if (delete_button(columns.remove, "Delete row " + number)) later([table, row] { delete_part(table.editor, row); });
+  if (delete_button(columns.remove, numbered("Delete row", row + 1)))
+    later([table, row] { delete_part(table.editor, row); });
 }
 
 void sorting_heading(const PartsTable& table, Rect rect, const std::string& text, const std::string& name, SortKey key,
@@ -142,7 +144,7 @@ void sorting_heading(const PartsTable& table, Rect rect, const std::string& text
   Rect room = align == Align::centre ? rect.inset(-4, 0) : rect.inset(7, 0);
   if (align == Align::right) room.cut_left(-16);
   draw_text(room, words, style);
-  if (hotspot(rect, "Sort by " + name, sorts))
+  if (hotspot(rect, {name, "Sort by " + name}, sorts))
     later([table, key] { table.editor.screen.row_order.sort(*table.editor.job(), key); });
 }
 

@@ -33,10 +33,8 @@ void draw_source(App& app, const ReadList& list, Rect& column) {
                               : reading.notes.empty()   ? "Read"
                                                         : count_text(std::ssize(reading.notes), "note");
   label(row.inset(gap, 0), outcome + " · " + name, {Face::caption});
-  if (button(review, "Review",
-             {.look = Look::quiet,
-              .open = app.screen.popover == Popover::reading,
-              .key = refused ? "review refused" : "review"})) {
+  if (button(review, {refused ? "review refused" : "review", "Review"},
+             {.look = Look::quiet, .open = app.screen.popover == Popover::reading})) {
     later([&app, refused] {
       if (!refused) app.lists.dismiss_refused();
       app.screen.popover = Popover::reading;

@@ -27,7 +27,7 @@ bool uses_any(const JobSpec& job) {
   return has_own_trims(job) || !job.bands.empty() || (job.guillotine && of_cuts);
 }
 
-void choice(Editor& editor, Rect& column, const std::string& name, const std::vector<std::string>& options, int index,
+void choice(Editor& editor, Rect& column, const char* name, const std::vector<std::string>& options, int index,
             void (*set)(JobSpec&, int)) {
   if (const auto chosen = select(form_row(column, name, choice_width), name, options, index))
     later([&editor, set, chosen] { edit_job(editor, [&](JobSpec& job) { set(job, *chosen); }); });
@@ -77,7 +77,8 @@ void band_thicknesses(Editor& editor, Rect& column) {
   for (const std::string& band : names) {
     const std::string name = "Take off for " + band;
     const Length thickness = band_thickness(*job, band);
-    entry(form_row(column, name), name, thickness > 0 ? saw_text(job, thickness) : "",
+    entry(form_row(column, name), {"band " + std::to_string(&band - names.data()), name},
+          thickness > 0 ? saw_text(job, thickness) : "",
           [&editor, band = band](const std::string& text) { set_band_thickness(editor, band, text); },
           {.placeholder = "nothing"});
   }

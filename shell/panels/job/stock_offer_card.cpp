@@ -67,7 +67,8 @@ void stock_offer_card(const StockOffer& offer, Work& work, Rect rect) {
   ButtonRows rows(column);
   for (std::size_t at = 0; at < offer.names.size(); ++at) {
     const std::string& name = offer.names[at];
-    if (button(rows.place(name), name, {at == 0 ? Look::primary : Look::plain})) later(offer.actions[at]);
+    if (button(rows.place(name), {"offer " + std::to_string(at), name}, {at == 0 ? Look::primary : Look::plain}))
+      later(offer.actions[at]);
   }
   if (icon_button(rect.inset(4).cut_top(control_height()).cut_right(control_height()), "No sheets for now",
                   Icon::close))

@@ -62,8 +62,7 @@ void material_choice(Editor& editor, int row, Rect rect) {
   if (index == materials.size()) materials.push_back(own);
   std::vector<std::string> options = materials;
   options[0] = "any";
-  if (const auto chosen =
-          select(rect, "Material of stock " + std::to_string(row + 1), options, static_cast<int>(index))) {
+  if (const auto chosen = select(rect, numbered("Material of stock", row + 1), options, static_cast<int>(index))) {
     later([&editor, row, material = materials[*chosen]] {
       edit_job(editor, [&](JobSpec& job) { job.stock[row].material = material; });
     });
@@ -77,7 +76,7 @@ void stock_grain_choice(Editor& editor, int row, Rect rect) {
   const std::array icons{Icon::none, Icon::grain_across, Icon::grain_upright};
   const std::vector<std::string> options{"along its longer side", "along its width", "along its height", "none"};
   const Icon icon = icons[static_cast<int>(stock_grain(job, row))];
-  if (const auto chosen = icon_select(rect, "Grain of stock " + std::to_string(row + 1), options, index, icon)) {
+  if (const auto chosen = icon_select(rect, numbered("Grain of stock", row + 1), options, index, icon)) {
     later([&editor, row, grain = static_cast<SheetGrain>(*chosen)] {
       edit_job(editor, [&](JobSpec& spec) { spec.stock[row].grain = grain; });
     });
@@ -87,11 +86,10 @@ void stock_grain_choice(Editor& editor, int row, Rect rect) {
 void draw_stock_row(Editor& editor, int row, Rect rect) {
   const Job& job = editor.job();
   const Stock& stock = job->stock[row];
-  const std::string number = std::to_string(row + 1);
   const Cells cells(job, rect.inset(0, 1));
   const auto cell = [&](Rect place, const std::string& name, StockCell which, const std::string& value,
                         const char* placeholder) {
-    entry(place, name + " of stock " + number, value,
+    entry(place, numbered(name + " of stock", row + 1), value,
           [&editor, row, which](const std::string& text) { set_stock_cell(editor, row, which, text); },
           {.cell = true, .placeholder = placeholder});
   };
@@ -103,7 +101,7 @@ void draw_stock_row(Editor& editor, int row, Rect rect) {
   const Notation money = job->notation == Notation::decimal_comma ? job->notation : Notation::decimal_point;
   cell(cells.price, "Price", StockCell::price, stock.price > 0 ? length_text(stock.price, money) : "", "–");
   if (cells.grain.width > 0) stock_grain_choice(editor, row, cells.grain.inset(2, 1));
-  if (checkbox(cells.offcut, "Stock " + number + " is an offcut", stock.offcut)) {
+  if (checkbox(cells.offcut, numbered("Stock", row + 1, " is an offcut"), stock.offcut)) {
     later([&editor, row] {
       edit_job(editor, [row](JobSpec& spec) {
         Stock& it = spec.stock[row];
@@ -112,7 +110,8 @@ void draw_stock_row(Editor& editor, int row, Rect rect) {
       });
     });
   }
-  if (delete_button(cells.remove, "Delete stock " + number)) later([&editor, row] { delete_stock(editor, row); });
+  if (delete_button(cells.remove, numbered("Delete stock", row + 1)))
+    later([&editor, row] { delete_stock(editor, row); });
 }
 
 }  // namespace

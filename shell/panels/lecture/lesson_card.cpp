@@ -44,7 +44,7 @@ void slide_buttons(Classroom& classroom, Rect row) {
   const Rect next = has_several || to_next_lesson ? row.cut_right(button_width(onward), 4) : Rect{};
   const Rect previous = has_several ? row.cut_right(control_height(), 4) : Rect{};
   const std::string reveal = open.answer_shown ? "Hide answer" : "Show answer";
-  if (!open.current().answer.empty() && button(row.cut_left(button_width("Show answer")), reveal, {.key = "answer"}))
+  if (!open.current().answer.empty() && button(row.cut_left(button_width("Show answer")), {"answer", reveal}))
     later([&classroom] { classroom.lesson->answer_shown ^= true; });
   if (has_several) {
     label(row.inset(4, 0), std::to_string(slide + 1) + " of " + std::to_string(open.lesson.slides.size()),
@@ -52,7 +52,7 @@ void slide_buttons(Classroom& classroom, Rect row) {
     if (button(previous, "Previous slide", {Look::plain, Icon::left, "", slide > 0}))
       later([&classroom, slide] { go_to_slide(classroom, slide - 1); });
   }
-  if (next.width > 0 && button(next, onward, {.enabled = to_next_lesson || !open.is_at_end(), .key = "next"})) {
+  if (next.width > 0 && button(next, {"next", onward}, {.enabled = to_next_lesson || !open.is_at_end()})) {
     later([&classroom] {
       classroom.lesson->answer_shown = true;
       go_on(classroom);

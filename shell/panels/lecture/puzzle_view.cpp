@@ -159,7 +159,7 @@ void puzzle_view(Classroom& classroom, Rect rect) {
     if (puzzle.chosen() == piece && !is_dragged) chosen = drawn;
     if (ImGui::IsMouseClicked(0) && ImGui::IsWindowHovered() && handle.contains(ImGui::GetMousePos()))
       take_hold(classroom, piece, drawn);
-    if (grip(handle, piece_name(puzzle, piece), puzzle.chosen() == piece, std::to_string(piece)) && !is_dragged)
+    if (grip(handle, {std::to_string(piece), piece_name(puzzle, piece)}, puzzle.chosen() == piece) && !is_dragged)
       later([&classroom, piece] { classroom.puzzle->choose(piece); });
   }
   if (chosen) draw_ring(*chosen);
@@ -193,7 +193,7 @@ void puzzle_buttons(Classroom& classroom, Rect& room) {
   if (button(lower.cut_left(button_width("Start again"), 6), "Start again", {.enabled = puzzle.can_undo()}))
     act([](Puzzle& it) { it.start_again(); });
   const char* onward = puzzle.meeting() ? "Try to do better" : "Compare with the computer";
-  if (!button(lower, onward, {.look = Look::primary, .enabled = puzzle.pieces_left() == 0, .key = "onward"})) return;
+  if (!button(lower, {"onward", onward}, {.look = Look::primary, .enabled = puzzle.pieces_left() == 0})) return;
   if (puzzle.meeting()) return act([](Puzzle& it) { it.leave_rivals(); });
   later([&classroom] { finish_puzzle(classroom); });
 }

@@ -95,9 +95,9 @@ void draw_pager(Lists& lists, Rect rect, const ColumnsInView& view, const std::s
   if (view.first == 0 && view.end == view.count()) return;
   const Rect right = rect.cut_right(control_height());
   const Rect left = rect.cut_right(control_height());
-  if (icon_button(left, "Earlier columns" + of_table, Icon::left, view.first > 0))
+  if (icon_button(left, {"earlier" + of_table, "Earlier columns" + of_table}, Icon::left, view.first > 0))
     later([&lists, first = view.first - 1] { lists.first_column = first; });
-  if (icon_button(right, "Later columns" + of_table, Icon::right, view.end < view.count()))
+  if (icon_button(right, {"later" + of_table, "Later columns" + of_table}, Icon::right, view.end < view.count()))
     later([&lists, first = view.first + 1] { lists.first_column = first; });
 }
 
@@ -115,7 +115,7 @@ void draw_header(Lists& lists, const Lists::Shared& list, Rect rect, int table, 
     if (!it.heading.empty()) label(cell.inset(cell_padding, 0), it.heading, {Face::strong});
     if (shown.fixed_roles) {
       draw_text(role.inset(cell_padding - 2, 0), name_of(it.role), caption());
-    } else if (const auto chosen = select(role, "Column " + std::to_string(column + 1) + of_table,
+    } else if (const auto chosen = select(role, numbered("Column", column + 1, of_table.c_str()),
                                           {role_names.begin(), role_names.end()}, static_cast<int>(it.role))) {
       later(
           [&lists, list, table, column, chosen] { lists.give_role(*list, table, column, static_cast<Role>(*chosen)); });
@@ -128,8 +128,8 @@ void draw_action(Lists& lists, const Lists::Shared& list, Rect rect, const Previ
   if (!is_in && !row.has_sizes) return;
   const std::string line = std::to_string(row.line);
   const std::string words = is_in ? "Leave out" : "Bring in";
-  if (!button(rect.inset(0, 1), words + " line " + line,
-              {.look = is_in ? Look::quiet : Look::plain, .shown = words, .key = "line " + line}))
+  if (!button(rect.inset(0, 1), {"line " + line, words + " line " + line},
+              {.look = is_in ? Look::quiet : Look::plain, .shown = words}))
     return;
   const char* choice = is_in ? "skip" : list->source.options.stock ? "stock" : "part";
   later([&lists, list, answer = Answer{"line-" + line, choice}] { lists.answer(*list, answer); });

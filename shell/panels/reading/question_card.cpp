@@ -90,8 +90,8 @@ void answer_buttons(Lists& lists, Rect& column, const Doubt* doubt) {
   ButtonRows rows(column);
   const std::vector<std::string> words = button_words(doubt);
   for (std::size_t at = 0; at < words.size(); ++at) {
-    if (!button(rows.place(words[at]), words[at],
-                {.look = at == 0 ? Look::primary : Look::plain, .key = "answer " + std::to_string(at)}))
+    if (!button(rows.place(words[at]), {"answer " + std::to_string(at), words[at]},
+                {.look = at == 0 ? Look::primary : Look::plain}))
       continue;
     if (doubt == nullptr) later([&lists] { lists.mark_as_checked(); });
     if (doubt != nullptr)

@@ -63,7 +63,7 @@ void end_buttons(Stage& stage, JobStock& stock, const Shown& shown, Rect& column
   const std::vector<int> left = sheets_to_saw(place, shown);
   const Rect row = column.cut_top(control_height(), gap);
   if (!left.empty()) {
-    if (button(row, "Go to sheet " + std::to_string(left.front() + 1)))
+    if (button(row, {"go to sheet", "Go to sheet " + std::to_string(left.front() + 1)}))
       later([&place, sheet = left.front()] { place.sheet = sheet; });
   } else if (shown.job->on_sheets && button(row, "Mark as cut", {.enabled = !shown.is_all_booked(), .once = true})) {
     later([&stock] { stock.book_all(); });

@@ -49,7 +49,7 @@ void lock_button(Stage& stage, const Shown& shown, Rect& row) {
   const std::string name = group < 0 ? "Unlock all" : shown.locked[uncut.front()] ? "Unlock sheet" : "Lock sheet";
   const bool narrow = row.width < 460 && shown.groups.size() > 1;
   const Rect place = row.cut_right(narrow ? control_height() : button_width("Unlock sheet", Icon::lock), gap);
-  if (button(place, name, {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = stage.settled(), .key = "lock"}))
+  if (button(place, {"lock", name}, {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = stage.settled()}))
     later([&stage, group] { group < 0 ? unlock_all(stage) : toggle_lock(stage, group); });
 }
 

@@ -38,7 +38,7 @@ void status_bar(Stage& stage, Rect& room, float least_height) {
   if (stage.busy() && button(stop, "Stop", {.icon = Icon::stop})) later([&stage] { stage.stop(); });
   const bool editing = stage.view.mode == Mode::edit;
   if (offers_editing &&
-      button(edit, editing ? "Done editing" : "Edit layout", {.shown = editing ? "Done" : "Edit", .key = "edit"}))
+      button(edit, {"edit", editing ? "Done editing" : "Edit layout"}, {.shown = editing ? "Done" : "Edit"}))
     later([&stage] { toggle_editing(stage); });
   if (button(pack, "Pack", {stage.work.is_slide() ? Look::plain : Look::primary})) later([&stage] { stage.pack(); });
   if (stage.view.presenting && icon_button(leave, "End presentation", Icon::close))

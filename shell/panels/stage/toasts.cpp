@@ -25,7 +25,7 @@ bool toast(Rect& room, const std::string& text, const char* role, ImU32 colour, 
   Rect column = rect.inset(margin, 0).cut_left(text_room).with_height(height);
   paragraph(column, text, {Face::body, ink}, role);
   const Rect close = rect.inset(4, 0).cut_right(control_height()).with_height(control_height());
-  return icon_button(close, std::string("Dismiss ") + role, Icon::close);
+  return icon_button(close, {role, std::string("Dismiss ") + role}, Icon::close);
 }
 
 void question_toast(Editor& editor, Rect& room) {
@@ -42,7 +42,7 @@ void question_toast(Editor& editor, Rect& room) {
   ButtonRows rows(column);
   for (int index = 0; index < std::ssize(question.meanings); ++index) {
     const std::string& words = question.meanings[index].words;
-    if (button(rows.place(words), words, {.key = "meaning " + std::to_string(index)}))
+    if (button(rows.place(words), {"meaning " + std::to_string(index), words}))
       later([&editor, index] { choose_meaning(editor, *actions, index); });
   }
 }
