@@ -33,13 +33,13 @@ void method_column(App& app, Rect rect) {
   const Rect row = rect.cut_top(control_height() + 22).inset(margin, 11);
   const std::vector<std::string> names{"Search", "Evolve", "Compare"};
   if (const auto chosen = tabs(row, "Modes", names, static_cast<int>(mode))) {
-    later([&app, chosen] { app.stage.choose_mode(static_cast<Mode>(*chosen)); });
+    later([&app, chosen] { app.viewer.choose_mode(static_cast<Mode>(*chosen)); });
   }
   const Region panel("tabpanel", "Modes", rect);
   Scroller scroller(names[static_cast<int>(mode)] + " settings", rect, margin);
-  if (mode == Mode::pack) pack_panel(app.stage, app.editor, app.job_stock, scroller.content);
-  if (mode == Mode::evolve) evolve_panel(app.stage, scroller.content, welcome_of(app));
-  if (mode == Mode::compare) compare_panel(app.stage, scroller.content);
+  if (mode == Mode::pack) pack_panel(app.viewer, app.editor, app.job_stock, scroller.content);
+  if (mode == Mode::evolve) evolve_panel(app.viewer, scroller.content, welcome_of(app));
+  if (mode == Mode::compare) compare_panel(app.viewer, scroller.content);
   scroller.content.cut_top(gap);
 }
 
@@ -62,7 +62,7 @@ Rect columns(App& app, PageMemory& memory, Rect rect) {
   fill(rect.cut_right(hairline()), theme().line);
   if (shows_job) job_column(app, memory, left);
   rect = among_cards(app, memory.offer, rect, /*covers_table=*/false,
-                     [&](Rect room) { stage_panel(app.stage, memory.figure, room, nullptr); });
+                     [&](Rect room) { stage_panel(app.viewer, memory.figure, room, nullptr); });
   method_column(app, right);
   rect.cut_bottom(control_height() + 24);
   return rect;
@@ -74,7 +74,7 @@ void chosen_pane(App& app, PageMemory& memory, Rect rect) {
   const Region panel("tabpanel", "Parts of the page", rect);
   if (pane == Pane::parts) parts_table(app, memory.columns, form);
   if (pane == Pane::stock) stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, form);
-  if (pane == Pane::layout) stage_panel(app.stage, memory.figure, rect, welcome_of(app));
+  if (pane == Pane::layout) stage_panel(app.viewer, memory.figure, rect, welcome_of(app));
   if (pane == Pane::method) method_column(app, form);
 }
 
@@ -117,9 +117,9 @@ void draw_page(App& app, PageMemory& memory) {
   {
     const Region main("main", "", rect);
     if (app.view.mode == Mode::saw) {
-      saw_view(app.stage, app.job_stock, rect);
+      saw_view(app.viewer, app.job_stock, rect);
       toasts(app.editor, app.platform, memory.notice, rect.inset(0, 5 * margin));
-    } else if (app.stage.lecturing()) {
+    } else if (app.viewer.lecturing()) {
       lecture(app, memory.figure, rect);
       toasts(app.editor, app.platform, memory.notice, rect.inset(0, margin));
     } else {

@@ -49,7 +49,7 @@ Rect among_cards(App& app, StockOffer& stock_offer, Rect room, bool covers_table
   // A card that came while a phone's table is typed into would take the focus from it.
   const bool is_being_typed = covers_table && app.work.state().lists.empty();
   const bool has_offer = offers_stock(app.work.state()) && !is_being_typed;
-  if (has_offer) update_stock_offer(app.editor, app.stage, app.lists, stock_offer);
+  if (has_offer) update_stock_offer(app.editor, app.viewer, app.lists, stock_offer);
   const float offer = has_offer ? stock_offer_card_height(stock_offer, width) : 0;
   const float question = question_card_height(app.lists, app.editor, width, room.height / 2);
   const float cards = with_gap(offer) + with_gap(question);

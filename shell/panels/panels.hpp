@@ -30,7 +30,7 @@ Rect among_cards(App& app, StockOffer& stock_offer, Rect room, bool covers_table
 float question_card_height(const Lists& lists, const Editor& editor, float width, float most_height);
 void question_card(Lists& lists, Editor& editor, Rect rect);
 // Common sheets, for a list that has none.
-void update_stock_offer(Editor& editor, Stage& stage, const Lists& lists, StockOffer& offer);
+void update_stock_offer(Editor& editor, Viewer& viewer, const Lists& lists, StockOffer& offer);
 float stock_offer_card_height(const StockOffer& offer, float width);
 void stock_offer_card(const StockOffer& offer, Work& work, Rect rect);
 // Without a doubt, the one button says that the question has been checked.
@@ -44,36 +44,36 @@ void stock_table(Editor& editor, Platform& platform, Scroller& scroller);
 void saw_settings(Editor& editor, Rect& column);
 
 // The middle of the page, and what it may hold.
-void stage_panel(Stage& stage, FigureMemory& figure, Rect rect, const Welcome& welcome);
+void stage_panel(Viewer& viewer, FigureMemory& figure, Rect rect, const Welcome& welcome);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.
 void lecture(App& app, FigureMemory& figure, Rect rect);
 // These three cut their room off the top.
-void status_bar(Stage& stage, Rect& room, float least_height);
-void unplaced_note(const Stage& stage, Rect& column);
-void edit_bar(Stage& stage, Rect& room);
-void view_tabs(Stage& stage, Rect row);
+void status_bar(Viewer& viewer, Rect& room, float least_height);
+void unplaced_note(const Viewer& viewer, Rect& column);
+void edit_bar(Viewer& viewer, Rect& room);
+void view_tabs(Viewer& viewer, Rect row);
 // Whichever view of the run is chosen.
-void run_view(Stage& stage, FigureMemory& figure, Rect rect);
-bool run_view_is_layout(const Stage& stage);
+void run_view(Viewer& viewer, FigureMemory& figure, Rect rect);
+bool run_view_is_layout(const Viewer& viewer);
 // They cut their room off the top and the bottom, and must be drawn before the layout.
-void layout_controls(Stage& stage, Rect& room);
-void layout_view(Stage& stage, FigureMemory& figure, Rect rect);
+void layout_controls(Viewer& viewer, Rect& room);
+void layout_view(Viewer& viewer, FigureMemory& figure, Rect rect);
 // Which sheet is shown, and its cuts one by one. Cuts its room off the bottom.
-void sheet_bar(Stage& stage, const Shown& shown, Rect& room);
+void sheet_bar(Viewer& viewer, const Shown& shown, Rect& room);
 // Fills the page with one cut.
-void saw_view(Stage& stage, JobStock& stock, Rect rect);
-void population_view(Stage& stage, Rect rect);
-void origin_view(Stage& stage, Story& story, Rect rect);
-void family_view(Stage& stage, Rect rect);
-void placing_view(Stage& stage, PlacingMotion& change, Rect rect);
-void charts_view(Stage& stage, Rect rect);
-void results_view(Stage& stage, Rect rect);
-void transport(Stage& stage, Rect rect);
+void saw_view(Viewer& viewer, JobStock& stock, Rect rect);
+void population_view(Viewer& viewer, Rect rect);
+void origin_view(Viewer& viewer, Story& story, Rect rect);
+void family_view(Viewer& viewer, Rect rect);
+void placing_view(Viewer& viewer, PlacingMotion& change, Rect rect);
+void charts_view(Viewer& viewer, Rect rect);
+void results_view(Viewer& viewer, Rect rect);
+void transport(Viewer& viewer, Rect rect);
 
 // These fill a column that scrolls.
-void pack_panel(Stage& stage, Editor& editor, JobStock& stock, Rect& column);
-void evolve_panel(Stage& stage, Rect& column, const Welcome& welcome);
-void compare_panel(Stage& stage, Rect& column);
+void pack_panel(Viewer& viewer, Editor& editor, JobStock& stock, Rect& column);
+void evolve_panel(Viewer& viewer, Rect& column, const Welcome& welcome);
+void compare_panel(Viewer& viewer, Rect& column);
 void gallery(App& app, Rect& column);
 void share_panel(App& app, Rect& column);
 void export_panel(App& app, Rect& column);

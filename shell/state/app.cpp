@@ -63,15 +63,15 @@ void App::on_stale(const std::string& key) {
   if (key.starts_with(RememberedAnswers::key_prefix)) answers.read();
   const std::string id = job_id_in(key);
   if (id.empty()) return;
-  saver.refresh(id, stage.packing.running());
+  saver.refresh(id, viewer.packing.running());
   if (screen.popover == Popover::jobs) job_list.read();
 }
 
 bool App::tick() {
   const bool has_acted = actions.run_waiting();
-  const bool has_moved = stage.tick();
+  const bool has_moved = viewer.tick();
   const std::string sign = saver.sign() + messages.loss;
-  saver.tick(stage.packing.running() || stage.playback.playing());
+  saver.tick(viewer.packing.running() || viewer.playback.playing());
   if (std::exchange(popover_before_, screen.popover) != screen.popover && screen.popover == Popover::jobs)
     job_list.read();
   navigation.tick();
@@ -87,15 +87,15 @@ void App::follow(Work::Change change) {
   classroom.follow(change);
   editor.follow(change);
   lists.follow(change);
-  stage.follow(change);
+  viewer.follow(change);
 }
 
 void App::on_generation(GenerationView arrived) {
-  classroom.puzzle ? classroom.puzzle->on_generation(arrived) : stage.on_generation(std::move(arrived));
+  classroom.puzzle ? classroom.puzzle->on_generation(arrived) : viewer.on_generation(std::move(arrived));
 }
 
 void App::on_layout(Layout layout) {
-  classroom.puzzle ? classroom.puzzle->on_layout(std::move(layout)) : stage.on_layout(std::move(layout));
+  classroom.puzzle ? classroom.puzzle->on_layout(std::move(layout)) : viewer.on_layout(std::move(layout));
 }
 
 }  // namespace lowline

@@ -14,11 +14,11 @@
 #include "shell/state/screen.hpp"
 #include "shell/state/shop/job_stock.hpp"
 #include "shell/state/shop/shop.hpp"
-#include "shell/state/stage.hpp"
 #include "shell/state/storage/job_list.hpp"
 #include "shell/state/storage/job_saver.hpp"
 #include "shell/state/storage/migration.hpp"
 #include "shell/state/storage/store.hpp"
+#include "shell/state/viewer.hpp"
 #include "shell/state/work.hpp"
 
 namespace lowline {
@@ -58,11 +58,11 @@ class App {
   JobSaver saver{platform, store, work, messages};
   Editor editor{work, messages, screen};
   JobList job_list{platform, store, shop, saver, editor};
-  Stage stage{platform, messages, work, view, shop};
-  JobStock job_stock{shop, editor, stage};
+  Viewer viewer{platform, messages, work, view, shop};
+  JobStock job_stock{shop, editor, viewer};
   Lists lists{platform, answers, job_stock, editor};
   LessonDraft lesson_draft{platform, store, messages};
-  Classroom classroom{stage, screen};
+  Classroom classroom{viewer, screen};
   Navigation navigation{saver, classroom, lesson_draft};
 
  private:

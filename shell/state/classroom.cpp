@@ -10,18 +10,18 @@ std::string Classroom::address() const {
 void Classroom::follow(Work::Change change) {
   if (change != Work::Change::opened) return;
   end_puzzle();
-  if (!stage.work.is_slide()) lesson.reset();
-  const bool is_puzzle = stage.view.mode == Mode::puzzle && lesson && lesson->current().scene == Scene::your_turn;
+  if (!viewer.work.is_slide()) lesson.reset();
+  const bool is_puzzle = viewer.view.mode == Mode::puzzle && lesson && lesson->current().scene == Scene::your_turn;
   // A view from a link may ask for a puzzle where there is none.
-  if (stage.view.mode == Mode::puzzle && !is_puzzle) stage.view.mode = Mode::pack;
-  if (is_puzzle) puzzle.emplace(stage.platform, stage.document());
+  if (viewer.view.mode == Mode::puzzle && !is_puzzle) viewer.view.mode = Mode::pack;
+  if (is_puzzle) puzzle.emplace(viewer.platform, viewer.document());
 }
 
 void Classroom::end_puzzle() {
   if (!puzzle) return;
   puzzle.reset();
-  stage.platform.stop_seeking();
-  stage.platform.stop_search();
+  viewer.platform.stop_seeking();
+  viewer.platform.stop_search();
 }
 
 }  // namespace lowline

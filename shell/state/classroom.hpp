@@ -5,7 +5,7 @@
 
 #include "shell/state/puzzle.hpp"
 #include "shell/state/screen.hpp"
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 
 namespace lowline {
 
@@ -28,7 +28,7 @@ struct OpenLesson {
 // The lesson and the puzzle, if the page is in one. teaching.hpp has the ways through them.
 class Classroom {
  public:
-  Classroom(Stage& its_stage, Screen& its_screen) : stage(its_stage), screen(its_screen) {}
+  Classroom(Viewer& its_viewer, Screen& its_screen) : viewer(its_viewer), screen(its_screen) {}
 
   // What follows the # of an address that opens this slide. Empty outside a lesson.
   std::string address() const;
@@ -36,7 +36,7 @@ class Classroom {
   void follow(Work::Change change);
   void end_puzzle();
 
-  Stage& stage;
+  Viewer& viewer;
   Screen& screen;
   std::optional<OpenLesson> lesson;
   // While it is there, the workers' answers are for it.

@@ -23,15 +23,15 @@ int group_of(const Shown& shown, int sheet) {
 }
 
 // Of equal sheets only the first is drawn, so a piece is chosen there.
-void follow_piece(Stage& stage, PieceId piece) {
-  const Shown& shown = *stage.shown();
+void follow_piece(Viewer& viewer, PieceId piece) {
+  const Shown& shown = *viewer.shown();
   const int group = group_of(shown, piece.sheet);
   const int drawn = shown.groups[group].sheet;
   const std::vector<Placement>& placements = shown.layout.sheets[drawn].placements;
   const auto twin =
       std::find(placements.begin(), placements.end(), shown.layout.sheets[piece.sheet].placements[piece.index]);
-  stage.hand.chosen = {drawn, static_cast<int>(twin - placements.begin())};
-  if (stage.view.sheet >= 0) stage.view.sheet = group;
+  viewer.hand.chosen = {drawn, static_cast<int>(twin - placements.begin())};
+  if (viewer.view.sheet >= 0) viewer.view.sheet = group;
 }
 
 bool is_one_of_several(const Shown& shown, int sheet) {
@@ -52,96 +52,96 @@ void note_moved_sheets(std::vector<Sheet>& moved, const std::vector<Sheet>& befo
   }
 }
 
-void change_locks(Stage& stage, std::vector<Sheet> locks) {
-  JobState changed = stage.work.state();
+void change_locks(Viewer& viewer, std::vector<Sheet> locks) {
+  JobState changed = viewer.work.state();
   changed.document.locked = std::move(locks);
-  stage.work.change(std::move(changed));
+  viewer.work.change(std::move(changed));
 }
 
-void require_editable(const Stage& stage) {
-  if (!stage.settled() || stage.shown()->layout.sheets.empty()) throw InputError("there is no layout to edit yet");
-  if (!can_edit(stage))
+void require_editable(const Viewer& viewer) {
+  if (!viewer.settled() || viewer.shown()->layout.sheets.empty()) throw InputError("there is no layout to edit yet");
+  if (!can_edit(viewer))
     throw InputError("a sheet or strip of more than " + count_text(most_pieces_to_edit, "piece") + " cannot be edited");
 }
 
 }  // namespace
 
-bool can_edit(const Stage& stage) {
+bool can_edit(const Viewer& viewer) {
   const auto is_small = [](const Sheet& sheet) { return sheet.placements.size() <= most_pieces_to_edit; };
-  return stage.settled() &&
-         std::all_of(stage.shown()->layout.sheets.begin(), stage.shown()->layout.sheets.end(), is_small);
+  return viewer.settled() &&
+         std::all_of(viewer.shown()->layout.sheets.begin(), viewer.shown()->layout.sheets.end(), is_small);
 }
 
-void toggle_editing(Stage& stage) {
-  const bool begins = stage.view.mode != Mode::edit;
-  if (begins) require_editable(stage);
-  stage.stop();
-  if (stage.hand.refused) stage.messages.alert.clear();
-  stage.hand = {};
-  stage.view.mode = begins ? Mode::edit : Mode::pack;
+void toggle_editing(Viewer& viewer) {
+  const bool begins = viewer.view.mode != Mode::edit;
+  if (begins) require_editable(viewer);
+  viewer.stop();
+  if (viewer.hand.refused) viewer.messages.alert.clear();
+  viewer.hand = {};
+  viewer.view.mode = begins ? Mode::edit : Mode::pack;
 }
 
-void lay_out_by_hand(Stage& stage, Layout layout) {
-  require_valid(stage.job(), layout);
-  stage.stop();
-  JobState changed = stage.work.state();
+void lay_out_by_hand(Viewer& viewer, Layout layout) {
+  require_valid(viewer.job(), layout);
+  viewer.stop();
+  JobState changed = viewer.work.state();
   const std::vector<Sheet> none;
-  note_moved_sheets(changed.moved, stage.settled() ? stage.shown()->layout.sheets : none, layout.sheets);
+  note_moved_sheets(changed.moved, viewer.settled() ? viewer.shown()->layout.sheets : none, layout.sheets);
   changed.document.layout = std::move(layout);
-  View view = stage.view;
+  View view = viewer.view;
   view.generation.reset();
   view.cuts_made = 0;
   if (view.mode == Mode::evolve) view.mode = Mode::pack;
-  stage.work.change(std::move(changed), std::move(view));
+  viewer.work.change(std::move(changed), std::move(view));
 }
 
-Hand hand_of(const Stage& stage) { return {stage.shown()->job, stage.shown()->layout, stage.shown()->locked}; }
+Hand hand_of(const Viewer& viewer) { return {viewer.shown()->job, viewer.shown()->layout, viewer.shown()->locked}; }
 
-void make_move(Stage& stage, const Move& move) {
-  require_editable(stage);
-  stage.messages.alert.clear();
-  stage.hand.refused.reset();
+void make_move(Viewer& viewer, const Move& move) {
+  require_editable(viewer);
+  viewer.messages.alert.clear();
+  viewer.hand.refused.reset();
   if (move.broken) {
-    stage.hand.refused = move;
-    throw InputError(rule_words(stage.job(), *move.broken));
+    viewer.hand.refused = move;
+    throw InputError(rule_words(viewer.job(), *move.broken));
   }
-  Hand::Result result = hand_of(stage).carry_out(move);
-  if (result.layout.sheets == stage.shown()->layout.sheets) return;
+  Hand::Result result = hand_of(viewer).carry_out(move);
+  if (result.layout.sheets == viewer.shown()->layout.sheets) return;
   const bool splits_group =
-      is_one_of_several(*stage.shown(), move.piece.sheet) || is_one_of_several(*stage.shown(), move.sheet);
-  lay_out_by_hand(stage, std::move(result.layout));
-  follow_piece(stage, result.piece);
+      is_one_of_several(*viewer.shown(), move.piece.sheet) || is_one_of_several(*viewer.shown(), move.sheet);
+  lay_out_by_hand(viewer, std::move(result.layout));
+  follow_piece(viewer, result.piece);
   if (splits_group) {
-    stage.messages.notice = "Of the equal sheets, only one was changed.";
-  } else if (stage.view.mode != Mode::edit) {
-    stage.messages.notice = "The layout was changed by hand. Undo takes the move back.";
+    viewer.messages.notice = "Of the equal sheets, only one was changed.";
+  } else if (viewer.view.mode != Mode::edit) {
+    viewer.messages.notice = "The layout was changed by hand. Undo takes the move back.";
   }
 }
 
-void choose_piece(Stage& stage, std::optional<PieceId> piece) {
-  stage.hand.chosen = piece;
-  stage.hand.refused.reset();
+void choose_piece(Viewer& viewer, std::optional<PieceId> piece) {
+  viewer.hand.chosen = piece;
+  viewer.hand.refused.reset();
 }
 
-void choose_next_piece(Stage& stage, int by) {
-  const Shown& shown = *stage.shown();
+void choose_next_piece(Viewer& viewer, int by) {
+  const Shown& shown = *viewer.shown();
   std::vector<PieceId> pieces;
   for (int group = 0; group < std::ssize(shown.groups); ++group) {
-    if (stage.view.sheet >= 0 && stage.view.sheet != group) continue;
+    if (viewer.view.sheet >= 0 && viewer.view.sheet != group) continue;
     const int sheet = shown.groups[group].sheet;
     for (int index = 0; index < std::ssize(shown.layout.sheets[sheet].placements); ++index)
       pieces.push_back({sheet, index});
   }
   if (pieces.empty()) return;
-  const auto chosen = std::find(pieces.begin(), pieces.end(), stage.hand.chosen);
+  const auto chosen = std::find(pieces.begin(), pieces.end(), viewer.hand.chosen);
   const auto from = chosen != pieces.end() ? chosen - pieces.begin() : by > 0 ? -1 : 0;
-  choose_piece(stage, pieces[(from + by + std::ssize(pieces)) % std::ssize(pieces)]);
+  choose_piece(viewer, pieces[(from + by + std::ssize(pieces)) % std::ssize(pieces)]);
 }
 
-std::string chosen_piece_words(const Stage& stage) {
-  const Shown& shown = *stage.shown();
+std::string chosen_piece_words(const Viewer& viewer) {
+  const Shown& shown = *viewer.shown();
   const Job& job = shown.job;
-  const PieceId piece = *stage.hand.chosen;
+  const PieceId piece = *viewer.hand.chosen;
   const Placement& placement = shown.layout.sheets[piece.sheet].placements[piece.index];
   const Box box = box_of(job, placement);
   const std::string& label = job->parts[placement.part].label;
@@ -150,53 +150,53 @@ std::string chosen_piece_words(const Stage& stage) {
          (job->on_sheets ? " on sheet " + std::to_string(group_of(shown, piece.sheet) + 1) : "");
 }
 
-void slide_piece(Stage& stage, Edge toward) {
-  if (const auto piece = stage.hand.chosen) make_move(stage, hand_of(stage).slide(*piece, toward));
+void slide_piece(Viewer& viewer, Edge toward) {
+  if (const auto piece = viewer.hand.chosen) make_move(viewer, hand_of(viewer).slide(*piece, toward));
 }
 
-void turn_piece(Stage& stage) {
-  if (const auto piece = stage.hand.chosen) make_move(stage, hand_of(stage).turn(*piece));
+void turn_piece(Viewer& viewer) {
+  if (const auto piece = viewer.hand.chosen) make_move(viewer, hand_of(viewer).turn(*piece));
 }
 
-void send_piece_on(Stage& stage) {
-  if (const auto piece = stage.hand.chosen) make_move(stage, hand_of(stage).send_on(*piece));
+void send_piece_on(Viewer& viewer) {
+  if (const auto piece = viewer.hand.chosen) make_move(viewer, hand_of(viewer).send_on(*piece));
 }
 
-void swap_piece(Stage& stage) {
-  PiecesInHand& hand = stage.hand;
+void swap_piece(Viewer& viewer) {
+  PiecesInHand& hand = viewer.hand;
   const std::optional<PieceId> marked = std::exchange(hand.marked, std::nullopt);
   if (!marked) {
     hand.marked = hand.chosen;
   } else if (hand.chosen && hand.chosen != marked) {
-    make_move(stage, hand_of(stage).swap(*marked, *hand.chosen));
+    make_move(viewer, hand_of(viewer).swap(*marked, *hand.chosen));
   }
 }
 
-void toggle_lock(Stage& stage, int group) {
-  if (!stage.settled()) return;
-  const Shown& shown = *stage.shown();
+void toggle_lock(Viewer& viewer, int group) {
+  if (!viewer.settled()) return;
+  const Shown& shown = *viewer.shown();
   const Sheet& sheet = shown.layout.sheets[shown.groups[group].sheet];
   const SheetKey key = key_of(sheet);
   const int uncut = static_cast<int>(shown.uncut_sheets(group).size());
   if (uncut == 0)
     throw InputError("this sheet is marked as cut, so it stays locked: undo that first, in the shop's history");
-  std::vector<Sheet> locks = stage.document().locked;
+  std::vector<Sheet> locks = viewer.document().locked;
   const auto was_locked =
       static_cast<int>(std::erase_if(locks, [&](const Sheet& lock) { return key_of(lock) == key; }));
   const int count = shown.groups[group].count;
   // Sheets that are cut stay locked.
   locks.insert(locks.end(), was_locked > count - uncut ? count - uncut : count, sheet);
-  change_locks(stage, std::move(locks));
+  change_locks(viewer, std::move(locks));
 }
 
-void unlock_all(Stage& stage) {
-  if (!stage.settled()) return;
-  const Shown& shown = *stage.shown();
+void unlock_all(Viewer& viewer) {
+  if (!viewer.settled()) return;
+  const Shown& shown = *viewer.shown();
   std::vector<Sheet> cut;
   for (std::size_t sheet = 0; sheet < shown.booked.size(); ++sheet) {
     if (shown.booked[sheet]) cut.push_back(shown.layout.sheets[sheet]);
   }
-  change_locks(stage, std::move(cut));
+  change_locks(viewer, std::move(cut));
 }
 
 }  // namespace lowline

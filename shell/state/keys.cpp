@@ -12,15 +12,15 @@ namespace {
 
 void escape(App& app) {
   Screen& screen = app.screen;
-  if (app.stage.hand.drag) {
-    app.stage.hand.drag.reset();
+  if (app.viewer.hand.drag) {
+    app.viewer.hand.drag.reset();
   } else if (screen.popover != Popover::none) {
     screen.popover = Popover::none;
   } else if (!app.messages.alert_shown().empty()) {
     app.messages.alert_shown().clear();
-    app.stage.hand.refused.reset();
-  } else if (app.stage.busy()) {
-    app.stage.stop();
+    app.viewer.hand.refused.reset();
+  } else if (app.viewer.busy()) {
+    app.viewer.stop();
   } else {
     app.view.presenting = false;
     if (app.view.mode == Mode::saw || app.view.mode == Mode::edit) app.view.mode = Mode::pack;
@@ -28,14 +28,14 @@ void escape(App& app) {
 }
 
 void press_editing_key(App& app, const std::string& name) {
-  if (name == "ArrowLeft") slide_piece(app.stage, app.stage.hand.edge_in_view(Edge::left));
-  if (name == "ArrowRight") slide_piece(app.stage, app.stage.hand.edge_in_view(Edge::right));
-  if (name == "ArrowUp") slide_piece(app.stage, app.stage.hand.edge_in_view(Edge::top));
-  if (name == "ArrowDown") slide_piece(app.stage, app.stage.hand.edge_in_view(Edge::bottom));
-  if (name == "n" || name == "p") choose_next_piece(app.stage, name == "n" ? 1 : -1);
-  if (name == "r") turn_piece(app.stage);
-  if (name == "s") swap_piece(app.stage);
-  if (name == "m") send_piece_on(app.stage);
+  if (name == "ArrowLeft") slide_piece(app.viewer, app.viewer.hand.edge_in_view(Edge::left));
+  if (name == "ArrowRight") slide_piece(app.viewer, app.viewer.hand.edge_in_view(Edge::right));
+  if (name == "ArrowUp") slide_piece(app.viewer, app.viewer.hand.edge_in_view(Edge::top));
+  if (name == "ArrowDown") slide_piece(app.viewer, app.viewer.hand.edge_in_view(Edge::bottom));
+  if (name == "n" || name == "p") choose_next_piece(app.viewer, name == "n" ? 1 : -1);
+  if (name == "r") turn_piece(app.viewer);
+  if (name == "s") swap_piece(app.viewer);
+  if (name == "m") send_piece_on(app.viewer);
 }
 
 void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
@@ -52,19 +52,19 @@ void press_key(App& app, const std::string& name) {
   if (name == "Escape") return escape(app);
   if (name == "Print") return export_layout(app, "html", "");
   if (app.classroom.lesson && name == "PageDown")
-    return shows_placing(app.stage) && has_placing_to_show(app.classroom) ? step(app.stage, 1) : go_on(app.classroom);
+    return shows_placing(app.viewer) && has_placing_to_show(app.classroom) ? step(app.viewer, 1) : go_on(app.classroom);
   if (app.classroom.lesson && name == "PageUp") return go_to_slide(app.classroom, app.classroom.lesson->slide - 1);
   if (app.classroom.puzzle) return press_puzzle_key(*app.classroom.puzzle, name);
   // It would change the page under a slide's words.
   if (name == "Undo" && !app.classroom.lesson) app.work.undo();
   if (name == "Redo" && !app.classroom.lesson) app.work.redo();
   const int by = name == "ArrowRight" || name == "PageDown" ? 1 : name == "ArrowLeft" || name == "PageUp" ? -1 : 0;
-  if (app.view.mode == Mode::saw) return step_cut(app.view.saw, *app.stage.shown(), name == " " ? 1 : by);
+  if (app.view.mode == Mode::saw) return step_cut(app.view.saw, *app.viewer.shown(), name == " " ? 1 : by);
   if (app.view.mode == Mode::edit) return press_editing_key(app, name);
   // A stray key must not replace the result of a search.
   if (app.view.mode != Mode::evolve) return;
-  if (name == " ") play_or_pause(app.stage);
-  if (by != 0) step(app.stage, by);
+  if (name == " ") play_or_pause(app.viewer);
+  if (by != 0) step(app.viewer, by);
 }
 
 }  // namespace lowline

@@ -20,21 +20,21 @@ bool is_open_job(const Work& work, const Document& linked, const View& view) {
 
 }  // namespace
 
-void open_document(Stage& stage, const Document& document, Work::Standing standing) {
+void open_document(Viewer& viewer, const Document& document, Work::Standing standing) {
   View view = view_of(document);
   // A job file from the command line may have no layout, and then says nothing of what to show.
-  if (!document.layout && !document.view && !document.generation) view = view_of_new_job(stage.view, document.job);
-  if (is_open_job(stage.work, document, view)) {
-    OpenJob own = stage.work.open_job();
-    if (!stage.view.saw.cuts_made.empty()) view.saw = stage.view.saw;
+  if (!document.layout && !document.view && !document.generation) view = view_of_new_job(viewer.view, document.job);
+  if (is_open_job(viewer.work, document, view)) {
+    OpenJob own = viewer.work.open_job();
+    if (!viewer.view.saw.cuts_made.empty()) view.saw = viewer.view.saw;
     own.view = std::move(view);
-    return stage.work.open(std::move(own));
+    return viewer.work.open(std::move(own));
   }
   // One link may be open in two tabs, and its sheets are still the same sheets.
   JobState state = state_of(document);
   state.booking_name = fingerprint(link_fragment({document.job}));
-  stage.work.open(std::move(state), std::move(view), standing);
-  stage.show_layout_as_individual();
+  viewer.work.open(std::move(state), std::move(view), standing);
+  viewer.show_layout_as_individual();
 }
 
 }  // namespace lowline

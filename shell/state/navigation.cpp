@@ -66,7 +66,7 @@ void Navigation::end_arrival() {
 
 void Navigation::go_to_address(const std::string& fragment) {
   if (fragment.starts_with("lesson=")) return open_lesson_at(classroom_, fragment);
-  if (!fragment.empty()) return open_document(stage_, open_link(fragment), Work::Standing::borrowed);
+  if (!fragment.empty()) return open_document(viewer_, open_link(fragment), Work::Standing::borrowed);
   if (classroom_.lesson) end_lesson(classroom_);
 }
 
@@ -97,7 +97,7 @@ void Navigation::go_to_place(const Place& place, std::optional<OpenJob> saved) {
     throw InputError("the job that was open here is no longer saved");
   }
 
-  Messages& messages = stage_.messages;
+  Messages& messages = viewer_.messages;
   if (!has_started_) classroom_.screen.typed_list = place.typed_list.text();
   if (!has_started_ && !place.typed_list.bytes().empty()) classroom_.screen.popover = Popover::typing;
   for (const RefusedEntry& entry : place.refused)
@@ -106,17 +106,19 @@ void Navigation::go_to_place(const Place& place, std::optional<OpenJob> saved) {
   messages.refused_settings = place.refused_settings;
 }
 
-void Navigation::put_in_address(std::string fragment) { shared_ = {std::move(fragment), work_.changes(), stage_.view}; }
+void Navigation::put_in_address(std::string fragment) {
+  shared_ = {std::move(fragment), work_.changes(), viewer_.view};
+}
 
 Navigation::Stop Navigation::stop() const {
-  return {work_.id(), classroom_.lesson.has_value(), stage_.view.mode == Mode::saw, stage_.view.presenting};
+  return {work_.id(), classroom_.lesson.has_value(), viewer_.view.mode == Mode::saw, viewer_.view.presenting};
 }
 
 void Navigation::tick() {
   if (is_arriving_) return;
   // The run finds the rank that an older link leaves open, which is no change of the user's.
-  if (shared_ && shared_->view.rank == View::rank_of_layout) shared_->view.rank = stage_.view.rank;
-  if (shared_ && (shared_->changes != work_.changes() || shared_->view != stage_.view)) shared_.reset();
+  if (shared_ && shared_->view.rank == View::rank_of_layout) shared_->view.rank = viewer_.view.rank;
+  if (shared_ && (shared_->changes != work_.changes() || shared_->view != viewer_.view)) shared_.reset();
 
   const bool is_new_entry = std::exchange(stop_, stop()) != stop();
   if (is_new_entry) entry_ = platform_.new_id();
@@ -127,10 +129,10 @@ void Navigation::tick() {
 }
 
 Place Navigation::place() const {
-  const Messages& messages = stage_.messages;
+  const Messages& messages = viewer_.messages;
   Place now{fingerprint(address_),
             work_.id(),
-            stage_.view,
+            viewer_.view,
             Blob(classroom_.address()),
             classroom_.lesson && classroom_.lesson->answer_shown,
             Blob(classroom_.screen.typed_list),

@@ -20,9 +20,9 @@ class Navigation {
       : saver_(saver),
         classroom_(classroom),
         draft_(draft),
-        stage_(classroom.stage),
-        work_(stage_.work),
-        platform_(stage_.platform) {}
+        viewer_(classroom.viewer),
+        work_(viewer_.work),
+        platform_(viewer_.platform) {}
 
   // `fragment` follows the # of the address. `entry` is the name that this class gave that entry of the history, or
   // empty for a new one.
@@ -52,7 +52,7 @@ class Navigation {
   JobSaver& saver_;
   Classroom& classroom_;
   LessonDraft& draft_;
-  Stage& stage_;
+  Viewer& viewer_;
   Work& work_;
   Platform& platform_;
 

@@ -30,7 +30,7 @@ void open_input(App& app, std::string_view bytes, const std::string& name) {
   }
   if (looks_like_lesson(bytes)) return open_lesson_at(app.classroom, bytes);
   if (looks_like_link(bytes)) {
-    open_document(app.stage, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);
+    open_document(app.viewer, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);
     return;
   }
   app.lists.open(bytes, name, stock);
@@ -38,8 +38,8 @@ void open_input(App& app, std::string_view bytes, const std::string& name) {
 
 bool is_first_screen(const App& app) {
   static const Job first(table_one_job());
-  return !app.work.can_undo() && !app.stage.lecturing() && app.view.run_view == RunView::layout &&
-         app.view.generation == 0 && app.stage.inspector.selected_gene < 0 && app.job() == first;
+  return !app.work.can_undo() && !app.viewer.lecturing() && app.view.run_view == RunView::layout &&
+         app.view.generation == 0 && app.viewer.inspector.selected_gene < 0 && app.job() == first;
 }
 
 void open_job(App& app, JobSpec job) {

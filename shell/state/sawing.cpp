@@ -17,14 +17,14 @@ int steps_of(const Shown& shown, int sheet) { return std::max(1, static_cast<int
 
 std::uint32_t layout_checksum(const Layout& layout) { return crc32(encode(Layout{layout.sheets})); }
 
-void go_to_saw(Stage& stage) {
+void go_to_saw(Viewer& viewer) {
   // The plan must not change under the saw.
-  stage.packing.stop();
+  viewer.packing.stop();
   // The place at the saw is worth keeping, also for a job that came as a link.
-  stage.work.keep();
-  View& view = stage.view;
+  viewer.work.keep();
+  View& view = viewer.view;
   view.mode = Mode::saw;
-  fit_saw_place(view.saw, *stage.shown());
+  fit_saw_place(view.saw, *viewer.shown());
   if (view.sheet >= 0) view.saw.sheet = std::exchange(view.sheet, -1);
   if (view.cuts_made > 0) view.saw.cuts_made[view.saw.sheet] = std::exchange(view.cuts_made, 0) - 1;
 }

@@ -6,13 +6,13 @@
 
 #include "core/formats/view.hpp"
 #include "shell/state/shown.hpp"
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 
 // Going through the cuts of a layout, one at a time.
 namespace lowline {
 
 // Begins with the sheet that is shown, or else where this layout was left. Each sheet remembers its own cut.
-void go_to_saw(Stage& stage);
+void go_to_saw(Viewer& viewer);
 
 // For SawPlace::layout.
 std::uint32_t layout_checksum(const Layout& layout);

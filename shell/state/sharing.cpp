@@ -27,11 +27,11 @@ void share_fragment(App& app, const std::string& fragment) {
 void share(App& app) {
   app.messages.require_no_refused_entry();
   // The link is of this moment, so the page should not move on from it.
-  app.stage.packing.stop();
-  if (app.stage.playback.playing()) app.stage.pause();
+  app.viewer.packing.stop();
+  if (app.viewer.playback.playing()) app.viewer.pause();
   app.screen.shared_lesson = app.classroom.lesson ? std::optional(app.classroom.lesson->lesson) : std::nullopt;
   share_fragment(app,
-                 app.classroom.lesson ? app.classroom.lesson->fragment : link_fragment(app.stage.shown_document()));
+                 app.classroom.lesson ? app.classroom.lesson->fragment : link_fragment(app.viewer.shown_document()));
 }
 
 void share_draft(App& app) {
@@ -51,10 +51,10 @@ void save_chart(Platform& platform, const Plot& plot) {
 
 void export_layout(App& app, const std::string& format, const std::string& ending) {
   app.messages.require_no_refused_entry();
-  if (!app.stage.settled() && format != "job" && format != "list")
+  if (!app.viewer.settled() && format != "job" && format != "list")
     throw InputError("there is no layout to export yet: press Pack first");
   const bool wants_semicolons = ending.ends_with(".csv") && app.work.mark() == DecimalMark::comma;
-  app.platform.export_as(app.stage.shown_document(), wants_semicolons ? format + "-semicolon" : format,
+  app.platform.export_as(app.viewer.shown_document(), wants_semicolons ? format + "-semicolon" : format,
                          ending.empty() ? "" : file_stem(app.job()->name, "layout") + ending);
   app.screen.popover = Popover::none;
 }

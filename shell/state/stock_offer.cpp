@@ -47,7 +47,7 @@ bool has_metric_boards(const JobSpec& job) {
 }
 
 // Somebody who has chosen sheets before has chosen their saw too.
-void pack_for_a_saw(Editor& editor, Stage& stage, JobSpec with_sheets) {
+void pack_for_a_saw(Editor& editor, Viewer& viewer, JobSpec with_sheets) {
   const bool had_kerf = editor.job()->kerf > 0;
   const bool keeps_saw = has_own_sheets(*editor.job());
   edit_job(editor, [&](JobSpec& job) {
@@ -57,7 +57,7 @@ void pack_for_a_saw(Editor& editor, Stage& stage, JobSpec with_sheets) {
     if (job.unit == Unit::none && has_metric_boards(job)) job.unit = Unit::mm;
     if (!had_kerf && job.unit != Unit::none) job.kerf = usual_kerf(job.unit);
   });
-  stage.pack();
+  viewer.pack();
   editor.messages.notice.clear();
   if (had_kerf || keeps_saw) return;
   const Length kerf = editor.job()->kerf;
@@ -131,16 +131,16 @@ std::optional<JobSpec> with_stock_of_workbook(const Job& job, const ListReading&
   return stocked;
 }
 
-void take_offer(Editor& editor, Stage& stage, const Board* board) {
+void take_offer(Editor& editor, Viewer& viewer, const Board* board) {
   JobSpec job = *editor.job();
   if (board != nullptr && !has_own_sheets(job)) job.stock.clear();
   if (board != nullptr) job.stock.push_back(stock_of(*board, job));
-  pack_for_a_saw(editor, stage, std::move(job));
+  pack_for_a_saw(editor, viewer, std::move(job));
 }
 
-void take_stock_of_workbook(Editor& editor, Stage& stage, const ListReading& reading) {
+void take_stock_of_workbook(Editor& editor, Viewer& viewer, const ListReading& reading) {
   if (std::optional<JobSpec> job = with_stock_of_workbook(editor.job(), reading))
-    pack_for_a_saw(editor, stage, std::move(*job));
+    pack_for_a_saw(editor, viewer, std::move(*job));
 }
 
 }  // namespace lowline

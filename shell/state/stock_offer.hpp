@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "shell/state/editor.hpp"
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 
 // Common sheets, for a list that has come without any.
 namespace lowline {
@@ -35,7 +35,7 @@ bool offers_stock(const JobState& state);
 void decline_offer(Work& work);
 
 // These choose sheets for a saw, and pack. Without a board, they are the list's own.
-void take_offer(Editor& editor, Stage& stage, const Board* board);
-void take_stock_of_workbook(Editor& editor, Stage& stage, const ListReading& reading);
+void take_offer(Editor& editor, Viewer& viewer, const Board* board);
+void take_stock_of_workbook(Editor& editor, Viewer& viewer, const ListReading& reading);
 
 }  // namespace lowline

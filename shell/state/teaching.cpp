@@ -23,22 +23,22 @@ void begin(Classroom& classroom, OpenLesson open) {
     open.fragment = open.number ? "lesson=" + std::to_string(*open.number) : lesson_fragment(open.lesson);
   classroom.screen.popover = Popover::none;
   classroom.lesson = std::move(open);
-  show_slide(classroom.stage, classroom.lesson->current(), Work::Standing::slide);
+  show_slide(classroom.viewer, classroom.lesson->current(), Work::Standing::slide);
 }
 
 }  // namespace
 
-void show_slide(Stage& stage, const Slide& slide, Work::Standing standing) {
+void show_slide(Viewer& viewer, const Slide& slide, Work::Standing standing) {
   View view = view_of(slide);
-  view.presenting = stage.view.presenting;
-  stage.work.open(state_of(slide.document), view, standing);
-  if (slide.scene == Scene::pack && !slide.document.layout && !view.generation) stage.pack();
+  view.presenting = viewer.view.presenting;
+  viewer.work.open(state_of(slide.document), view, standing);
+  if (slide.scene == Scene::pack && !slide.document.layout && !view.generation) viewer.pack();
 }
 
 Slide slide_of(const Classroom& classroom) {
   if (classroom.puzzle)
-    return {{classroom.stage.job(), std::nullopt, classroom.stage.document().settings}, Scene::your_turn};
-  Slide slide{classroom.stage.shown_document(), Scene::pack};
+    return {{classroom.viewer.job(), std::nullopt, classroom.viewer.document().settings}, Scene::your_turn};
+  Slide slide{classroom.viewer.shown_document(), Scene::pack};
   View view = view_of(slide.document);
   view.pane = Pane::layout;
   view.presenting = false;
@@ -71,7 +71,7 @@ void follow_draft(Classroom& classroom, const std::string& id, const Lesson& les
   open.fragment = lesson_fragment(lesson);
   open.slide = std::min(open.slide, static_cast<int>(lesson.slides.size()) - 1);
   if (open.current().document != before.document || open.current().scene != before.scene)
-    show_slide(classroom.stage, open.current(), Work::Standing::slide);
+    show_slide(classroom.viewer, open.current(), Work::Standing::slide);
 }
 
 void open_lesson(Classroom& classroom, int number) { begin(classroom, {lessons()[number], number}); }
@@ -91,9 +91,9 @@ void open_lesson_at(Classroom& classroom, std::string_view text) {
 }
 
 Slide puzzle_slide(const Classroom& classroom) {
-  check_puzzle(classroom.stage.job());
+  check_puzzle(classroom.viewer.job());
   Slide slide = lessons().front().slides.front();
-  slide.document = {classroom.stage.job(), std::nullopt, classroom.stage.document().settings};
+  slide.document = {classroom.viewer.job(), std::nullopt, classroom.viewer.document().settings};
   return slide;
 }
 
@@ -102,10 +102,10 @@ void open_puzzle(Classroom& classroom) { open_lesson(classroom, {lessons().front
 void end_lesson(Classroom& classroom) {
   classroom.lesson.reset();
   classroom.end_puzzle();
-  classroom.stage.work.end_slide();
-  if (classroom.stage.view.mode != Mode::puzzle) return;
-  classroom.stage.view.mode = classroom.stage.document().layout ? Mode::pack : Mode::evolve;
-  classroom.stage.show_view();
+  classroom.viewer.work.end_slide();
+  if (classroom.viewer.view.mode != Mode::puzzle) return;
+  classroom.viewer.view.mode = classroom.viewer.document().layout ? Mode::pack : Mode::evolve;
+  classroom.viewer.show_view();
 }
 
 void go_to_slide(Classroom& classroom, int slide) {
@@ -124,8 +124,8 @@ bool has_placing_to_show(Classroom& classroom) {
   const OpenLesson& open = *classroom.lesson;
   const Slide& slide = open.current();
   if (slide.scene != Scene::placing || open.answer_shown) return false;
-  const int moment = classroom.stage.inspector.moment_index();
-  if (moment + 1 == classroom.stage.inspector.moments()) return false;
+  const int moment = classroom.viewer.inspector.moment_index();
+  if (moment + 1 == classroom.viewer.inspector.moments()) return false;
   const Slide& next = open.lesson.slides[open.slide + (open.is_at_end() ? 0 : 1)];
   const auto run_of = [](const Slide& it) {
     return std::tie(it.document.job, it.document.settings, it.document.generation);
@@ -133,7 +133,7 @@ bool has_placing_to_show(Classroom& classroom) {
   const bool goes_on_there = next.scene == Scene::placing && run_of(next) == run_of(slide) && next.rank == slide.rank &&
                              next.moment > slide.moment;
   if (goes_on_there) return moment < next.moment;
-  return moment <= slide.moment || classroom.stage.inspector.moment().kind != PlacingMoment::Kind::raised;
+  return moment <= slide.moment || classroom.viewer.inspector.moment().kind != PlacingMoment::Kind::raised;
 }
 
 void go_on(Classroom& classroom) {
@@ -154,7 +154,7 @@ std::string lesson_heading(const std::string& title, std::optional<int> number) 
 
 void finish_puzzle(Classroom& classroom) {
   if (!classroom.puzzle || classroom.puzzle->pieces_left() > 0) return;
-  lay_out_by_hand(classroom.stage, {{classroom.puzzle->strip()}, classroom.puzzle->bound()});
+  lay_out_by_hand(classroom.viewer, {{classroom.puzzle->strip()}, classroom.puzzle->bound()});
   classroom.puzzle->meet_rivals();
 }
 

@@ -7,7 +7,7 @@
 #include "core/formats/lesson.hpp"
 #include "shell/state/classroom.hpp"
 #include "shell/state/lesson_draft.hpp"
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 
 // Going through a lesson, whether it is built in or a teacher's own.
 namespace lowline {
@@ -35,7 +35,7 @@ void go_on(Classroom& classroom);
 std::string lesson_heading(const std::string& title, std::optional<int> number);
 
 // Sets the page up as the slide has it.
-void show_slide(Stage& stage, const Slide& slide, Work::Standing standing);
+void show_slide(Viewer& viewer, const Slide& slide, Work::Standing standing);
 // The page as it stands, without words.
 Slide slide_of(const Classroom& classroom);
 // The open job as a puzzle. Throws InputError if it cannot be one.

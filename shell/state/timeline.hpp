@@ -1,13 +1,13 @@
 #pragma once
 
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 
 namespace lowline {
 
 // There is one timeline: of the generations or, while this holds, of the moments of a placing.
-bool shows_placing(const Stage& stage);
+bool shows_placing(const Viewer& viewer);
 // One on or back along it.
-void step(Stage& stage, int by);
-void play_or_pause(Stage& stage);
+void step(Viewer& viewer, int by);
+void play_or_pause(Viewer& viewer);
 
 }  // namespace lowline

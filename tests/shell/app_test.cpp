@@ -24,20 +24,20 @@ TEST_CASE_METHOD(Page, "a failure of Lowline itself is told, and outlasts the op
 
 TEST_CASE_METHOD(Page, "Back returns to the very layout that Step left") {
   CHECK_THAT(status(), has("Generation 0 · 59 pieces"));
-  const Layout first = app.stage.shown()->layout;
-  act([&] { step(app.stage, 1); });
+  const Layout first = app.viewer.shown()->layout;
+  act([&] { step(app.viewer, 1); });
   CHECK_THAT(status(), has("Generation 1 "));
-  act([&] { step(app.stage, -1); });
-  CHECK(app.stage.shown()->layout == first);
+  act([&] { step(app.viewer, -1); });
+  CHECK(app.viewer.shown()->layout == first);
 }
 
 TEST_CASE_METHOD(Page, "Play follows the clock, and ends at the last generation") {
-  act([&] { app.stage.change_settings({.population = 10, .generations = 3}); });
-  act([&] { play_or_pause(app.stage); });
-  CHECK(app.stage.playback.position() == 1);
+  act([&] { app.viewer.change_settings({.population = 10, .generations = 3}); });
+  act([&] { play_or_pause(app.viewer); });
+  CHECK(app.viewer.playback.position() == 1);
   for (int second = 0; second < 5; ++second) act([&] { clock += 1; });
-  CHECK(app.stage.playback.position() == 3);
-  CHECK_FALSE(app.stage.playback.playing());
+  CHECK(app.viewer.playback.position() == 3);
+  CHECK_FALSE(app.viewer.playback.playing());
 }
 
 TEST_CASE_METHOD(Page, "a refused entry stays, changes nothing, and holds Pack back") {
@@ -46,7 +46,7 @@ TEST_CASE_METHOD(Page, "a refused entry stays, changes nothing, and holds Pack b
   CHECK_THAT(app.messages.alert, has("row 1, width: \"-5\" is negative"));
   CHECK(app.messages.rejected.at("Width of row 1").text == "-5");
   CHECK(app.job() == before);
-  CHECK_THAT(refusal([&] { app.stage.pack(); }), has("negative"));
+  CHECK_THAT(refusal([&] { app.viewer.pack(); }), has("negative"));
   type_width("5");
   CHECK(app.messages.alert.empty());
   CHECK(app.job()->parts[0].width == units(5));
@@ -66,38 +66,38 @@ TEST_CASE_METHOD(Page, "a bad list or link leaves the job alone, and a good one 
 }
 
 TEST_CASE_METHOD(Page, "the result of Pack is one undo away after a Step") {
-  act([&] { app.stage.pack(); });
-  const Document packed = app.stage.shown_document();
-  act([&] { step(app.stage, 1); });
+  act([&] { app.viewer.pack(); });
+  const Document packed = app.viewer.shown_document();
+  act([&] { step(app.viewer, 1); });
   act([&] { app.work.undo(); });
-  CHECK(app.stage.shown_document() == packed);
+  CHECK(app.viewer.shown_document() == packed);
 }
 
 TEST_CASE_METHOD(Page, "a link opens on the same individual of the same generation") {
-  act([&] { app.stage.evolve([](Playback& playback) { playback.seek(4); }, 30); });
+  act([&] { app.viewer.evolve([](Playback& playback) { playback.seek(4); }, 30); });
   act([&] { lowline::share(app); });
   Page other;
   other.go_to(address());
-  CHECK(other.app.stage.shown_document() == app.stage.shown_document());
+  CHECK(other.app.viewer.shown_document() == app.viewer.shown_document());
   CHECK_THAT(other.status(), has("Generation 4 · rank 31 · 59 pieces"));
-  CHECK(other.app.stage.inspector.genes() == app.stage.inspector.genes());
-  CHECK(other.app.stage.playback.position() == 4);
+  CHECK(other.app.viewer.inspector.genes() == app.viewer.inspector.genes());
+  CHECK(other.app.viewer.playback.position() == 4);
 }
 
 TEST_CASE_METHOD(Page, "flipping a gene by hand turns its piece") {
-  const bool rotated = app.stage.shown()->layout.sheets[0].placements[0].rotated;
-  app.stage.inspector.selected_gene = 0;
-  act([&] { app.stage.inspect(&Inspector::flip_gene); });
-  CHECK(app.stage.shown()->layout.sheets[0].placements[0].rotated != rotated);
-  CHECK_FALSE(app.stage.shown_document().generation);
+  const bool rotated = app.viewer.shown()->layout.sheets[0].placements[0].rotated;
+  app.viewer.inspector.selected_gene = 0;
+  act([&] { app.viewer.inspect(&Inspector::flip_gene); });
+  CHECK(app.viewer.shown()->layout.sheets[0].placements[0].rotated != rotated);
+  CHECK_FALSE(app.viewer.shown_document().generation);
 }
 
 TEST_CASE_METHOD(Page, "the next improvement is found beyond the generations run so far") {
-  act([&] { app.stage.change_settings({.population = 20, .generations = 30}); });
-  const Length before = total_height(app.stage.shown()->layout);
-  act([&] { app.stage.evolve(&Playback::seek_improvement); });
-  CHECK(total_height(app.stage.shown()->layout) < before);
-  CHECK(app.stage.playback.previous_improvement() == 0);
+  act([&] { app.viewer.change_settings({.population = 20, .generations = 30}); });
+  const Length before = total_height(app.viewer.shown()->layout);
+  act([&] { app.viewer.evolve(&Playback::seek_improvement); });
+  CHECK(total_height(app.viewer.shown()->layout) < before);
+  CHECK(app.viewer.playback.previous_improvement() == 0);
 }
 
 TEST_CASE_METHOD(Page, "each job that is opened saves apart, and an edit clears the address") {

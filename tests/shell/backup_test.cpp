@@ -12,7 +12,7 @@ struct BackedUp : Page {
   BackedUp() {
     act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
     act([&] { open_input(app, "Length (mm),Width (mm)\n700,400\n", "Kitchen.csv"); });
-    act([&] { take_offer(app.editor, app.stage, common_boards().data()); });
+    act([&] { take_offer(app.editor, app.viewer, common_boards().data()); });
     act([&] { app.job_stock.book_all(); });
     act([&] { back_up(app.store, *this, app.messages); });
     file = downloaded_bytes;

@@ -23,7 +23,7 @@ struct Cabinetmaker : Page {
   }
   std::string first_job_with_ten_sheets() {
     std::string id = open_list(1500, 2);
-    act([&] { take_offer(app.editor, app.stage, common_boards().data()); });
+    act([&] { take_offer(app.editor, app.viewer, common_boards().data()); });
     count("10");
     return id;
   }
@@ -79,7 +79,7 @@ TEST_CASE_METHOD(Cabinetmaker, "a sheet is booked once, in however many tabs, an
 TEST_CASE_METHOD(Cabinetmaker, "a booked sheet stays booked through edits, but not in a duplicate") {
   const std::string id = first_job_with_ten_sheets();
   act([&] { app.job_stock.book({0}); });
-  act([&] { unlock_all(app.stage); });
+  act([&] { unlock_all(app.viewer); });
   act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "3"); });
   CHECK_THAT(status(), has("3 sheets") && has("1 cut"));
   mark_as_cut();

@@ -17,9 +17,9 @@ struct Workshop : Page {
     press("");
   }
   void press(const std::string& key) {
-    act([&] { key.empty() ? toggle_editing(app.stage) : press_key(app, key); });
+    act([&] { key.empty() ? toggle_editing(app.viewer) : press_key(app, key); });
   }
-  const std::vector<Sheet>& sheets() const { return app.stage.shown()->layout.sheets; }
+  const std::vector<Sheet>& sheets() const { return app.viewer.shown()->layout.sheets; }
 };
 
 }  // namespace
@@ -29,7 +29,7 @@ TEST_CASE_METHOD(Workshop, "a move changes one of several equal sheets, is saved
   press("n");
   press("ArrowRight");
   CHECK(box_of(app.job(), sheets()[0].placements[0]).right() == units(100));
-  CHECK(app.stage.shown()->groups.size() == 2);
+  CHECK(app.viewer.shown()->groups.size() == 2);
   CHECK_THAT(app.messages.notice, has("only one was changed"));
   CHECK(saved_jobs().back() == app.work.state());
   press("Undo");
@@ -46,7 +46,7 @@ TEST_CASE_METHOD(Workshop, "a refused move names its rule, and is no step of und
 
 TEST_CASE_METHOD(Workshop, "the arrow keys go the way that the sheet is drawn") {
   press("n");
-  app.stage.hand.is_turned = true;
+  app.viewer.hand.is_turned = true;
   press("ArrowRight");
   CHECK(box_of(app.job(), sheets()[0].placements[0]).top() == units(100));
 }
@@ -55,11 +55,11 @@ TEST_CASE_METHOD(Workshop, "a locked sheet outlasts Pack, an edit of the list an
   press("n");
   press("ArrowRight");
   const Sheet moved = sheets()[0];
-  act([&] { toggle_lock(app.stage, 0); });
+  act([&] { toggle_lock(app.viewer, 0); });
   press("n");
   press("ArrowLeft");
   CHECK(app.messages.alert == "That sheet is locked.");
-  act([&] { app.stage.pack(); });
+  act([&] { app.viewer.pack(); });
   CHECK(sheets()[0] == moved);
   act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "5"); });
   CHECK((sheets().size() == 5 && sheets()[0] == moved));
@@ -69,10 +69,10 @@ TEST_CASE_METHOD(Workshop, "a locked sheet outlasts Pack, an edit of the list an
 }
 
 TEST_CASE_METHOD(Workshop, "a lock that an edit breaks is told, and Undo brings it back") {
-  act([&] { toggle_lock(app.stage, 0); });
+  act([&] { toggle_lock(app.viewer, 0); });
   CHECK(app.document().locked.size() == 3);
   type_width("55");
-  act([&] { app.stage.pack(); });
+  act([&] { app.viewer.pack(); });
   CHECK_THAT(app.messages.alert_shown(), has("3 sheets could not stay locked"));
   press("Undo");
   press("Undo");
@@ -91,10 +91,10 @@ TEST_CASE_METHOD(Workshop, "a new label keeps the layout, and an edit that costs
 
 TEST_CASE_METHOD(Page, "editing an individual of the run leaves the run one undo away") {
   const Document before = app.document();
-  act([&] { toggle_editing(app.stage); });
+  act([&] { toggle_editing(app.viewer); });
   for (const char* key : {"p", "ArrowUp"}) act([&] { press_key(app, key); });
   CHECK_FALSE(app.view.generation);
-  CHECK(app.stage.inspector.empty());
+  CHECK(app.viewer.inspector.empty());
   act([&] { app.work.undo(); });
   CHECK(app.document() == before);
 }
@@ -103,13 +103,13 @@ TEST_CASE_METHOD(Workshop, "moves by hand that a lock does not keep are told of,
   press("n");
   press("ArrowRight");
   const bool locks_the_moved = GENERATE(false, true);
-  act([&] { toggle_lock(app.stage, locks_the_moved ? 0 : 1); });
+  act([&] { toggle_lock(app.viewer, locks_the_moved ? 0 : 1); });
   app.messages.clear();
   SECTION("to Pack") {
-    act([&] { app.stage.pack(); });
+    act([&] { app.viewer.pack(); });
   }
   SECTION("to Keep going") {
-    act([&] { app.stage.keep_going(); });
+    act([&] { app.viewer.keep_going(); });
   }
   SECTION("to a new list") {
     act([&] { open_input(app, "width,height,quantity\n60,70,4\n", ""); });
@@ -123,14 +123,14 @@ TEST_CASE_METHOD(Workshop, "the price of the only sheet keeps the layout") {
   const std::vector<Sheet> moved = sheets();
   act([&] { edit_job(app.editor, [](JobSpec& job) { job.stock[0].price = units(40); }); });
   CHECK(sheets() == moved);
-  CHECK(app.stage.shown()->bill.cost == units(120));
+  CHECK(app.viewer.shown()->bill.cost == units(120));
 }
 
 TEST_CASE_METHOD(Workshop, "a move that Keep going improves on is one undo away") {
   press("n");
   press("ArrowRight");
   const std::vector<Sheet> moved = sheets();
-  act([&] { app.stage.keep_going(); });
+  act([&] { app.viewer.keep_going(); });
   REQUIRE(sheets() != moved);
   press("Undo");
   CHECK(sheets() == moved);

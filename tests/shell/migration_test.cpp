@@ -53,7 +53,7 @@ struct Upgraded : Page {
     std::vector<Document> opened;
     for (const std::string& id : ids) {
       act([&] { app.job_list.open(id); });
-      opened.push_back(app.stage.shown_document());
+      opened.push_back(app.viewer.shown_document());
       opened.back().view.reset();
     }
     REQUIRE(documents.size() == 5);

@@ -11,17 +11,17 @@ namespace lowline {
 
 TEST_CASE_METHOD(Page, "a reload restores the job and the whole view, whether or not the job is saved") {
   if (GENERATE(false, true)) type_width("7");
-  act([&] { app.stage.evolve([](Playback& playback) { playback.seek(3); }, 7); });
-  app.stage.inspector.selected_gene = 2;
-  act([&] { app.stage.inspect(&Inspector::flip_gene); });
+  act([&] { app.viewer.evolve([](Playback& playback) { playback.seek(3); }, 7); });
+  app.viewer.inspector.selected_gene = 2;
+  act([&] { app.viewer.inspect(&Inspector::flip_gene); });
   app.view.run_view = RunView::placing;
   app.view.comparison = {.placers = bit_of(Placer::bottom_left), .swept = Swept::patience, .values = "1, 9"};
-  act([&] { step(app.stage, 4); });
-  const Document before = app.stage.shown_document();
+  act([&] { step(app.viewer, 4); });
+  const Document before = app.viewer.shown_document();
   const std::size_t saved_before = saved_jobs().size();
 
   reload();
-  CHECK(app.stage.shown_document() == before);
+  CHECK(app.viewer.shown_document() == before);
   CHECK((saved_jobs().size() == saved_before && history.size() == 1));
 }
 
@@ -62,7 +62,7 @@ TEST_CASE_METHOD(Page, "Back leaves the saw, and sets no cut back") {
   JobSpec job = sheet_job({{60, 70, 1}}, {{units(100), units(100)}});
   job.guillotine = true;
   act([&] { open_job(app, job); });
-  act([&] { go_to_saw(app.stage); });
+  act([&] { go_to_saw(app.viewer); });
   act([&] { press_key(app, "ArrowRight"); });
   go_by(-1);
   CHECK(app.view.mode == Mode::pack);

@@ -21,7 +21,7 @@ std::string first_board_for(const std::string& list) {
 void choose_first_board(Page& page) {
   page.act([&] { open_input(page.app, kitchen, ""); });
   REQUIRE(offers_stock(page.app.work.state()));
-  page.act([&] { take_offer(page.app.editor, page.app.stage, boards_for(*page.app.job()).data()); });
+  page.act([&] { take_offer(page.app.editor, page.app.viewer, boards_for(*page.app.job()).data()); });
 }
 
 }  // namespace
@@ -52,9 +52,9 @@ TEST_CASE("a workbook's worksheet of boards is offered, also in place of the usu
   if (GENERATE(false, true)) choose_first_board(page);
   page.act([&] { open_input(page.app, workbook, "kitchen.xlsx"); });
   REQUIRE(offers_stock(page.app.work.state()));
-  page.act([&] { take_stock_of_workbook(page.app.editor, page.app.stage, page.app.lists.of_job()->reading); });
+  page.act([&] { take_stock_of_workbook(page.app.editor, page.app.viewer, page.app.lists.of_job()->reading); });
   CHECK(page.app.job()->stock == std::vector<Stock>{{units(2070), units(2800), 3}});
-  CHECK((page.app.job()->guillotine && page.app.stage.settled() && page.app.job()->kerf == units(3)));
+  CHECK((page.app.job()->guillotine && page.app.viewer.settled() && page.app.job()->kerf == units(3)));
   CHECK_FALSE(offers_stock(page.app.work.state()));
   page.act([&] { page.app.job_stock.save_to_shop(); });
   page.act([&] { open_input(page.app, workbook, "kitchen.xlsx"); });
@@ -64,7 +64,7 @@ TEST_CASE("a workbook's worksheet of boards is offered, also in place of the usu
 TEST_CASE("sheets are never packed without a kerf in silence") {
   Page page;
   page.act([&] { open_input(page.app, "Parts\nw,h\n30,20\n\nStock\nw,h\n130,70\n", ""); });
-  page.act([&] { take_offer(page.app.editor, page.app.stage, nullptr); });
+  page.act([&] { take_offer(page.app.editor, page.app.viewer, nullptr); });
   CHECK((page.app.job()->on_sheets && page.app.job()->kerf == 0));
   CHECK_THAT(page.app.messages.notice, has("without a kerf"));
 }

@@ -21,9 +21,9 @@ struct Class : Page {
     INFO(app.messages.alert_shown());
     REQUIRE(app.messages.alert_shown().empty());
   }
-  const std::vector<GenerationStats>& stats() const { return app.stage.playback.view()->stats; }
+  const std::vector<GenerationStats>& stats() const { return app.viewer.playback.view()->stats; }
   Source source_in_hand() const {
-    return app.stage.playback.view()->population[app.stage.inspector.rank()].origin.source;
+    return app.viewer.playback.view()->population[app.viewer.inspector.rank()].origin.source;
   }
 };
 
@@ -42,8 +42,8 @@ TEST_CASE("every built-in lesson is whole, and travels as a teacher's own does")
 
 TEST_CASE_METHOD(Class, "the built-in slides show what their words say") {
   open(1, 1);
-  act([&] { step(app.stage, 1); });
-  CHECK(app.stage.inspector.moment().kind == PlacingMoment::Kind::too_narrow);
+  act([&] { step(app.viewer, 1); });
+  CHECK(app.viewer.inspector.moment().kind == PlacingMoment::Kind::too_narrow);
   open(2, 1);
   CHECK(source_in_hand() == Source::crossover);
   open(2, 2);
@@ -52,7 +52,7 @@ TEST_CASE_METHOD(Class, "the built-in slides show what their words say") {
   const auto falls = [](const GenerationStats& one, const GenerationStats& next) { return next.best < one.best; };
   CHECK(std::adjacent_find(stats().begin(), stats().end(), falls) != stats().end());
   open(2, 5);
-  const std::vector<Ancestor> line = app.stage.playback.view()->ancestry.line_of(0);
+  const std::vector<Ancestor> line = app.viewer.playback.view()->ancestry.line_of(0);
   const auto gains_nothing = [](const Ancestor& child, const Ancestor& parent) {
     return child.height >= parent.height;
   };
@@ -90,13 +90,13 @@ TEST_CASE_METHOD(Class, "a clicker steps a placing until the slide has been show
   const auto click = [&] { act([&] { press_key(app, "PageDown"); }); };
   for (int moment = 1; moment <= 3; ++moment) {
     click();
-    CHECK((app.classroom.lesson->slide == 0 && app.stage.inspector.moment_index() == moment));
+    CHECK((app.classroom.lesson->slide == 0 && app.viewer.inspector.moment_index() == moment));
   }
   click();
-  CHECK((app.classroom.lesson->slide == 1 && app.stage.inspector.moment_index() == 3));
+  CHECK((app.classroom.lesson->slide == 1 && app.viewer.inspector.moment_index() == 3));
   click();
   click();
-  CHECK((app.stage.inspector.moment().kind == PlacingMoment::Kind::raised && !app.classroom.lesson->answer_shown));
+  CHECK((app.viewer.inspector.moment().kind == PlacingMoment::Kind::raised && !app.classroom.lesson->answer_shown));
   click();
   CHECK(app.classroom.lesson->answer_shown);
   click();
@@ -120,12 +120,12 @@ TEST_CASE_METHOD(Class, "the browser's Back goes through the slides, and then to
 TEST_CASE_METHOD(Class, "a teacher's slides open for a student as the teacher saw them") {
   act([&] { open_job(app, example_job("twelve")); });
   act([&] { app.lesson_draft.add(puzzle_slide(app.classroom)); });
-  act([&] { app.stage.evolve([](Playback& playback) { playback.seek(4); }, 30); });
+  act([&] { app.viewer.evolve([](Playback& playback) { playback.seek(4); }, 30); });
   app.view.run_view = RunView::placing;
-  act([&] { step(app.stage, 5); });
-  const Chromosome genes = app.stage.inspector.genes();
+  act([&] { step(app.viewer, 5); });
+  const Chromosome genes = app.viewer.inspector.genes();
   act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
-  act([&] { app.stage.pack(); });
+  act([&] { app.viewer.pack(); });
   act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
   act([&] { share_draft(app); });
 
@@ -133,11 +133,11 @@ TEST_CASE_METHOD(Class, "a teacher's slides open for a student as the teacher sa
   student.go_to(address());
   CHECK(student.app.classroom.puzzle->pieces_left() == 12);
   student.act([&] { go_on(student.app.classroom); });
-  CHECK(shows_placing(student.app.stage));
-  CHECK(student.app.stage.inspector.genes() == genes);
-  CHECK(student.app.stage.inspector.moment_index() == 5);
+  CHECK(shows_placing(student.app.viewer));
+  CHECK(student.app.viewer.inspector.genes() == genes);
+  CHECK(student.app.viewer.inspector.moment_index() == 5);
   student.act([&] { go_on(student.app.classroom); });
-  CHECK(student.app.stage.shown_document() == app.stage.shown_document());
+  CHECK(student.app.viewer.shown_document() == app.viewer.shown_document());
 }
 
 TEST_CASE_METHOD(Class, "a draft is kept by the browser, and its changes can be undone") {

@@ -38,7 +38,7 @@ bool FakeBrowser::serve_request() {
     if (document.layout) search_on_from(*solver, document.job, *document.layout);
     run_solver(*solver, search_steps, never);
     app.on_layout(solver->best());
-    app.stage.packing.finished();
+    app.viewer.packing.finished();
   } else if (!database_calls_.empty()) {
     const std::function<void()> call = std::move(database_calls_.front());
     database_calls_.pop_front();

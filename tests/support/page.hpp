@@ -33,7 +33,7 @@ struct Page : FakeBrowser {
     }
     return jobs;
   }
-  std::string status() const { return app.stage.shown()->status; }
+  std::string status() const { return app.viewer.shown()->status; }
 };
 
 }  // namespace lowline

@@ -46,7 +46,7 @@ bool start(const val& host, const val& regular_font, const val& strong_font) {
 
 bool frame(bool paint) {
   ui::display().animating = false;
-  const bool input_waits = canvas->frame(paint, app->stage.lecturing(), [] {
+  const bool input_waits = canvas->frame(paint, app->viewer.lecturing(), [] {
     if (app->has_started()) ui::draw_page(*app, memory);
   });
   return app->tick() || input_waits || ui::display().animating;
@@ -71,7 +71,7 @@ void on_storage_promise(bool is_kept, bool clears_soon) {
 }
 
 void put_job_in_address() {
-  app->actions.attempt([] { app->navigation.put_in_address(link_fragment(app->stage.shown_document())); });
+  app->actions.attempt([] { app->navigation.put_in_address(link_fragment(app->viewer.shown_document())); });
 }
 
 void notify(const std::string& text) { app->messages.notice = text; }
@@ -120,10 +120,10 @@ void on_layout(const val& layout) {
   app->actions.attempt([&] { app->on_layout(message<Layout>(layout)); });
 }
 
-void on_search_end() { app->stage.packing.finished(); }
+void on_search_end() { app->viewer.packing.finished(); }
 
 void on_trial(const val& trial) {
-  app->actions.attempt([&] { app->stage.comparison.take(message<Trial>(trial)); });
+  app->actions.attempt([&] { app->viewer.comparison.take(message<Trial>(trial)); });
 }
 
 void on_shared(const std::string& link, bool copied, const val& qr_code) {
@@ -152,9 +152,9 @@ void on_worker_failure(const std::string& reason) { app->messages.failure = "A w
 
 void on_failure(const std::string& task, const std::string& reason) {
   if (task == "list") app->lists.on_failure();
-  if (task == "generation") app->stage.pause();
-  if (task == "search") app->stage.packing.stop();
-  if (task == "experiment") app->stage.comparison.stop();
+  if (task == "generation") app->viewer.pause();
+  if (task == "search") app->viewer.packing.stop();
+  if (task == "experiment") app->viewer.comparison.stop();
   app->messages.alert = reason;
 }
 

@@ -48,7 +48,7 @@ void show_chosen_slide(App& app) {
   const Slide& slide = draft.lesson().slides[draft.chosen];
   // A puzzle has no place on the page but in a lesson.
   slide.scene == Scene::your_turn ? try_draft(app.classroom, draft, draft.chosen)
-                                  : show_slide(app.stage, slide, Work::Standing::borrowed);
+                                  : show_slide(app.viewer, slide, Work::Standing::borrowed);
 }
 
 void slide_form(App& app, Rect& column) {

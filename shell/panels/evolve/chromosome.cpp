@@ -30,18 +30,18 @@ int genes_in_a_row(int genes, float width) {
 
 std::string gene_text(Gene gene) { return (gene < 0 ? "−" : "") + std::to_string(piece_of(gene) + 1); }
 
-void draw_tools(Stage& stage, Rect row) {
-  const Inspector& inspector = stage.inspector;
+void draw_tools(Viewer& viewer, Rect row) {
+  const Inspector& inspector = viewer.inspector;
   const bool selected = inspector.selected_gene >= 0;
   const bool narrow = row.width < 500;
   const auto tool = [&](Rect rect, const char* name, const char* shown, Icon icon, void (*change)(Inspector&)) {
-    if (button(rect, name, {Look::plain, icon, shown, selected})) later([&stage, change] { stage.inspect(change); });
+    if (button(rect, name, {Look::plain, icon, shown, selected})) later([&viewer, change] { viewer.inspect(change); });
   };
   const float move_width = narrow ? control_height() : 84;
   Rect tools = row.cut_right(2 * move_width + 52 + 8, gap);
   std::string words = "Made by hand";
   if (inspector.rank() != Inspector::by_hand) {
-    words = individual_words(inspector.rank(), stage.playback.view()->population[inspector.rank()].origin);
+    words = individual_words(inspector.rank(), viewer.playback.view()->population[inspector.rank()].origin);
   }
   label(row, words + (selected || narrow ? "" : " · choose a gene to change"), caption());
   tool(tools.cut_left(move_width, 4), "Move gene earlier", narrow ? "" : "Earlier", Icon::left,
@@ -79,13 +79,13 @@ Rect gene_cell(Rect column, int genes, int position) {
   return {column.x + width * (position % in_a_row), column.y + gene_height(genes) * row, width, gene_height(genes)};
 }
 
-void go_to_individual(Stage& stage, IndividualId individual) {
-  later([&stage, individual] {
+void go_to_individual(Viewer& viewer, IndividualId individual) {
+  later([&viewer, individual] {
     const auto seek = [individual](Playback& playback) {
       playback.stop();
       playback.seek(individual.generation);
     };
-    stage.evolve(seek, individual.rank);
+    viewer.evolve(seek, individual.rank);
   });
 }
 
@@ -121,18 +121,18 @@ std::optional<int> chromosome(Scroller& scroller, const Instance& instance, cons
   return pressed;
 }
 
-void chromosome_editor(Stage& stage, Rect& room, float most_rows, bool always_with_tools) {
-  Inspector& inspector = stage.inspector;
-  if (inspector.empty() || !stage.playback.view() || room.height < 260) return;
+void chromosome_editor(Viewer& viewer, Rect& room, float most_rows, bool always_with_tools) {
+  Inspector& inspector = viewer.inspector;
+  if (inspector.empty() || !viewer.playback.view() || room.height < 260) return;
   const int genes = static_cast<int>(inspector.genes().size());
-  const bool is_placing = shows_placing(stage);
-  const bool has_tools = (always_with_tools && !(is_placing && stage.lecturing())) || inspector.selected_gene >= 0;
+  const bool is_placing = shows_placing(viewer);
+  const bool has_tools = (always_with_tools && !(is_placing && viewer.lecturing())) || inspector.selected_gene >= 0;
   Rect rect =
       room.cut_bottom(std::min(chromosome_height(genes, room.width - 2 * margin), most_rows * gene_height(genes)) +
                           (has_tools ? control_height() + 4 : 0),
                       4);
   const Region region("group", "Chromosome", rect);
-  if (has_tools) draw_tools(stage, rect.cut_top(control_height(), 4).inset(margin, 0));
+  if (has_tools) draw_tools(viewer, rect.cut_top(control_height(), 4).inset(margin, 0));
   Scroller scroller("Genes", rect, margin);
   const bool has_begun = is_placing && inspector.moment().kind != PlacingMoment::Kind::start;
   const ChromosomeStyle style{{}, inspector.selected_gene, true, has_begun ? inspector.moment().position : -1};

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/genetic/origin_story.hpp"
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 #include "shell/ui/containers.hpp"
 
 namespace lowline::ui {
@@ -29,8 +29,8 @@ std::optional<int> chromosome(Scroller& scroller, const Instance& instance, cons
                               const std::string& name, const ChromosomeStyle& style = {});
 
 // The individual in hand, with the tools that change it. Cuts its room off the bottom.
-void chromosome_editor(Stage& stage, Rect& room, float most_rows, bool always_with_tools = true);
-void go_to_individual(Stage& stage, IndividualId individual);
+void chromosome_editor(Viewer& viewer, Rect& room, float most_rows, bool always_with_tools = true);
+void go_to_individual(Viewer& viewer, IndividualId individual);
 
 // "Rank 3 · crossover"
 std::string individual_words(int rank, const Origin& origin);

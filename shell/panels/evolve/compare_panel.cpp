@@ -16,10 +16,10 @@ namespace lowline::ui {
 
 namespace {
 
-void start(Stage& stage, Experiment (*make)(const Stage&), const char* title, bool is_of_job = false) {
-  later([&stage, make, title, is_of_job] {
-    stage.require_ready();
-    stage.compare(make(stage), title, is_of_job);
+void start(Viewer& viewer, Experiment (*make)(const Viewer&), const char* title, bool is_of_job = false) {
+  later([&viewer, make, title, is_of_job] {
+    viewer.require_ready();
+    viewer.compare(make(viewer), title, is_of_job);
   });
 }
 
@@ -34,8 +34,8 @@ void tick_rows(Rect& column, const std::string& kind, const std::vector<std::str
   }
 }
 
-void sweep_rows(Stage& stage, Rect& column) {
-  ComparePlan& plan = stage.view.comparison;
+void sweep_rows(Viewer& viewer, Rect& column) {
+  ComparePlan& plan = viewer.view.comparison;
   if (const auto chosen = select(form_row(column, "Vary", 140), "Vary", {swept_names.begin(), swept_names.end()},
                                  static_cast<int>(plan.swept))) {
     plan.swept = static_cast<Swept>(*chosen);
@@ -51,13 +51,14 @@ void sweep_rows(Stage& stage, Rect& column) {
 
 }  // namespace
 
-void compare_panel(Stage& stage, Rect& column) {
-  ComparePlan& plan = stage.view.comparison;
+void compare_panel(Viewer& viewer, Rect& column) {
+  ComparePlan& plan = viewer.view.comparison;
   heading(column, "The paper's experiments");
   Rect row = column.cut_top(control_height(), 6);
   if (button(row.cut_left((row.width - gap) / 2, gap), "Rerun Table III"))
-    start(stage, [](const Stage&) { return table_three(); }, "Table III");
-  if (button(row, "Rerun Table IV")) start(stage, [](const Stage&) { return table_four(); }, "Table IV, on stand-ins");
+    start(viewer, [](const Viewer&) { return table_three(); }, "Table III");
+  if (button(row, "Rerun Table IV"))
+    start(viewer, [](const Viewer&) { return table_four(); }, "Table IV, on stand-ins");
   paragraph(column, "Table IV's jobs were never published, so it runs on generated stand-ins.", caption());
 
   row = column.cut_top(control_height(), 4);
@@ -65,7 +66,7 @@ void compare_panel(Stage& stage, Rect& column) {
   label(row, "On this job", {Face::strong}, "heading");
   if (button(run, "Run comparison", {Look::primary}))
     start(
-        stage, [](const Stage& it) { return experiment_of(it.view.comparison, it.document()); }, "This job",
+        viewer, [](const Viewer& it) { return experiment_of(it.view.comparison, it.document()); }, "This job",
         /*is_of_job=*/true);
   tick_rows(column, "method ", variant_titles(), plan.variants);
   plan.best ^= tick_row(column, "Best search", plan.best);
@@ -85,7 +86,7 @@ void compare_panel(Stage& stage, Rect& column) {
                 [&plan](std::int64_t value) { plan.placings = static_cast<int>(value); });
   }
   if (plan.effort == Effort::time) seconds_entry(column, "Seconds a run", plan.seconds);
-  sweep_rows(stage, column);
+  sweep_rows(viewer, column);
   whole_entry(column, "Runs", plan.runs, 1, max_runs,
               [&plan](std::int64_t value) { plan.runs = static_cast<int>(value); });
 }

@@ -21,32 +21,32 @@ namespace lowline::ui {
 
 namespace {
 
-void edit_settings(Stage& stage, const std::function<void(GeneticSettings&)>& change) {
-  GeneticSettings settings = stage.draft();
+void edit_settings(Viewer& viewer, const std::function<void(GeneticSettings&)>& change) {
+  GeneticSettings settings = viewer.draft();
   change(settings);
-  stage.change_settings(settings);
+  viewer.change_settings(settings);
 }
 
 template <class Choice>
-void choice_row(Stage& stage, Rect& column, const char* name, const std::vector<std::string>& options,
+void choice_row(Viewer& viewer, Rect& column, const char* name, const std::vector<std::string>& options,
                 Choice GeneticSettings::* setting) {
   if (const auto chosen =
-          select(form_row(column, name, 176), name, options, static_cast<int>(stage.draft().*setting))) {
-    later([&stage, chosen, setting] {
-      edit_settings(stage, [&](GeneticSettings& it) { it.*setting = static_cast<Choice>(*chosen); });
+          select(form_row(column, name, 176), name, options, static_cast<int>(viewer.draft().*setting))) {
+    later([&viewer, chosen, setting] {
+      edit_settings(viewer, [&](GeneticSettings& it) { it.*setting = static_cast<Choice>(*chosen); });
     });
   }
 }
 
 template <class Whole>
-void whole_row(Stage& stage, Rect& column, const char* name, Whole GeneticSettings::* setting, Whole least,
+void whole_row(Viewer& viewer, Rect& column, const char* name, Whole GeneticSettings::* setting, Whole least,
                Whole most) {
-  whole_entry(column, name, stage.draft().*setting, least, most, [&stage, setting](std::int64_t value) {
-    edit_settings(stage, [&](GeneticSettings& it) { it.*setting = static_cast<Whole>(value); });
+  whole_entry(column, name, viewer.draft().*setting, least, most, [&viewer, setting](std::int64_t value) {
+    edit_settings(viewer, [&](GeneticSettings& it) { it.*setting = static_cast<Whole>(value); });
   });
 }
 
-void factor_table(Stage& stage, Rect& column) {
+void factor_table(Viewer& viewer, Rect& column) {
   constexpr std::array names{"Selection", "Crossover", "Exchange", "Rotation"};
   constexpr float width = 72;
   Rect titles = column.cut_top(22).cut_right(2 * width + gap);
@@ -55,14 +55,14 @@ void factor_table(Stage& stage, Rect& column) {
   for (int source = 0; source < factor_count; ++source) {
     Rect cells = form_row(column, names[source], 2 * width + gap);
     for (int index = 0; index < 2; ++index) {
-      const Factors& factors = stage.draft().stages[index];
+      const Factors& factors = viewer.draft().stages[index];
       const std::string name = std::string(names[source]) + " in stage " + std::to_string(index + 1);
-      const auto commit = [&stage, name = name, index, source](const std::string& text) {
+      const auto commit = [&viewer, name = name, index, source](const std::string& text) {
         const std::int64_t factor = read_decimal(text, name);
         if (factor > whole_share) refuse_value(name, text, "is over 1; the factors must sum to 1");
         // A wrong sum is no one field's fault.
         actions->attempt([&] {
-          edit_settings(stage, [&](GeneticSettings& it) { it.stages[index][source] = static_cast<int>(factor); });
+          edit_settings(viewer, [&](GeneticSettings& it) { it.stages[index][source] = static_cast<int>(factor); });
         });
       };
       entry(cells.cut_left(width, gap), numbered(std::string(names[source]) + " in stage", index + 1),
@@ -72,22 +72,23 @@ void factor_table(Stage& stage, Rect& column) {
   }
 }
 
-void run_facts(Stage& stage, Rect& column, const Welcome& welcome) {
-  const Playback& playback = stage.playback;
+void run_facts(Viewer& viewer, Rect& column, const Welcome& welcome) {
+  const Playback& playback = viewer.playback;
   // The rows below stay where they are when the chart takes the card's place.
   const Rect top = column.cut_top(180, 4);
-  welcome ? welcome(Rect(top).cut_top(160)) : utilisation_chart(stage, top);
+  welcome ? welcome(Rect(top).cut_top(160)) : utilisation_chart(viewer, top);
   const GenerationStats& stats = playback.view()->stats[playback.view()->generation];
-  const bool alternates = stage.document().settings.variant == Variant::paper;
+  const bool alternates = viewer.document().settings.variant == Variant::paper;
   if (alternates) fact(column, "Stage (2 is shaded)", std::to_string(stats.stage));
-  fact(column, "Stuck for",
-       std::to_string(stats.stalled) + (alternates ? " of " + std::to_string(stage.document().settings.patience) : ""));
+  fact(
+      column, "Stuck for",
+      std::to_string(stats.stalled) + (alternates ? " of " + std::to_string(viewer.document().settings.patience) : ""));
   fact(column, "Placings", std::to_string(stats.placings));
   column.cut_top(6);
   Rect row = form_row(column, "Improvements", 2 * control_height() + 4 + 96);
   const std::optional<int> before = playback.previous_improvement();
   const auto move = [&](std::function<void(Playback&)> how) {
-    later([&stage, how = std::move(how)] { stage.evolve(how); });
+    later([&viewer, how = std::move(how)] { viewer.evolve(how); });
   };
   if (button(row.cut_left(control_height(), 4), "Previous improvement",
              {Look::plain, Icon::left, "", before.has_value()})) {
@@ -102,33 +103,33 @@ void run_facts(Stage& stage, Rect& column, const Welcome& welcome) {
 
 }  // namespace
 
-void evolve_panel(Stage& stage, Rect& column, const Welcome& welcome) {
-  if (!suits_genetic_methods(stage.job())) {
+void evolve_panel(Viewer& viewer, Rect& column, const Welcome& welcome) {
+  if (!suits_genetic_methods(viewer.job())) {
     paragraph(
         column,
         "The genetic methods pack a strip with free placement. Choose Strip, without guillotine cuts, to watch them.",
         {Face::body, theme().muted});
     return;
   }
-  if (stage.playback.view()) run_facts(stage, column, welcome);
+  if (viewer.playback.view()) run_facts(viewer, column, welcome);
   heading(column, "Settings");
-  choice_row(stage, column, "Method", variant_titles(), &GeneticSettings::variant);
-  choice_row(stage, column, "Placing rule", placer_titles(), &GeneticSettings::placer);
-  whole_row(stage, column, "Seed", &GeneticSettings::seed, 0U, std::numeric_limits<std::uint32_t>::max());
-  whole_row(stage, column, "Population", &GeneticSettings::population, 2, max_population);
-  whole_row(stage, column, "Generations", &GeneticSettings::generations, 1, max_generations);
-  const Variant variant = stage.draft().variant;
-  if (variant == Variant::paper) whole_row(stage, column, "Patience", &GeneticSettings::patience, 1, max_generations);
-  if (variant <= Variant::stage2) factor_table(stage, column);
+  choice_row(viewer, column, "Method", variant_titles(), &GeneticSettings::variant);
+  choice_row(viewer, column, "Placing rule", placer_titles(), &GeneticSettings::placer);
+  whole_row(viewer, column, "Seed", &GeneticSettings::seed, 0U, std::numeric_limits<std::uint32_t>::max());
+  whole_row(viewer, column, "Population", &GeneticSettings::population, 2, max_population);
+  whole_row(viewer, column, "Generations", &GeneticSettings::generations, 1, max_generations);
+  const Variant variant = viewer.draft().variant;
+  if (variant == Variant::paper) whole_row(viewer, column, "Patience", &GeneticSettings::patience, 1, max_generations);
+  if (variant <= Variant::stage2) factor_table(viewer, column);
   if (variant != Variant::roulette)
-    choice_row(stage, column, "Mutate from", {"Everyone", "Those not selected"}, &GeneticSettings::mutation_pool);
-  whole_entry(column, "Generations a second", stage.playback.generations_a_second, 1, 60,
-              [&stage](std::int64_t speed) { stage.playback.generations_a_second = static_cast<int>(speed); });
+    choice_row(viewer, column, "Mutate from", {"Everyone", "Those not selected"}, &GeneticSettings::mutation_pool);
+  whole_entry(column, "Generations a second", viewer.playback.generations_a_second, 1, 60,
+              [&viewer](std::int64_t speed) { viewer.playback.generations_a_second = static_cast<int>(speed); });
   if (button(column.cut_top(control_height(), gap), "Use the paper's settings",
-             {.enabled = stage.draft() != GeneticSettings{}})) {
-    later([&stage] {
-      stage.messages.clear();
-      stage.change_settings({});
+             {.enabled = viewer.draft() != GeneticSettings{}})) {
+    later([&viewer] {
+      viewer.messages.clear();
+      viewer.change_settings({});
     });
   }
 }

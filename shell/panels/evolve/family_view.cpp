@@ -17,13 +17,13 @@ namespace {
 constexpr float row_height = 56;
 constexpr float mate_width = 92;
 
-std::string height_text(const Stage& stage, Coord height) {
-  return stage.job().text(stage.inspector.instance().length(height));
+std::string height_text(const Viewer& viewer, Coord height) {
+  return viewer.job().text(viewer.inspector.instance().length(height));
 }
 
 // The other parent joins the trunk from the right, below its child.
-void draw_mate(Stage& stage, const Ancestor& child, Rect rect, ImVec2 junction) {
-  const std::string height = height_text(stage, child.mate_height);
+void draw_mate(Viewer& viewer, const Ancestor& child, Rect rect, ImVec2 junction) {
+  const std::string height = height_text(viewer, child.mate_height);
   pen().PathLineTo(junction);
   pen().PathLineTo({rect.centre().x, junction.y});
   pen().PathLineTo({rect.centre().x, rect.bottom()});
@@ -35,10 +35,10 @@ void draw_mate(Stage& stage, const Ancestor& child, Rect rect, ImVec2 junction) 
   const IndividualId mate{child.id.generation - 1, child.mate};
   if (hotspot(rect, {"mate " + std::to_string(mate.generation),
                      "Other parent in generation " + std::to_string(mate.generation) + ": height " + height}))
-    go_to_individual(stage, mate);
+    go_to_individual(viewer, mate);
 }
 
-void draw_ancestor(Stage& stage, const std::vector<Ancestor>& line, int index, Rect row, IndividualId in_hand) {
+void draw_ancestor(Viewer& viewer, const std::vector<Ancestor>& line, int index, Rect row, IndividualId in_hand) {
   const Ancestor& it = line[index];
   const bool has_parent = index + 1 < std::ssize(line);
   const ImU32 colour = theme().series[static_cast<int>(it.origin.source) % factor_count];
@@ -56,11 +56,11 @@ void draw_ancestor(Stage& stage, const std::vector<Ancestor>& line, int index, R
        : hovered(row) ? theme().hover
                       : theme().panel,
        chosen ? theme().accent : theme().line);
-  const Instance& instance = stage.inspector.instance();
+  const Instance& instance = viewer.inspector.instance();
   const Length gain = has_parent ? instance.length(line[index + 1].height) - instance.length(it.height) : 0;
-  const std::string change = gain == 0 ? "" : stage.job().text(std::abs(gain)) + (gain > 0 ? " lower" : " higher");
+  const std::string change = gain == 0 ? "" : viewer.job().text(std::abs(gain)) + (gain > 0 ? " lower" : " higher");
   const std::string generation = "Generation " + std::to_string(it.id.generation);
-  const std::string height = "height " + height_text(stage, it.height);
+  const std::string height = "height " + height_text(viewer, it.height);
   Rect bottom = row.inset(gap, 4);
   const Rect top = bottom.cut_top(bottom.height / 2);
   draw_text(top, generation);
@@ -70,38 +70,38 @@ void draw_ancestor(Stage& stage, const std::vector<Ancestor>& line, int index, R
   draw_text(bottom, operator_words(it.origin), {Face::caption, colour});
   const std::string name =
       generation + ": " + operator_words(it.origin) + ", " + height + (gain == 0 ? "" : ", " + change);
-  if (hotspot(row, {generation, name}, chosen)) go_to_individual(stage, it.id);
-  if (it.mate != Origin::none) draw_mate(stage, it, mate, junction);
+  if (hotspot(row, {generation, name}, chosen)) go_to_individual(viewer, it.id);
+  if (it.mate != Origin::none) draw_mate(viewer, it, mate, junction);
 }
 
 }  // namespace
 
-void family_view(Stage& stage, Rect rect) {
-  Inspector& inspector = stage.inspector;
+void family_view(Viewer& viewer, Rect rect) {
+  Inspector& inspector = viewer.inspector;
   Rect top = rect.inset(margin, 4);
   if (inspector.rank() == Inspector::by_hand) {
     return paragraph(top, "This order was made by hand. Choose an individual under Population.",
                      {Face::body, theme().muted});
   }
-  const Ancestry& ancestry = stage.playback.view()->ancestry;
+  const Ancestry& ancestry = viewer.playback.view()->ancestry;
   const std::vector<Ancestor>& line = inspector.family(ancestry);
   const Instance& instance = inspector.instance();
-  paragraph(top, gains_sentence(instance, line), {stage.lecturing() && rect.width > 500 ? Face::title : Face::strong});
+  paragraph(top, gains_sentence(instance, line), {viewer.lecturing() && rect.width > 500 ? Face::title : Face::strong});
   rect.cut_top(top.y - rect.y);
 
   const bool wide = rect.width > 520;
   const Rect picture = (wide ? rect.cut_right(rect.width * 0.4F) : rect.cut_top(rect.height * 0.3F)).inset(gap, 4);
-  const Layout& layout = stage.shown()->layout;
+  const Layout& layout = viewer.shown()->layout;
   const Length first_height = std::max(tallest_sheet(layout), instance.length(line.back().height) / instance.strips());
-  const float across = static_cast<float>(static_cast<double>(stage.job()->strip_width) * instance.strips());
+  const float across = static_cast<float>(static_cast<double>(viewer.job()->strip_width) * instance.strips());
   Rect upper = picture;
-  draw_thumbnail(stage.job(), layout, upper.cut_top(std::min(picture.height, picture.width * first_height / across)),
+  draw_thumbnail(viewer.job(), layout, upper.cut_top(std::min(picture.height, picture.width * first_height / across)),
                  first_height);
 
   Scroller scroller("Family tree", rect, margin);
   const IndividualId in_hand = ancestry.ancestors[ancestry.heads[inspector.rank()]].id;
   scroller.rows(static_cast<int>(line.size()), row_height,
-                [&](int index, Rect row) { draw_ancestor(stage, line, index, row, in_hand); });
+                [&](int index, Rect row) { draw_ancestor(viewer, line, index, row, in_hand); });
 }
 
 }  // namespace lowline::ui

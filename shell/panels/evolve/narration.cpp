@@ -30,23 +30,23 @@ void draw_mention(const Instance& instance, Rect rect, std::string_view digits, 
 
 }  // namespace
 
-std::string run_sentence(Stage& stage) {
-  Inspector& inspector = stage.inspector;
-  const auto& view = stage.playback.view();
-  if (stage.view.mode != Mode::evolve || inspector.empty() || !view) return "";
-  if (stage.view.run_view == RunView::placing) return inspector.moment().sentence;
-  if (stage.view.run_view != RunView::layout && stage.view.run_view != RunView::population) return "";
+std::string run_sentence(Viewer& viewer) {
+  Inspector& inspector = viewer.inspector;
+  const auto& view = viewer.playback.view();
+  if (viewer.view.mode != Mode::evolve || inspector.empty() || !view) return "";
+  if (viewer.view.run_view == RunView::placing) return inspector.moment().sentence;
+  if (viewer.view.run_view != RunView::layout && viewer.view.run_view != RunView::population) return "";
   if (inspector.rank() == Inspector::by_hand)
-    return "Your own order has height " + stage.job().text(total_height(stage.shown()->layout)) + ".";
+    return "Your own order has height " + viewer.job().text(total_height(viewer.shown()->layout)) + ".";
   return generation_sentence(inspector.instance(), view->population, view->parents, inspector.rank(),
                              view->stats[view->generation]);
 }
 
-void narrate(Stage& stage, Rect& column, const std::string& sentence, Face face) {
+void narrate(Viewer& viewer, Rect& column, const std::string& sentence, Face face) {
   constexpr std::string_view digits = "0123456789";
   Rect rect = column;
   // A live region that changed with every generation of a run would never fall silent.
-  paragraph(column, sentence, {face}, stage.playback.playing() ? "text" : "notice");
+  paragraph(column, sentence, {face}, viewer.playback.playing() ? "text" : "notice");
   const std::string_view whole = sentence;
   for (const std::string_view line : wrap(whole, face, rect.width)) {
     const Rect row = rect.cut_top(line_height(face));
@@ -56,7 +56,7 @@ void narrate(Stage& stage, Rect& column, const std::string& sentence, Face face)
       const std::string_view number = line.substr(start, end - start);
       if (names_a_piece(whole.substr(0, offset + start), whole.substr(offset + end))) {
         const Rect place{row.x + text_width(line.substr(0, start), face), row.y, text_width(number, face), row.height};
-        draw_mention(stage.inspector.instance(), place, number, face);
+        draw_mention(viewer.inspector.instance(), place, number, face);
       }
       start = line.find_first_of(digits, end);
     }

@@ -24,14 +24,14 @@ void animate(Story& story, double now) {
   story.next_step_at = now + seconds_a_step;
 }
 
-Story story_of(Stage& stage, const Individual& child) {
-  const Population& parents = stage.playback.view()->parents;
+Story story_of(Viewer& viewer, const Individual& child) {
+  const Population& parents = viewer.playback.view()->parents;
   Story story{child, {child.origin.parent}};
   if (child.origin.other_parent != Origin::none) story.parent_ranks.push_back(child.origin.other_parent);
-  for (const int rank : story.parent_ranks) story.layouts.push_back(stage.inspector.layout_of(parents[rank].genes));
-  story.layouts.push_back(stage.inspector.layout_of(child.genes));
+  for (const int rank : story.parent_ranks) story.layouts.push_back(viewer.inspector.layout_of(parents[rank].genes));
+  story.layouts.push_back(viewer.inspector.layout_of(child.genes));
   story.steps = origin_steps(child.origin, parents);
-  if (!display().reduced_motion) animate(story, stage.platform.now());
+  if (!display().reduced_motion) animate(story, viewer.platform.now());
   return story;
 }
 
@@ -40,9 +40,9 @@ std::string member_name(const Story& story, std::size_t member) {
   return story.parent_ranks.size() == 1 ? "Parent" : member == 0 ? "Parent A" : "Parent B";
 }
 
-void draw_family(Stage& stage, const Story& story, Rect row) {
-  const Job& job = stage.job();
-  const GenerationView& view = *stage.playback.view();
+void draw_family(Viewer& viewer, const Story& story, Rect row) {
+  const Job& job = viewer.job();
+  const GenerationView& view = *viewer.playback.view();
   Length height = 0;
   for (const Layout& layout : story.layouts) height = std::max(height, tallest_sheet(layout));
   const float width = row.width / story.layouts.size();
@@ -53,26 +53,26 @@ void draw_family(Stage& stage, const Story& story, Rect row) {
           {Face::caption, 0, Align::centre});
     const Rect action = cell.cut_bottom(control_height(), 6).centred(std::min(cell.width, 170.F), control_height());
     draw_thumbnail(job, story.layouts[member], cell, height);
-    const IndividualId birth = view.ancestry.ancestors[view.ancestry.heads[stage.inspector.rank()]].id;
+    const IndividualId birth = view.ancestry.ancestors[view.ancestry.heads[viewer.inspector.rank()]].id;
     if (member < story.parent_ranks.size()) {
       if (button(action, {"parent " + std::to_string(member), "Go to " + name}))
-        go_to_individual(stage, {view.generation - 1, story.parent_ranks[member]});
+        go_to_individual(viewer, {view.generation - 1, story.parent_ranks[member]});
     } else if (birth.generation < view.generation &&
                button(action, {"birth", "Made in generation " + std::to_string(birth.generation)})) {
-      go_to_individual(stage, birth);
+      go_to_individual(viewer, birth);
     }
   }
 }
 
-void draw_step_choice(Stage& stage, Story& story, Rect row) {
-  const double now = stage.platform.now();
+void draw_step_choice(Viewer& viewer, Story& story, Rect row) {
+  const double now = viewer.platform.now();
   const int last = static_cast<int>(story.steps.size()) - 1;
   if (story.next_step_at && now >= *story.next_step_at && story.step < last) {
     story.go_to_step(story.step + 1);
     story.next_step_at = now + seconds_a_step;
   }
   if (story.step == last) story.next_step_at.reset();
-  if (story.next_step_at) stage.platform.wake_in(*story.next_step_at - now);
+  if (story.next_step_at) viewer.platform.wake_in(*story.next_step_at - now);
   const Rect again = row.cut_right(button_width("Animate"), gap);
   std::vector<std::string> names;
   names.reserve(story.steps.size());
@@ -84,9 +84,9 @@ void draw_step_choice(Stage& stage, Story& story, Rect row) {
   if (button(again, "Animate")) animate(story, now);
 }
 
-void draw_chromosomes(Stage& stage, Story& story, Scroller& scroller) {
-  const Instance& instance = stage.inspector.instance();
-  const Population& parents = stage.playback.view()->parents;
+void draw_chromosomes(Viewer& viewer, Story& story, Scroller& scroller) {
+  const Instance& instance = viewer.inspector.instance();
+  const Population& parents = viewer.playback.view()->parents;
   const OriginStep& step = story.steps[story.step];
   const float share = step.journeys.empty() ? 1 : story.motion.progress();
   // Until a gene has arrived, its place shows the one that it replaces.
@@ -114,9 +114,9 @@ void draw_chromosomes(Stage& stage, Story& story, Scroller& scroller) {
 
 }  // namespace
 
-void origin_view(Stage& stage, Story& story, Rect rect) {
-  const GenerationView& view = *stage.playback.view();
-  const int rank = stage.inspector.rank();
+void origin_view(Viewer& viewer, Story& story, Rect rect) {
+  const GenerationView& view = *viewer.playback.view();
+  const int rank = viewer.inspector.rank();
   Scroller scroller("Origin of the individual", rect, margin);
   Rect& column = scroller.content;
   column.cut_top(4);
@@ -127,12 +127,12 @@ void origin_view(Stage& stage, Story& story, Rect rect) {
               {Face::body, theme().muted});
     return;
   }
-  if (story.child != view.population[rank]) story = story_of(stage, view.population[rank]);
+  if (story.child != view.population[rank]) story = story_of(viewer, view.population[rank]);
 
   Rect title = column.cut_top(control_height(), 2);
   const auto neighbour = [&](Rect place, const char* name, Icon icon, int other) {
     if (icon_button(place, name, icon, other >= 0 && other < static_cast<int>(view.population.size()))) {
-      later([&stage, other] { stage.inspect([other](Inspector& it) { it.choose(other); }); });
+      later([&viewer, other] { viewer.inspect([other](Inspector& it) { it.choose(other); }); });
     }
   };
   Rect arrows = title.cut_right(2 * control_height());
@@ -140,20 +140,20 @@ void origin_view(Stage& stage, Story& story, Rect rect) {
   neighbour(arrows.cut_left(control_height()), "Fitter individual", Icon::left, rank - 1);
   neighbour(arrows, "Less fit individual", Icon::right, rank + 1);
   const auto family = [&] {
-    draw_family(stage, story, column.cut_top(std::clamp(rect.height * 0.3F, 150.F, 280.F), 12));
+    draw_family(viewer, story, column.cut_top(std::clamp(rect.height * 0.3F, 150.F, 280.F), 12));
   };
   // Where only one of them fits, the genes matter more than the layouts.
   const bool genes_first = rect.height < least_height_for_both;
   if (!genes_first) family();
-  if (story.steps.size() > 1) draw_step_choice(stage, story, column.cut_top(control_height(), gap));
+  if (story.steps.size() > 1) draw_step_choice(viewer, story, column.cut_top(control_height(), gap));
 
   std::optional<Region> panel;
   if (story.steps.size() > 1) panel.emplace("tabpanel", "How it was made", column);
   const OriginStep& step = story.steps[story.step];
-  const Face face = stage.lecturing() && rect.width > 500 ? Face::title : Face::body;
+  const Face face = viewer.lecturing() && rect.width > 500 ? Face::title : Face::body;
   Rect words = column.cut_top(std::max(2 * line_height(face), paragraph_height(step.sentence, column.width, face)), 4);
-  narrate(stage, words, step.sentence, face);
-  draw_chromosomes(stage, story, scroller);
+  narrate(viewer, words, step.sentence, face);
+  draw_chromosomes(viewer, story, scroller);
   column.cut_top(gap);
   panel.reset();
   if (genes_first) family();

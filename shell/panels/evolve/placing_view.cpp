@@ -73,13 +73,13 @@ void draw_piece_in_hand(const Inspector& inspector, const Projection& projection
 
 }  // namespace
 
-void placing_view(Stage& stage, PlacingMotion& change, Rect rect) {
-  Inspector& inspector = stage.inspector;
+void placing_view(Viewer& viewer, PlacingMotion& change, Rect rect) {
+  Inspector& inspector = viewer.inspector;
   const PlacingMoment& moment = inspector.moment();
   change.follow(inspector.moment_index(), moment);
 
   const Job& job = inspector.instance().job();
-  const Sheet& sheet = stage.shown()->layout.sheets[moment.strip];
+  const Sheet& sheet = viewer.shown()->layout.sheets[moment.strip];
   Length height = sheet.height;
   for (const Box& box : moment.path) height = std::max(height, box.top());
   const Projection projection = Projection::fitting(rect.inset(margin, gap), sheet.width, height);

@@ -17,9 +17,9 @@ namespace {
 // Placing the thumbnails of a large job is spread over frames.
 constexpr int pieces_a_frame = 6'000;
 
-void draw_cell(Stage& stage, int rank, Rect rect, Length height, int& budget) {
-  Inspector& inspector = stage.inspector;
-  const Individual& one = stage.playback.view()->population[rank];
+void draw_cell(Viewer& viewer, int rank, Rect rect, Length height, int& budget) {
+  Inspector& inspector = viewer.inspector;
+  const Individual& one = viewer.playback.view()->population[rank];
   const bool chosen = inspector.rank() == rank;
   card(rect,
        chosen          ? theme().accent_soft
@@ -40,14 +40,14 @@ void draw_cell(Stage& stage, int rank, Rect rect, Length height, int& budget) {
     display().animating = true;
   }
   if (hotspot(rect, {std::to_string(rank), individual_words(rank, one.origin) + " · " + share}, chosen)) {
-    later([&stage, rank] { stage.inspect([rank](Inspector& it) { it.choose(rank); }); });
+    later([&viewer, rank] { viewer.inspect([rank](Inspector& it) { it.choose(rank); }); });
   }
 }
 
 }  // namespace
 
-void population_view(Stage& stage, Rect rect) {
-  const Population& population = stage.playback.view()->population;
+void population_view(Viewer& viewer, Rect rect) {
+  const Population& population = viewer.playback.view()->population;
   const int count = static_cast<int>(population.size());
   std::array<int, factor_count + 1> sources{};
   for (const Individual& one : population) ++sources[static_cast<int>(one.origin.source)];
@@ -61,11 +61,11 @@ void population_view(Stage& stage, Rect rect) {
   Scroller scroller("Individuals", rect, margin - 3);
   const int columns = std::max(1, static_cast<int>(scroller.content.width / 84));
   const float width = scroller.content.width / columns;
-  const Length height = tallest_sheet(stage.inspector.thumbnail(count - 1));
+  const Length height = tallest_sheet(viewer.inspector.thumbnail(count - 1));
   int budget = pieces_a_frame;
   scroller.rows(divide_up(count, columns), width + 42, [&](int row, Rect place) {
     for (int rank = row * columns; rank < std::min(count, (row + 1) * columns); ++rank) {
-      draw_cell(stage, rank, place.cut_left(width).inset(3), height, budget);
+      draw_cell(viewer, rank, place.cut_left(width).inset(3), height, budget);
     }
   });
 }

@@ -63,8 +63,8 @@ void draw_result(Rect& column, const Experiment& experiment, const ResultRow& ro
 
 }  // namespace
 
-void results_view(Stage& stage, Rect rect) {
-  Comparison& comparison = stage.comparison;
+void results_view(Viewer& viewer, Rect rect) {
+  Comparison& comparison = viewer.comparison;
   const Experiment& experiment = comparison.experiment();
   if (experiment.runs == 0) {
     Rect column = rect.centred(std::min(380.F, rect.width - 2 * margin), 90);
@@ -95,7 +95,7 @@ void results_view(Stage& stage, Rect rect) {
   const Plot& plot = comparison.plot();
   const bool beside = rect.width > 800;
   const auto plot_in = [&](Rect place) {
-    if (draw_plot(place, plot)) later([&stage] { save_chart(stage.platform, stage.comparison.plot()); });
+    if (draw_plot(place, plot)) later([&viewer] { save_chart(viewer.platform, viewer.comparison.plot()); });
   };
   if (beside && !plot.lines.empty()) plot_in(rect.cut_left(rect.width / 2).inset(margin, gap));
   const Axis axis(least > most ? 0.8 : least, least > most ? 0.9 : most, static_cast<int>(rect.width / 80), 0.005);

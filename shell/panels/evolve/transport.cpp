@@ -23,13 +23,13 @@ struct Timeline {
   std::string words;
 };
 
-Timeline timeline_of(Stage& stage) {
-  const Playback& playback = stage.playback;
-  if (!shows_placing(stage)) {
+Timeline timeline_of(Viewer& viewer) {
+  const Playback& playback = viewer.playback;
+  if (!shows_placing(viewer)) {
     return {playback.position(), playback.last(), playback.playing(),
             playback.position(), playback.last(), "generation " + std::to_string(playback.position())};
   }
-  Inspector& inspector = stage.inspector;
+  Inspector& inspector = viewer.inspector;
   const int placed = inspector.moment().placed;
   const int pieces = inspector.instance().pieces();
   return {inspector.moment_index(),
@@ -50,13 +50,13 @@ void mark_improvements(const Playback& playback, Rect track) {
 
 }  // namespace
 
-void transport(Stage& stage, Rect rect) {
-  const bool of_placing = shows_placing(stage);
+void transport(Viewer& viewer, Rect rect) {
+  const bool of_placing = shows_placing(viewer);
   const Region region("group", "Playback", rect);
-  const Timeline timeline = timeline_of(stage);
+  const Timeline timeline = timeline_of(viewer);
   const bool narrow = rect.width < 480;
   // A lesson's text calls the buttons by their names.
-  const bool icons_alone = narrow && !stage.lecturing();
+  const bool icons_alone = narrow && !viewer.lecturing();
   Rect row = rect.inset(margin, 0).with_height(control_height());
   const auto control = [&](const char* name, const char* key, Icon icon, bool enabled) {
     const Rect place = row.cut_left(icons_alone ? control_height() : narrow ? 52 : 78, 4);
@@ -64,19 +64,19 @@ void transport(Stage& stage, Rect rect) {
         place, {key, name},
         {.icon = narrow && !icons_alone ? Icon::none : icon, .shown = icons_alone ? "" : name, .enabled = enabled});
   };
-  if (control("Back", "back", Icon::back, timeline.position > 0)) later([&stage] { step(stage, -1); });
+  if (control("Back", "back", Icon::back, timeline.position > 0)) later([&viewer] { step(viewer, -1); });
   if (control(timeline.playing ? "Pause" : "Play", "play", timeline.playing ? Icon::pause : Icon::play, true))
-    later([&stage] { play_or_pause(stage); });
-  if (control("Step", "step", Icon::step, timeline.position < timeline.last)) later([&stage] { step(stage, 1); });
+    later([&viewer] { play_or_pause(viewer); });
+  if (control("Step", "step", Icon::step, timeline.position < timeline.last)) later([&viewer] { step(viewer, 1); });
 
   const std::string total = std::to_string(timeline.total);
   draw_text(row.cut_right(text_width(total + " / " + total, Face::caption) + 6),
             std::to_string(timeline.count) + " / " + total, caption(Align::right));
   row.cut_left(4);
-  if (!of_placing && stage.playback.view()) mark_improvements(stage.playback, row.inset(8, 0));
+  if (!of_placing && viewer.playback.view()) mark_improvements(viewer.playback, row.inset(8, 0));
   const auto to = slider(row, "Timeline", timeline.position, timeline.last, timeline.words);
-  if (to && of_placing) later([&stage, by = *to - timeline.position] { step(stage, by); });
-  if (to && !of_placing) later([&stage, to] { stage.evolve([to](Playback& it) { it.seek(*to); }); });
+  if (to && of_placing) later([&viewer, by = *to - timeline.position] { step(viewer, by); });
+  if (to && !of_placing) later([&viewer, to] { viewer.evolve([to](Playback& it) { it.seek(*to); }); });
 }
 
 }  // namespace lowline::ui

@@ -32,7 +32,7 @@ void titled_list(Rect& column, const std::string& title, const std::vector<Line>
   column.cut_top(gap);
 }
 
-void stage_choice(Stage& stage, Editor& editor, const Shown& shown, Rect& column) {
+void stage_choice(Viewer& viewer, Editor& editor, const Shown& shown, Rect& column) {
   const std::vector<StageOption> options = stage_options(shown.job, shown.layout, shown.bill);
   if (options.empty()) return;
   heading(column, "Easier to saw");
@@ -42,10 +42,10 @@ void stage_choice(Stage& stage, Editor& editor, const Shown& shown, Rect& column
     if (is_shown) {
       card(row, theme().accent_soft, theme().accent);
       label(row.inset(4, 0), option.words, {.align = Align::centre});
-    } else if (button(row, {count_text(option.stages, "stage"), option.words}, {.enabled = stage.settled()})) {
-      later([&stage, &editor, stages = option.stages] {
+    } else if (button(row, {count_text(option.stages, "stage"), option.words}, {.enabled = viewer.settled()})) {
+      later([&viewer, &editor, stages = option.stages] {
         edit_job(editor, [stages](JobSpec& job) { job.max_stages = stages; });
-        stage.pack();
+        viewer.pack();
       });
     }
   }
@@ -68,11 +68,11 @@ void stock_lists(const Shown& shown, Rect& column) {
   });
 }
 
-void booking_buttons(Stage& stage, JobStock& stock, const Shown& shown, Rect& column) {
-  const bool is_ready = stage.settled() && !stage.packing.running();
+void booking_buttons(Viewer& viewer, JobStock& stock, const Shown& shown, Rect& column) {
+  const bool is_ready = viewer.settled() && !viewer.packing.running();
   if (button(column.cut_top(control_height(), 4), "Mark as cut", {.enabled = is_ready && !shown.is_all_booked()}))
     later([&stock] { stock.book_all(); });
-  const int group = shown.groups.size() == 1 ? 0 : stage.view.sheet;
+  const int group = shown.groups.size() == 1 ? 0 : viewer.view.sheet;
   if (group >= 0 && shown.layout.sheets.size() > 1) {
     const std::vector<int> uncut = shown.uncut_sheets(group);
     const std::string sheet = "sheet " + std::to_string(group + 1);
@@ -90,7 +90,7 @@ void booking_buttons(Stage& stage, JobStock& stock, const Shown& shown, Rect& co
       caption());
 }
 
-void result_facts(Stage& stage, Editor& editor, JobStock& stock, const Shown& shown, Rect& column) {
+void result_facts(Viewer& viewer, Editor& editor, JobStock& stock, const Shown& shown, Rect& column) {
   const Job& job = shown.job;
   heading(column, "Result");
   if (shown.layout.is_quick)
@@ -111,23 +111,23 @@ void result_facts(Stage& stage, Editor& editor, JobStock& stock, const Shown& sh
     paragraph(column, "No layout can beat the bound. That is proven, but the bound itself may be out of reach.",
               caption());
   }
-  stage_choice(stage, editor, shown, column);
+  stage_choice(viewer, editor, shown, column);
   stock_lists(shown, column);
-  if (job->on_sheets) booking_buttons(stage, stock, shown, column);
+  if (job->on_sheets) booking_buttons(viewer, stock, shown, column);
 }
 
 }  // namespace
 
-void pack_panel(Stage& stage, Editor& editor, JobStock& stock, Rect& column) {
+void pack_panel(Viewer& viewer, Editor& editor, JobStock& stock, Rect& column) {
   heading(column, "Best search");
   paragraph(column, "It runs on several cores, and ends early if it proves that no layout is better.", caption());
-  seconds_entry(column, "Seconds", stage.packing.time_limit);
+  seconds_entry(column, "Seconds", viewer.packing.time_limit);
   if (button(column.cut_top(control_height(), margin), "Keep going",
-             {.enabled = stage.settled() && !stage.packing.running()})) {
-    later([&stage] { stage.keep_going(); });
+             {.enabled = viewer.settled() && !viewer.packing.running()})) {
+    later([&viewer] { viewer.keep_going(); });
   }
-  if (stage.shown() && !stage.shown()->layout.sheets.empty())
-    result_facts(stage, editor, stock, *stage.shown(), column);
+  if (viewer.shown() && !viewer.shown()->layout.sheets.empty())
+    result_facts(viewer, editor, stock, *viewer.shown(), column);
 }
 
 }  // namespace lowline::ui

@@ -16,7 +16,7 @@ namespace {
 
 constexpr float card_padding = 12;
 
-StockOffer offer_for(Editor& editor, Stage& stage, const Lists::Shared& list) {
+StockOffer offer_for(Editor& editor, Viewer& viewer, const Lists::Shared& list) {
   const Job& job = editor.job();
   StockOffer offer{job, list,
                    lacks_stock(job) ? "Some materials have no stock. Which sheet are they cut from?"
@@ -26,13 +26,13 @@ StockOffer offer_for(Editor& editor, Stage& stage, const Lists::Shared& list) {
     offer.question = "The worksheet " + in_quotes(reading.worksheets[reading.stock_worksheet - 1]) +
                      " lists sheets. Cut from those?";
     offer.add("The workbook's sheets",
-              [&editor, &stage, list] { take_stock_of_workbook(editor, stage, list->reading); });
+              [&editor, &viewer, list] { take_stock_of_workbook(editor, viewer, list->reading); });
     if (job->on_sheets && !lacks_stock(job)) return offer;
   }
   if (!job->on_sheets && !job->stock.empty())
-    offer.add("The list's own sheets", [&editor, &stage] { take_offer(editor, stage, nullptr); });
+    offer.add("The list's own sheets", [&editor, &viewer] { take_offer(editor, viewer, nullptr); });
   for (const Board& board : boards_for(*job))
-    offer.add(board.name, [&editor, &stage, board = board] { take_offer(editor, stage, &board); });
+    offer.add(board.name, [&editor, &viewer, board = board] { take_offer(editor, viewer, &board); });
   return offer;
 }
 
@@ -45,9 +45,9 @@ Rect cut_question_off(Rect& column, const StockOffer& offer) {
 
 }  // namespace
 
-void update_stock_offer(Editor& editor, Stage& stage, const Lists& lists, StockOffer& offer) {
+void update_stock_offer(Editor& editor, Viewer& viewer, const Lists& lists, StockOffer& offer) {
   if (!offer.job || &**offer.job != &*editor.job() || offer.list != lists.of_job())
-    offer = offer_for(editor, stage, lists.of_job());
+    offer = offer_for(editor, viewer, lists.of_job());
 }
 
 float stock_offer_card_height(const StockOffer& offer, float width) {

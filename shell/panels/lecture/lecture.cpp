@@ -47,19 +47,19 @@ void puzzle_controls(App& app, Rect& room, bool tall) {
 }
 
 void run_controls(App& app, Rect& room) {
-  transport(app.stage, room.cut_bottom(control_height() + 12));
+  transport(app.viewer, room.cut_bottom(control_height() + 12));
   // Below all that differs from view to view, so that a tab stays under the pointer.
-  view_tabs(app.stage, room.cut_bottom(control_height() + gap).inset(margin, 4));
+  view_tabs(app.viewer, room.cut_bottom(control_height() + gap).inset(margin, 4));
 }
 
 void genes_and_sentence(App& app, Rect& room, bool tall) {
-  const std::string sentence = run_sentence(app.stage);
+  const std::string sentence = run_sentence(app.viewer);
   if (sentence.empty()) return;
   const bool is_cramped = room.height < (app.classroom.lesson ? 480 : 320) || !tall;
-  chromosome_editor(app.stage, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
+  chromosome_editor(app.viewer, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
   Rect words =
       sentence_room(room, tall ? Face::sentence : Face::strong, app.view.run_view == RunView::placing && tall ? 4 : 3);
-  narrate(app.stage, words, sentence, largest_face_for(sentence, words, tall));
+  narrate(app.viewer, words, sentence, largest_face_for(sentence, words, tall));
 }
 
 void other_controls(App& app, Rect& room, bool beside) {
@@ -72,25 +72,25 @@ void other_controls(App& app, Rect& room, bool beside) {
     const Rect rect = room.cut_bottom(beside ? room.height : room.height * 0.35F);
     fill(rect, theme().panel);
     Scroller scroller("Compare settings", rect, margin);
-    compare_panel(app.stage, scroller.content);
+    compare_panel(app.viewer, scroller.content);
   } else if (beside) {
     Scroller scroller("Pack settings", room.cut_bottom(room.height), margin);
-    pack_panel(app.stage, app.editor, app.job_stock, scroller.content);
+    pack_panel(app.viewer, app.editor, app.job_stock, scroller.content);
   }
 }
 
 void drawing(App& app, FigureMemory& figure, Rect rect) {
   const Region region("region", "Layout", rect);
   if (app.classroom.puzzle) return puzzle_view(app.classroom, rect);
-  if (app.view.mode == Mode::compare) return results_view(app.stage, rect);
+  if (app.view.mode == Mode::compare) return results_view(app.viewer, rect);
   if (app.view.mode == Mode::evolve) {
     const Region panel("tabpanel", "Views of the run", rect);
-    if (run_view_is_layout(app.stage)) layout_controls(app.stage, rect);
-    return run_view(app.stage, figure, rect);
+    if (run_view_is_layout(app.viewer)) layout_controls(app.viewer, rect);
+    return run_view(app.viewer, figure, rect);
   }
-  unplaced_note(app.stage, rect);
-  layout_controls(app.stage, rect);
-  layout_view(app.stage, figure, rect);
+  unplaced_note(app.viewer, rect);
+  layout_controls(app.viewer, rect);
+  layout_view(app.viewer, figure, rect);
 }
 
 bool follows_run(const App& app) { return !app.classroom.puzzle && app.view.mode == Mode::evolve; }
@@ -102,7 +102,7 @@ void words_and_controls(App& app, Rect& room, Place place) {
   const bool beside = place != Place::around_drawing;
   const bool tall = place == Place::tall_column;
   const bool has_status = !app.classroom.puzzle;
-  if (has_status) status_bar(app.stage, room, control_height() + 12);
+  if (has_status) status_bar(app.viewer, room, control_height() + 12);
   const auto card = [&](float most_height) {
     if (!app.classroom.lesson) return;
     room.cut_top(has_status ? 0 : gap);

@@ -82,7 +82,7 @@ std::string piece_name(const Puzzle& puzzle, int piece) {
 // Let go beside the strip, a piece returns to the tray.
 void follow_drag(Classroom& classroom, const Projection& projection, Rect over_strip) {
   Puzzle& puzzle = *classroom.puzzle;
-  std::optional<PiecesInHand::Drag>& drag = classroom.stage.hand.drag;
+  std::optional<PiecesInHand::Drag>& drag = classroom.viewer.hand.drag;
   const int piece = drag->piece.index;
   drag->moving = drag->moving || has_left_press();
   if (drag->moving && ImGui::IsMousePosValid()) {
@@ -102,7 +102,7 @@ void follow_drag(Classroom& classroom, const Projection& projection, Rect over_s
   }
   if (ImGui::IsMouseDown(0)) return;
   later([&classroom, ended = *drag] {
-    classroom.stage.hand.drag.reset();
+    classroom.viewer.hand.drag.reset();
     if (!classroom.puzzle || !ended.moving) return;
     if (ended.move) return classroom.puzzle->drop(ended.piece.index, ended.move->landing);
     if (!classroom.puzzle->pieces()[ended.piece.index].on_strip) return;
@@ -117,9 +117,9 @@ void take_hold(Classroom& classroom, int piece, Rect drawn) {
   const auto share_of = [](Length side, float share) {
     return static_cast<Length>(static_cast<double>(side) * std::clamp(share, 0.F, 1.F));
   };
-  classroom.stage.hand.drag = {{0, piece},
-                               share_of(box.width, (pointer.x - drawn.x) / drawn.width),
-                               share_of(box.height, (drawn.bottom() - pointer.y) / drawn.height)};
+  classroom.viewer.hand.drag = {{0, piece},
+                                share_of(box.width, (pointer.x - drawn.x) / drawn.width),
+                                share_of(box.height, (drawn.bottom() - pointer.y) / drawn.height)};
 }
 
 }  // namespace
@@ -139,7 +139,7 @@ void puzzle_view(Classroom& classroom, Rect rect) {
   draw_ground(projection, {Sheet::strip, job->strip_width, height}, false);
   draw_text(Rect(ground).cut_top(22), job.text(job->strip_width) + " wide", caption(Align::centre));
 
-  const std::optional<PiecesInHand::Drag>& drag = classroom.stage.hand.drag;
+  const std::optional<PiecesInHand::Drag>& drag = classroom.viewer.hand.drag;
   std::optional<Rect> chosen;
   for (int piece = 0; piece < count; ++piece) {
     const Puzzle::Piece& it = puzzle.pieces()[piece];
@@ -171,7 +171,7 @@ void puzzle_buttons(Classroom& classroom, Rect& room) {
   const Puzzle& puzzle = *classroom.puzzle;
   const auto act = [&classroom](void (*change)(Puzzle&)) {
     later([&classroom, change] {
-      classroom.stage.messages.alert.clear();
+      classroom.viewer.messages.alert.clear();
       change(*classroom.puzzle);
     });
   };

@@ -22,25 +22,25 @@ float distance_from_pointer(const BoardInView& board) {
   return ImLengthSqr(ImGui::GetMousePos() - ImClamp(ImGui::GetMousePos(), rect.min(), rect.max()));
 }
 
-void take_hold(Stage& stage, const std::vector<BoardInView>& boards) {
-  const Shown& shown = *stage.shown();
+void take_hold(Viewer& viewer, const std::vector<BoardInView>& boards) {
+  const Shown& shown = *viewer.shown();
   for (const BoardInView& board : boards) {
     const std::optional<PieceId> piece = piece_under_pointer(shown, board);
     if (!piece) continue;
     const Placement& placement = shown.layout.sheets[piece->sheet].placements[piece->index];
     const Box pointer = board.projection.point_at(ImGui::GetMousePos());
-    stage.hand.drag = {*piece, pointer.x - placement.x, pointer.y - placement.y};
+    viewer.hand.drag = {*piece, pointer.x - placement.x, pointer.y - placement.y};
   }
 }
 
-Move move_at_pointer(const Stage& stage, const std::vector<BoardInView>& boards) {
+Move move_at_pointer(const Viewer& viewer, const std::vector<BoardInView>& boards) {
   const BoardInView& board = *std::min_element(boards.begin(), boards.end(), [](const auto& one, const auto& other) {
     return distance_from_pointer(one) < distance_from_pointer(other);
   });
-  const PiecesInHand::Drag& drag = *stage.hand.drag;
+  const PiecesInHand::Drag& drag = *viewer.hand.drag;
   const Box pointer = board.projection.point_at(ImGui::GetMousePos());
-  return hand_of(stage).drop(drag.piece, stage.shown()->groups[board.group].sheet, pointer.x - drag.grip_x,
-                             pointer.y - drag.grip_y, board.projection.snapping_reach());
+  return hand_of(viewer).drop(drag.piece, viewer.shown()->groups[board.group].sheet, pointer.x - drag.grip_x,
+                              pointer.y - drag.grip_y, board.projection.snapping_reach());
 }
 
 // A folded strip shows each of its lengths on a board, and its last is open at the top.
@@ -92,46 +92,46 @@ std::optional<PieceId> piece_under_pointer(const Shown& shown, const BoardInView
   return std::nullopt;
 }
 
-void drag_pieces(Stage& stage, const std::vector<BoardInView>& boards, const Surface& touched, bool may_begin) {
-  std::optional<PiecesInHand::Drag>& drag = stage.hand.drag;
-  if (touched.held && ImGui::IsMouseClicked(0) && may_begin && can_edit(stage)) take_hold(stage, boards);
+void drag_pieces(Viewer& viewer, const std::vector<BoardInView>& boards, const Surface& touched, bool may_begin) {
+  std::optional<PiecesInHand::Drag>& drag = viewer.hand.drag;
+  if (touched.held && ImGui::IsMouseClicked(0) && may_begin && can_edit(viewer)) take_hold(viewer, boards);
   if (display().pinch != 1 || boards.empty()) drag.reset();
   if (!drag) return;
   if (!drag->moving && has_left_press()) {
     drag->moving = true;
     // No better layout may arrive under the hand.
-    stage.stop();
-    stage.hand.refused.reset();
+    viewer.stop();
+    viewer.hand.refused.reset();
   }
   // Several frames are run for each one that is painted.
   const bool has_moved = ImLengthSqr(ImGui::GetIO().MouseDelta) > 0;
   if (drag->moving && (has_moved || !drag->move) && ImGui::IsMousePosValid())
-    drag->move = move_at_pointer(stage, boards);
+    drag->move = move_at_pointer(viewer, boards);
   if (touched.held) return;
   if (drag->move) {
-    later([&stage, move = *drag->move, shown = stage.shown()] {
-      if (stage.shown() == shown) make_move(stage, move);
+    later([&viewer, move = *drag->move, shown = viewer.shown()] {
+      if (viewer.shown() == shown) make_move(viewer, move);
     });
-  } else if (stage.view.mode == Mode::edit) {
-    choose_piece(stage, drag->piece);
+  } else if (viewer.view.mode == Mode::edit) {
+    choose_piece(viewer, drag->piece);
   }
   later([&drag] { drag.reset(); });
 }
 
-void draw_hand(Stage& stage, const std::vector<BoardInView>& boards) {
-  const Shown& shown = *stage.shown();
-  const std::optional<Move>& move = stage.hand.drag ? stage.hand.drag->move : stage.hand.refused;
-  if (move && (stage.hand.drag || !stage.messages.alert.empty())) draw_move(shown, boards, *move);
-  if (stage.hand.drag && move && move->broken) tooltip({rule_words(shown.job, *move->broken)});
-  if (stage.view.mode != Mode::edit || stage.hand.drag) return;
+void draw_hand(Viewer& viewer, const std::vector<BoardInView>& boards) {
+  const Shown& shown = *viewer.shown();
+  const std::optional<Move>& move = viewer.hand.drag ? viewer.hand.drag->move : viewer.hand.refused;
+  if (move && (viewer.hand.drag || !viewer.messages.alert.empty())) draw_move(shown, boards, *move);
+  if (viewer.hand.drag && move && move->broken) tooltip({rule_words(shown.job, *move->broken)});
+  if (viewer.view.mode != Mode::edit || viewer.hand.drag) return;
   const auto mark = [&](PieceId piece, const std::function<void(Rect)>& draw) {
     on_boards(shown, boards, piece.sheet, shown.layout.sheets[piece.sheet].placements[piece.index], draw);
   };
-  if (stage.hand.marked) mark(*stage.hand.marked, [](Rect rect) { outline(rect.inset(-1), theme().accent, 0, 4); });
-  if (!stage.hand.chosen) return;
-  mark(*stage.hand.chosen, draw_ring);
+  if (viewer.hand.marked) mark(*viewer.hand.marked, [](Rect rect) { outline(rect.inset(-1), theme().accent, 0, 4); });
+  if (!viewer.hand.chosen) return;
+  mark(*viewer.hand.chosen, draw_ring);
   for (const BoardInView& board : boards) {
-    if (shown.groups[board.group].sheet == stage.hand.chosen->sheet) stage.hand.is_turned = board.projection.turned;
+    if (shown.groups[board.group].sheet == viewer.hand.chosen->sheet) viewer.hand.is_turned = board.projection.turned;
   }
 }
 

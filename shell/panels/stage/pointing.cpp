@@ -12,18 +12,18 @@
 
 namespace lowline::ui {
 
-void point_at_piece(Stage& stage, const BoardInView& board, bool clicked) {
-  const Shown& shown = *stage.shown();
+void point_at_piece(Viewer& viewer, const BoardInView& board, bool clicked) {
+  const Shown& shown = *viewer.shown();
   const std::optional<PieceId> piece = piece_under_pointer(shown, board);
   if (!piece) return;
   const Placement& placement = shown.layout.sheets[piece->sheet].placements[piece->index];
   const Box box = box_of(shown.job, placement);
-  const int position = stage.inspector.empty() ? -1 : stage.inspector.position_at(board.group, piece->index);
+  const int position = viewer.inspector.empty() ? -1 : viewer.inspector.position_at(board.group, piece->index);
   pointed_next.part = placement.part;
-  if (position >= 0) pointed_next.piece = piece_of(stage.inspector.genes()[position]);
-  if (clicked) stage.inspector.selected_gene = position;
+  if (position >= 0) pointed_next.piece = piece_of(viewer.inspector.genes()[position]);
+  if (clicked) viewer.inspector.selected_gene = position;
   // A finger leaves the pointer where it was, and the tools say the same.
-  if (display().touch && stage.view.mode == Mode::edit) return;
+  if (display().touch && viewer.view.mode == Mode::edit) return;
   draw_ring(board.projection.of(overlap(box, board.shown)));
   const std::string number = position >= 0 ? "piece " + std::to_string(pointed_next.piece + 1) + ", of " : "";
   tooltip({shown.job.size_text(box.width, box.height) + (placement.rotated ? ", turned" : ""),

@@ -25,8 +25,8 @@ Projection filling(const Box& box, Rect room, bool turned) {
   return Projection::centring(box, room.centre(), best_folding({box.width, box.height}, as_seen).scale, turned);
 }
 
-void heading_row(Stage& stage, const Shown& shown, Rect& column) {
-  const int group = stage.view.saw.sheet;
+void heading_row(Viewer& viewer, const Shown& shown, Rect& column) {
+  const int group = viewer.view.saw.sheet;
   const int copies = shown.groups[group].count;
   const std::string& material = material_of(shown.job, shown.layout.sheets[shown.groups[group].sheet]);
   Rect row = column.cut_top(control_height());
@@ -36,7 +36,7 @@ void heading_row(Stage& stage, const Shown& shown, Rect& column) {
             std::to_string(shown.groups.size()) + (copies > 1 ? " · cut " + std::to_string(copies) + " alike" : "") +
             (material.empty() ? "" : " · " + material),
         {Face::strong}, "title");
-  if (icon_button(close, "Leave the saw", Icon::close)) later([&stage] { stage.view.mode = Mode::pack; });
+  if (icon_button(close, "Leave the saw", Icon::close)) later([&viewer] { viewer.view.mode = Mode::pack; });
 }
 
 void instruction(const Shown& shown, const std::vector<Cut>& cuts, int made, Rect& column) {
@@ -58,8 +58,8 @@ void instruction(const Shown& shown, const std::vector<Cut>& cuts, int made, Rec
   draw_text(column.cut_top(28, gap), finished.empty() ? "" : "Gives " + finished, {Face::title, theme().accent});
 }
 
-void end_buttons(Stage& stage, JobStock& stock, const Shown& shown, Rect& column) {
-  SawPlace& place = stage.view.saw;
+void end_buttons(Viewer& viewer, JobStock& stock, const Shown& shown, Rect& column) {
+  SawPlace& place = viewer.view.saw;
   const std::vector<int> left = sheets_to_saw(place, shown);
   const Rect row = column.cut_top(control_height(), gap);
   if (!left.empty()) {
@@ -96,16 +96,16 @@ void drawings(const std::shared_ptr<const Shown>& shown, int group, int made, Re
 
 }  // namespace
 
-void saw_view(Stage& stage, JobStock& stock, Rect rect) {
-  SawPlace& place = stage.view.saw;
-  const std::shared_ptr<const Shown> shown = stage.shown();
+void saw_view(Viewer& viewer, JobStock& stock, Rect rect) {
+  SawPlace& place = viewer.view.saw;
+  const std::shared_ptr<const Shown> shown = viewer.shown();
   const std::vector<Cut>& cuts = shown->cuts(place.sheet);
   const int cut = place.cuts_made[place.sheet] + 1;
   const bool done = is_sawn(place, *shown, place.sheet);
   fill(rect, theme().page);
 
   Rect column = rect.inset(margin, gap);
-  heading_row(stage, *shown, column);
+  heading_row(viewer, *shown, column);
   // A phone on its side has the drawing beside the words.
   const bool is_wide = column.width > 1.2F * column.height;
   Rect beside = is_wide ? column.cut_right(column.width / 2, margin) : Rect{};
@@ -116,7 +116,7 @@ void saw_view(Stage& stage, JobStock& stock, Rect rect) {
     column.cut_top(margin);
     paragraph(column, done ? what_is_left(place, *shown) : "This sheet is a part as it is.", {Face::title}, "status");
   }
-  if (done) end_buttons(stage, stock, *shown, column);
+  if (done) end_buttons(viewer, stock, *shown, column);
   if (!is_wide) beside = column;
   const Rect overview = done ? beside : beside.cut_bottom(beside.height * 0.42F);
   drawings(shown, place.sheet, cut, beside, overview);

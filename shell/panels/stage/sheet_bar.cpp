@@ -39,18 +39,18 @@ void sheet_choice(View& view, const Shown& shown, Rect row) {
 }
 
 // Cuts its room off the right.
-void lock_button(Stage& stage, const Shown& shown, Rect& row) {
-  const int group = shown.groups.size() == 1 ? 0 : stage.view.sheet;
+void lock_button(Viewer& viewer, const Shown& shown, Rect& row) {
+  const int group = shown.groups.size() == 1 ? 0 : viewer.view.sheet;
   const auto cut = std::count(shown.booked.begin(), shown.booked.end(), true);
-  if (group < 0 && std::ssize(stage.document().locked) <= cut) return;
+  if (group < 0 && std::ssize(viewer.document().locked) <= cut) return;
   const std::vector<int> uncut = group < 0 ? std::vector<int>() : shown.uncut_sheets(group);
   if (group >= 0 && uncut.empty())
     return label(row.cut_right(40, gap), "Cut", {Face::strong, theme().accent, Align::centre});
   const std::string name = group < 0 ? "Unlock all" : shown.locked[uncut.front()] ? "Unlock sheet" : "Lock sheet";
   const bool narrow = row.width < 460 && shown.groups.size() > 1;
   const Rect place = row.cut_right(narrow ? control_height() : button_width("Unlock sheet", Icon::lock), gap);
-  if (button(place, {"lock", name}, {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = stage.settled()}))
-    later([&stage, group] { group < 0 ? unlock_all(stage) : toggle_lock(stage, group); });
+  if (button(place, {"lock", name}, {.icon = Icon::lock, .shown = narrow ? "" : name, .enabled = viewer.settled()}))
+    later([&viewer, group] { group < 0 ? unlock_all(viewer) : toggle_lock(viewer, group); });
 }
 
 void cut_stepper(View& view, const Shown& shown, Rect column, Rect row) {
@@ -69,12 +69,12 @@ void cut_stepper(View& view, const Shown& shown, Rect column, Rect row) {
 
 }  // namespace
 
-void sheet_bar(Stage& stage, const Shown& shown, Rect& room) {
-  View& view = stage.view;
+void sheet_bar(Viewer& viewer, const Shown& shown, Rect& room) {
+  View& view = viewer.view;
   if (view.sheet >= static_cast<int>(shown.groups.size())) view.sheet = -1;
   const bool several = shown.groups.size() > 1;
   Rect top = several || shown.job->on_sheets ? room.cut_top(control_height(), 4).inset(margin, 0) : Rect{};
-  if (shown.job->on_sheets) lock_button(stage, shown, top);
+  if (shown.job->on_sheets) lock_button(viewer, shown, top);
   if (several) sheet_choice(view, shown, top);
   if (!shown.job->guillotine || view.mode == Mode::edit) return;
   Rect row = room.cut_bottom(control_height(), 4).inset(margin, 0);
@@ -84,7 +84,7 @@ void sheet_bar(Stage& stage, const Shown& shown, Rect& room) {
   } else {
     cut_stepper(view, shown, room.cut_bottom(2 * line_height()).inset(margin, 0), row);
   }
-  if (button(saw, "At the saw", {.enabled = stage.settled()})) later([&stage] { go_to_saw(stage); });
+  if (button(saw, "At the saw", {.enabled = viewer.settled()})) later([&viewer] { go_to_saw(viewer); });
 }
 
 }  // namespace lowline::ui

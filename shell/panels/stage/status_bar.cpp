@@ -13,51 +13,51 @@
 
 namespace lowline::ui {
 
-void status_bar(Stage& stage, Rect& room, float least_height) {
+void status_bar(Viewer& viewer, Rect& room, float least_height) {
   Rect rect = Rect(room).cut_top(least_height);
   Rect row = rect.inset(margin, 0);
   const auto place = [&](float width) {
     return row.cut_right(width, gap).with_height(control_height() + (display().touch ? 0 : 2));
   };
-  const Rect leave = stage.view.presenting ? place(control_height()) : Rect{};
-  const Rect pack = place(stage.lecturing() ? 60 : 76);
-  const Rect stop = stage.busy() ? place(76) : Rect{};
+  const Rect leave = viewer.view.presenting ? place(control_height()) : Rect{};
+  const Rect pack = place(viewer.lecturing() ? 60 : 76);
+  const Rect stop = viewer.busy() ? place(76) : Rect{};
   const bool offers_editing =
-      !stage.lecturing() && !stage.busy() && stage.view.mode != Mode::compare && stage.job().piece_count() > 0;
+      !viewer.lecturing() && !viewer.busy() && viewer.view.mode != Mode::compare && viewer.job().piece_count() > 0;
   const Rect edit = offers_editing ? place(56) : Rect{};
-  const std::string status = stage.shown() ? stage.shown()->status : "Working…";
-  const Face face = stage.lecturing() || paragraph_height(status, row.width, Face::strong) > 2 * line_height()
+  const std::string status = viewer.shown() ? viewer.shown()->status : "Working…";
+  const Face face = viewer.lecturing() || paragraph_height(status, row.width, Face::strong) > 2 * line_height()
                         ? Face::caption
                         : Face::strong;
   const float text_height = paragraph_height(status, row.width, face);
   row.height = rect.height = std::max(least_height, text_height + gap);
   room.cut_top(rect.height);
   Rect text = row.with_height(text_height);
-  paragraph(text, status, {face, stage.settled() ? theme().ink : theme().muted}, "status");
-  if (stage.busy() || stage.playback.playing()) mirror().last_node().flags.emplace_back("busy");
-  if (stage.busy() && button(stop, "Stop", {.icon = Icon::stop})) later([&stage] { stage.stop(); });
-  const bool editing = stage.view.mode == Mode::edit;
+  paragraph(text, status, {face, viewer.settled() ? theme().ink : theme().muted}, "status");
+  if (viewer.busy() || viewer.playback.playing()) mirror().last_node().flags.emplace_back("busy");
+  if (viewer.busy() && button(stop, "Stop", {.icon = Icon::stop})) later([&viewer] { viewer.stop(); });
+  const bool editing = viewer.view.mode == Mode::edit;
   if (offers_editing &&
       button(edit, {"edit", editing ? "Done editing" : "Edit layout"}, {.shown = editing ? "Done" : "Edit"}))
-    later([&stage] { toggle_editing(stage); });
-  if (button(pack, "Pack", {stage.work.is_slide() ? Look::plain : Look::primary})) later([&stage] { stage.pack(); });
-  if (stage.view.presenting && icon_button(leave, "End presentation", Icon::close))
-    later([&stage] { stage.view.presenting = false; });
-  if (stage.packing.running()) {
-    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Search", stage.packing.progress());
-    stage.platform.wake_in(0.2);
-  } else if (stage.playback.busy()) {
-    const auto& view = stage.playback.view();
+    later([&viewer] { toggle_editing(viewer); });
+  if (button(pack, "Pack", {viewer.work.is_slide() ? Look::plain : Look::primary})) later([&viewer] { viewer.pack(); });
+  if (viewer.view.presenting && icon_button(leave, "End presentation", Icon::close))
+    later([&viewer] { viewer.view.presenting = false; });
+  if (viewer.packing.running()) {
+    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Search", viewer.packing.progress());
+    viewer.platform.wake_in(0.2);
+  } else if (viewer.playback.busy()) {
+    const auto& view = viewer.playback.view();
     progress_bar(rect.cut_bottom(3).inset(margin, 0), "Run",
-                 view ? std::min(1.0, (view->stats.size() - 1.0) / std::max(1, stage.playback.position())) : 0);
+                 view ? std::min(1.0, (view->stats.size() - 1.0) / std::max(1, viewer.playback.position())) : 0);
   }
 }
 
-void unplaced_note(const Stage& stage, Rect& column) {
-  if (!stage.shown() || stage.shown()->unplaced.empty()) return;
-  const Shown& shown = *stage.shown();
+void unplaced_note(const Viewer& viewer, Rect& column) {
+  if (!viewer.shown() || viewer.shown()->unplaced.empty()) return;
+  const Shown& shown = *viewer.shown();
   // While sheets are on offer, what does not fit the strip is beside the point.
-  const std::size_t most_lines = offers_stock(stage.work.state()) ? 1 : 3;
+  const std::size_t most_lines = offers_stock(viewer.work.state()) ? 1 : 3;
   const std::size_t count = shown.unplaced.size();
   const Rect rect = column.cut_top(std::min(count, most_lines) * 22 + 10, 4).inset(margin, 0);
   fill(rect, theme().danger_soft, radius);

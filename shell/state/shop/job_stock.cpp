@@ -98,7 +98,7 @@ void JobStock::enter_changes(LedgerEntry changes, JobState& state) {
       change.amount = std::max<std::int64_t>(0, change.amount - sheets_taken(shop, state, change.row));
   }
   changes.job = work_.job()->name;
-  shop.enter(state.entries.emplace_back(stage_.platform.new_id()), std::move(changes));
+  shop.enter(state.entries.emplace_back(viewer_.platform.new_id()), std::move(changes));
 }
 
 void JobStock::save_to_shop() {
@@ -128,7 +128,7 @@ void JobStock::plan_again() {
   state = editor_.edited(std::move(state), on_stock_of_shop(*work_.job(), wanted));
   state.wants_stock = lacks_stock(state.document.job);
   work_.change(std::move(state));
-  if (work_.job().piece_count() > 0) stage_.pack();
+  if (work_.job().piece_count() > 0) viewer_.pack();
 }
 
 LedgerEntry JobStock::booking_of(const Sheet& sheet, ShopStock& stock) const {

@@ -7,15 +7,15 @@
 
 #include "shell/state/editor.hpp"
 #include "shell/state/shop/shop.hpp"
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 
 namespace lowline {
 
 // The open job's own copy of the stock, and how it stands to the shop's. Nothing else lets a job change the shop.
 class JobStock {
  public:
-  JobStock(Shop& its_shop, Editor& editor, Stage& stage)
-      : shop(its_shop), editor_(editor), stage_(stage), work_(editor.work) {}
+  JobStock(Shop& its_shop, Editor& editor, Viewer& viewer)
+      : shop(its_shop), editor_(editor), viewer_(viewer), work_(editor.work) {}
 
   // The job has sheets, counts, prices or settings that it did not get from the shop.
   bool has_own_changes() const { return !standing().own_changes.changes_nothing(); }
@@ -54,7 +54,7 @@ class JobStock {
   LedgerEntry booking_of(const Sheet& sheet, ShopStock& stock) const;
 
   Editor& editor_;
-  Stage& stage_;
+  Viewer& viewer_;
   Work& work_;
   std::vector<std::string> entries_before_;
   mutable std::optional<Standing> standing_;

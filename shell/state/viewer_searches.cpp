@@ -3,9 +3,9 @@
 
 #include "core/model/checker.hpp"
 #include "core/model/objective.hpp"
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 
-// The part of Stage that searches for the job's own layout.
+// The part of Viewer that searches for the job's own layout.
 namespace lowline {
 
 namespace {
@@ -26,14 +26,14 @@ Layout with_proof_of(const Layout& found, const Layout& own, const Job& job) {
 
 }  // namespace
 
-void Stage::pack() {
+void Viewer::pack() {
   search(/*from_own_layout=*/false);
   view.pane = Pane::layout;
 }
 
-void Stage::keep_going() { search(/*from_own_layout=*/true); }
+void Viewer::keep_going() { search(/*from_own_layout=*/true); }
 
-void Stage::search(bool from_own_layout) {
+void Viewer::search(bool from_own_layout) {
   require_ready();
   messages.alert.clear();
   bool has_begun_step = false;
@@ -48,7 +48,7 @@ void Stage::search(bool from_own_layout) {
   packing.has_changed_layout = has_begun_step;
 }
 
-void Stage::on_layout(Layout found) {
+void Viewer::on_layout(Layout found) {
   if (!packing.running()) return;
   const std::optional<Layout>& own = document().layout;
   // Each layout of a search is better than its last, so once it leads there is nothing to compare.

@@ -19,9 +19,9 @@ namespace lowline {
 
 // Shows the open job as the View asks: its own layout, or an individual of its genetic run. It drives the workers that
 // work those out.
-class Stage {
+class Viewer {
  public:
-  Stage(Platform& platform, Messages& messages, Work& work, View& view, const Shop& shop);
+  Viewer(Platform& platform, Messages& messages, Work& work, View& view, const Shop& shop);
 
   const Document& document() const { return work.document(); }
   const Job& job() const { return work.job(); }

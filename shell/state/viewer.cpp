@@ -1,4 +1,4 @@
-#include "shell/state/stage.hpp"
+#include "shell/state/viewer.hpp"
 
 #include <utility>
 #include <vector>
@@ -9,10 +9,10 @@
 #include "shell/state/shop/booking.hpp"
 #include "shell/state/view_rules.hpp"
 
-// What the stage shows. stage_searches.cpp has the searches for the job's own layout.
+// What the viewer shows. viewer_searches.cpp has the searches for the job's own layout.
 namespace lowline {
 
-Stage::Stage(Platform& its_platform, Messages& its_messages, Work& its_work, View& its_view, const Shop& shop)
+Viewer::Viewer(Platform& its_platform, Messages& its_messages, Work& its_work, View& its_view, const Shop& shop)
     : platform(its_platform),
       messages(its_messages),
       work(its_work),
@@ -24,7 +24,7 @@ Stage::Stage(Platform& its_platform, Messages& its_messages, Work& its_work, Vie
       shop_(shop),
       run_(work.document()) {}
 
-Document Stage::shown_document() const {
+Document Viewer::shown_document() const {
   Document result = document();
   View seen = view;
   if (view.generation) {
@@ -37,11 +37,11 @@ Document Stage::shown_document() const {
   return result;
 }
 
-const GeneticSettings& Stage::draft() const {
+const GeneticSettings& Viewer::draft() const {
   return messages.refused_settings ? *messages.refused_settings : document().settings;
 }
 
-void Stage::follow(Work::Change change) {
+void Viewer::follow(Work::Change change) {
   const bool is_opened = change == Work::Change::opened;
   const bool is_other_run = is_opened || job() != run_.job || document().settings != run_.settings;
   const bool is_other_problem =
@@ -55,7 +55,7 @@ void Stage::follow(Work::Change change) {
   show_view();
 }
 
-void Stage::show_view() {
+void Viewer::show_view() {
   fit_view(view, document());
   packing.stop();
   playback.stop();
@@ -75,13 +75,13 @@ void Stage::show_view() {
   if (wants_search && (view.mode == Mode::pack || view.mode == Mode::compare)) packing.start_quickly(document());
 }
 
-void Stage::show_layout_as_individual() {
+void Viewer::show_layout_as_individual() {
   if (!view.generation || !document().layout) return;
   show(*document().layout,
        view.order.empty() ? std::optional<ShownIndividual>({*view.generation, view.rank}) : std::nullopt);
 }
 
-void Stage::show(Layout layout, std::optional<ShownIndividual> individual) {
+void Viewer::show(Layout layout, std::optional<ShownIndividual> individual) {
   shop_changes_shown_ = shop_.changes();
   std::vector<bool> booked = booked_flags(shop_, work.state(), layout);
   shown_ = std::make_shared<const Shown>(job(), std::move(layout), individual, document().locked, std::move(booked));
@@ -91,7 +91,7 @@ void Stage::show(Layout layout, std::optional<ShownIndividual> individual) {
   if (view.mode == Mode::saw) fit_saw_place(view.saw, *shown_);
 }
 
-bool Stage::tick() {
+bool Viewer::tick() {
   const bool shows_old_bookings = shop_changes_shown_ != shop_.changes() && settled() && job()->on_sheets;
   if (shows_old_bookings) show(*document().layout, std::nullopt);
   playback.tick();
@@ -103,12 +103,12 @@ bool Stage::tick() {
   return view.moment != moment_before || shows_old_bookings;
 }
 
-void Stage::require_ready() const {
+void Viewer::require_ready() const {
   messages.require_no_refused_entry();
   if (job().piece_count() == 0) throw InputError("the list is empty: add a part with a width and a height");
 }
 
-void Stage::choose_mode(Mode mode) {
+void Viewer::choose_mode(Mode mode) {
   if (mode == Mode::pack && document().layout) return leave_run();
   view.mode = mode;
   if (mode != Mode::evolve || view.generation || !suits_genetic_methods(job())) return;
@@ -116,12 +116,12 @@ void Stage::choose_mode(Mode mode) {
   show_view();
 }
 
-void Stage::leave_run() {
+void Viewer::leave_run() {
   view.mode = Mode::pack;
   if (std::exchange(view.generation, std::nullopt)) show_view();
 }
 
-void Stage::change_settings(const GeneticSettings& settings) {
+void Viewer::change_settings(const GeneticSettings& settings) {
   messages.refused_settings = settings;
   check_settings(settings);
   messages.refused_settings.reset();
@@ -132,14 +132,14 @@ void Stage::change_settings(const GeneticSettings& settings) {
   work.change(std::move(changed));
 }
 
-void Stage::compare(Experiment experiment, std::string title, bool is_of_job) {
+void Viewer::compare(Experiment experiment, std::string title, bool is_of_job) {
   stop();
   messages.alert.clear();
   comparison.start(std::move(experiment), std::move(title), is_of_job);
   view.pane = Pane::layout;
 }
 
-void Stage::evolve(const std::function<void(Playback&)>& move, int rank) {
+void Viewer::evolve(const std::function<void(Playback&)>& move, int rank) {
   require_ready();
   if (!suits_genetic_methods(job())) return;
   // The job's own layout goes out of sight, and Undo is where people look for it.
@@ -153,31 +153,31 @@ void Stage::evolve(const std::function<void(Playback&)>& move, int rank) {
   view.generation = playback.position();
 }
 
-void Stage::inspect(const std::function<void(Inspector&)>& change) {
+void Viewer::inspect(const std::function<void(Inspector&)>& change) {
   if (inspector.empty()) return;
   pause();
   change(inspector);
   show_individual();
 }
 
-void Stage::pause() {
+void Viewer::pause() {
   const bool was_seeking = playback.seeking();
   playback.stop();
   if (was_seeking && playback.view()) show_generation_reached();
 }
 
-void Stage::stop() {
+void Viewer::stop() {
   packing.stop();
   pause();
   comparison.stop();
   inspector.next_moment_at.reset();
 }
 
-void Stage::on_generation(GenerationView arrived) {
+void Viewer::on_generation(GenerationView arrived) {
   if (playback.take(std::move(arrived)) && !(catching_up_ && playback.seeking())) show_generation_reached();
 }
 
-void Stage::show_generation_reached() {
+void Viewer::show_generation_reached() {
   catching_up_ = false;
   const bool is_wanted_one = view.generation == playback.view()->generation;
   view.generation = playback.position();
@@ -195,7 +195,7 @@ void Stage::show_generation_reached() {
   show_individual();
 }
 
-void Stage::show_individual() {
+void Viewer::show_individual() {
   const GenerationView& reached = *playback.view();
   if (inspector.rank() == 0) return show(reached.layout, {{reached.generation, 0}});
   Layout layout = inspector.layout_of(inspector.genes());
