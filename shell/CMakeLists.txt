@@ -12,6 +12,11 @@ target_precompile_headers(lowline_state PRIVATE ${PROJECT_SOURCE_DIR}/scripts/cm
 target_link_libraries(lowline_state PUBLIC lowline::core)
 target_compile_options(lowline_state PRIVATE ${lowline_warnings})
 
+if(EMSCRIPTEN)
+  # Nothing here asks an object for its type, and the name of each lambda's type would be in the download.
+  target_compile_options(lowline_state PRIVATE -fno-rtti)
+endif()
+
 # Example jobs and lesson texts are compiled in, as entries of a table.
 file(GLOB_RECURSE texts CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/assets
   ${PROJECT_SOURCE_DIR}/assets/*.csv ${PROJECT_SOURCE_DIR}/assets/*.txt)
@@ -31,5 +36,7 @@ if(EMSCRIPTEN)
   target_precompile_headers(lowline_shell PRIVATE ${PROJECT_SOURCE_DIR}/scripts/cmake/precompiled.hpp
     panels/panels.hpp ui/mirror.hpp ui/prose.hpp ui/widgets.hpp)
   target_link_libraries(lowline_shell PUBLIC lowline_state imgui)
-  target_compile_options(lowline_shell PRIVATE ${lowline_warnings})
+  # Drawing throws nothing that is caught, and what a panel asks for later is done by the state, which does clean up.
+  # So the panels need no code to unwind their own frames.
+  target_compile_options(lowline_shell PRIVATE ${lowline_warnings} -fno-rtti -fignore-exceptions)
 endif()

@@ -13,8 +13,8 @@ foreach(module core reader writer)
 endforeach()
 
 add_executable(ui bindings/ui_bindings.cpp bindings/browser_platform.cpp bindings/browser_graphics.cpp
-  bindings/canvas.cpp bindings/painted_frame.cpp)
+  bindings/canvas.cpp bindings/painted_frame.cpp bindings/sdl_stand_ins.cpp)
 target_link_libraries(ui PRIVATE lowline_shell)
 target_compile_options(ui PRIVATE ${lowline_warnings})
-target_link_options(ui PRIVATE ${link_options} -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
+target_link_options(ui PRIVATE ${link_options} -Oz -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
   -sEXPORTED_FUNCTIONS=_malloc,_free)
