@@ -116,18 +116,23 @@ void draw_page(App& app, PageMemory& memory) {
   if ((!app.view.presenting || app.classroom.puzzle) && app.view.mode != Mode::saw) header(app, rect.cut_top(52));
   {
     const Region main("main", "", rect);
+    Rect toast_room;
     if (app.view.mode == Mode::saw) {
       saw_view(app.viewer, app.job_stock, rect);
-      toasts(app.editor, app.platform, memory.notice, rect.inset(0, 5 * margin));
+      toast_room = rect.inset(0, 5 * margin);
     } else if (app.viewer.lecturing()) {
       lecture(app, memory.figure, rect);
-      toasts(app.editor, app.platform, memory.notice, rect.inset(0, margin));
+      toast_room = rect.inset(0, margin);
     } else {
       const bool wide = rect.width >= parts_table_width(memory.columns) + least_stage_width + method_width - 40;
-      toasts(app.editor, app.platform, memory.notice,
-             wide ? columns(app, memory, rect) : one_column(app, memory, rect));
+      toast_room = wide ? columns(app, memory, rect) : one_column(app, memory, rect);
     }
+    // These dialogs do things that have news or can be refused, which they must not hide.
+    const Popover popover = app.screen.popover;
+    const bool is_on_top = popover == Popover::jobs || popover == Popover::shop || popover == Popover::lesson;
+    if (!is_on_top) toasts(app.editor, app.platform, memory.notice, toast_room);
     popovers(app, memory.dialog, rect);
+    if (is_on_top) toasts(app.editor, app.platform, memory.notice, toast_room);
   }
   mirror().end_frame();
   ImGui::End();

@@ -29,9 +29,9 @@ void toggle(App& app, Popover popover) {
 // It opens the list of jobs, and has the sign of saving beside it.
 void job_name(App& app, Rect room) {
   const std::string name = app.job()->name.empty() ? "New job" : app.job()->name;
-  const float sign_width = text_width("Not saved", Face::caption) + 4;
+  const float sign_width = text_width("Not saved", Face::caption) + gap;
   room = room.centred(std::min(room.width, button_width(name, Icon::down) + sign_width), room.height);
-  const Rect sign = room.cut_right(sign_width);
+  const Rect sign = room.cut_right(sign_width - 6, 6);
   if (button(room, {"job", "Open job: " + name},
              {Look::quiet, Icon::down, name, true, app.screen.popover == Popover::jobs}))
     later([&app] { toggle(app, Popover::jobs); });

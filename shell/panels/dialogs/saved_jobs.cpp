@@ -27,7 +27,7 @@ void draw_picture(const std::vector<Tile>& tiles, Rect rect) {
   for (const Tile& tile : tiles) {
     const Rect place{ground.x + tile.x * scale, ground.bottom() - (tile.y + tile.height) * scale, tile.width * scale,
                      tile.height * scale};
-    fill(place, tile.part < 0 ? theme().hatch : rgb(part_colour(tile.part)));
+    fill(tile.part < 0 ? place : place.inset(0.3F), tile.part < 0 ? theme().edge : rgb(part_colour(tile.part)));
   }
 }
 

@@ -28,8 +28,15 @@ void draw_shop_row(Shop& shop, int index, Notation notation, Rect rect) {
   const std::string id = "shop " + std::to_string(index);
   const Stock& stock = row.stock;
   const std::string words = shop_row_words(row, notation) + (stock.offcut ? ", offcut" : "");
-  const ShopCells cells(rect.inset(0, 1));
-  label(cells.words, words);
+  const ShopCells cells(rect.with_height(control_height() - 2));
+  if (rect.height > control_height()) {
+    Rect lines = cells.words.with_height(38);
+    draw_text(lines.cut_top(20), shop_row_words({{stock.width, stock.height}, row.unit}, notation));
+    draw_text(lines, trimmed(stock.material + (stock.offcut ? " offcut" : "")), caption());
+    unseen_text(cells.words, words);
+  } else {
+    label(cells.words, words);
+  }
   entry(cells.count, {id + " count", "Count of " + words},
         stock.count == Stock::unlimited ? "" : std::to_string(stock.count),
         [&shop, row](const std::string& text) {
@@ -51,7 +58,9 @@ void draw_shop_stock(Shop& shop, Notation notation, Scroller& scroller) {
   draw_text(titles.words, "In stock", caption());
   draw_text(titles.count.inset(7, 0), "Count", caption(Align::right));
   draw_text(titles.price.inset(7, 0), "Price", caption(Align::right));
-  scroller.rows(static_cast<int>(stock.rows.size()), control_height(),
+  // On a phone the material has a line of its own.
+  const float height = scroller.content.width < 440 ? 46 : control_height();
+  scroller.rows(static_cast<int>(stock.rows.size()), height,
                 [&](int row, Rect rect) { draw_shop_row(shop, row, notation, rect); });
   scroller.content.cut_top(gap);
 }

@@ -62,7 +62,7 @@ void shop_row(Editor& editor, JobStock& stock, Rect& column) {
   if (!stock.has_own_changes()) return label(row, has_shop ? "These come from your shop." : "", caption());
   if (button(row.cut_right(button_width("Save to the shop"), gap), "Save to the shop"))
     later([&stock] { stock.save_to_shop(); });
-  label(row, has_shop ? "Changed for this job only." : "For this job.", caption());
+  label(row, has_shop ? "Changed for this job only." : "The shop has none of this yet.", caption());
 }
 
 std::string sheets_for(const Job& job, const std::string& material) {

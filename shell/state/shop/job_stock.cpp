@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <numeric>
 #include <set>
 
@@ -10,6 +11,7 @@
 #include "core/workshop/offcuts.hpp"
 #include "shell/state/shop/booking.hpp"
 #include "shell/state/stock_offer.hpp"
+#include "shell/state/storage/job_record.hpp"
 
 namespace lowline {
 namespace {
@@ -37,6 +39,16 @@ ShopStock serving(const Job& job, ShopStock stock) {
   for (const std::string& material : job.materials()) materials.insert(folded(material));
   std::erase_if(stock.rows, [&](const ShopRow& row) { return !materials.contains(folded(row.stock.material)); });
   return stock;
+}
+
+// The page and the report number groups of equal sheets.
+std::vector<int> groups_of_sheets(const Layout& layout) {
+  std::map<SheetKey, int> known;
+  std::vector<int> groups;
+  groups.reserve(layout.sheets.size());
+  for (const Sheet& sheet : layout.sheets)
+    groups.push_back(known.try_emplace(key_of(sheet), static_cast<int>(known.size())).first->second);
+  return groups;
 }
 
 std::int64_t sheets_taken(const Shop& shop, const JobState& state, const ShopRow& row) {
@@ -173,12 +185,14 @@ void JobStock::book(const std::vector<int>& sheets) {
   enter_changes(std::move(uncounted), state);
 
   const std::vector<bool> locked = locked_flags(layout, state.document.locked);
+  const std::vector<int> groups = groups_of_sheets(layout);
   ShopStock stock = shop.stock();
   std::int64_t offcuts = 0;
   int missing = 0;
   for (const int index : waiting) {
     const Sheet& sheet = layout.sheets[index];
     LedgerEntry entry = booking_of(sheet, stock);
+    entry.job = name_with(entry.job, "sheet " + std::to_string(groups[index] + 1));
     missing += entry.changes[0].kind == ChangeKind::cut_elsewhere ? 1 : 0;
     for (const StockChange& change : entry.changes) offcuts += change.kind == ChangeKind::add ? change.amount : 0;
     shop.enter(state.entries.emplace_back(next_booking_id(shop, state, sheet)), std::move(entry));
