@@ -56,15 +56,9 @@ void LessonDraft::keep_both(const StoredRecord& mine) {
 }
 
 void LessonDraft::choose(const std::string& id) {
-  if (!lessons_.contains(id)) return;
+  lessons_.try_emplace(id);
   id_ = id;
   chosen = static_cast<int>(lesson().slides.size()) - 1;
-}
-
-void LessonDraft::start_another() {
-  const std::string id = platform_.new_id();
-  lessons_[id] = {};
-  choose(id);
 }
 
 void LessonDraft::edit(const std::function<void(Lesson&)>& change) {

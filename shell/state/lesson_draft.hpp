@@ -36,9 +36,10 @@ class LessonDraft {
   const std::map<std::string, Kept>& all() const { return lessons_; }
   const std::string& id() const { return id_; }
   const Lesson& lesson() const { return lessons_.at(id_).lesson; }
+  // A lesson that is not there begins blank.
   void choose(const std::string& id);
   // The lesson in hand stays among the others.
-  void start_another();
+  void start_another() { choose(platform_.new_id()); }
 
   // These are steps of the lesson's own undo. They throw InputError, and then leave it as it was.
   void edit(const std::function<void(Lesson&)>& change);

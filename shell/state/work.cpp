@@ -75,7 +75,8 @@ void Work::open(JobState state, View view, Standing standing) {
 void Work::open(OpenJob job) {
   leave();
   // Leaving has just saved it, so the copy that was handed in may be behind.
-  if (job.id == id()) std::tie(job.revision, job.needs_saving) = std::tie(open_job().revision, open_job().needs_saving);
+  if (job.id == id() && is_own())
+    std::tie(job.revision, job.needs_saving) = std::tie(open_job().revision, open_job().needs_saving);
   trail_.resize(at_ + 1);
   std::erase_if(trail_, [&](const OpenJob& it) { return it.id == job.id || it.standing == Standing::slide; });
   if (trail_.size() == most_jobs_in_trail) trail_.erase(trail_.begin());

@@ -12,6 +12,11 @@ FakeBrowser::FakeBrowser(std::shared_ptr<Profile> its_profile) : profile(std::mo
   arrive();
 }
 
+FakeBrowser::FakeBrowser(std::shared_ptr<Profile> its_profile, const FakeBrowser& tab)
+    : profile(std::move(its_profile)), history(tab.history), history_index(tab.history_index), in_tab(tab.in_tab) {
+  arrive();
+}
+
 FakeBrowser::~FakeBrowser() { std::erase(profile->tabs, this); }
 
 bool FakeBrowser::advance() {

@@ -33,6 +33,8 @@ struct Profile {
 class FakeBrowser : public Platform {
  public:
   explicit FakeBrowser(std::shared_ptr<Profile> its_profile = std::make_shared<Profile>());
+  // That tab as it would load again, in a copy of its browser.
+  FakeBrowser(std::shared_ptr<Profile> its_profile, const FakeBrowser& tab);
   FakeBrowser(const FakeBrowser&) = delete;
   ~FakeBrowser() override;
 
