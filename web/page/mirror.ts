@@ -11,6 +11,18 @@ interface Entry extends Mirrored {
   signature: string;
 }
 
+/** The first click of a double click may move the controls, and the second must not press what has come under it. */
+function ignoreStrayRepeats(root: HTMLElement): void {
+  let first: EventTarget | null = null;
+  const onClick = (event: MouseEvent): void => {
+    if (event.detail <= 1) first = event.target;
+    if (event.target === first) return;
+    event.stopPropagation();
+    event.preventDefault();
+  };
+  root.addEventListener('click', onClick, true);
+}
+
 /** Keeps a transparent DOM element over each control on the canvas. */
 export class Mirror {
   private readonly root: HTMLElement;
@@ -22,6 +34,7 @@ export class Mirror {
   constructor(root: HTMLElement, senderFor: (id: number) => Send) {
     this.root = root;
     this.senderFor = senderFor;
+    ignoreStrayRepeats(root);
     root.addEventListener('focusin', ({ target }) => {
       if (target instanceof HTMLElement && !target.closest('[role=dialog]')) this.lastFocusOutside = target;
     });
@@ -33,6 +46,7 @@ export class Mirror {
     for (const [name, value] of Object.entries(style)) document.documentElement.style.setProperty(name, value);
 
     const focused = document.activeElement;
+    const dialog = focused?.closest<HTMLElement>('[role=dialog]');
     this.removeAllBut(new Set(nodes.map((node) => node.id)));
     const lastChildOf = new Map<number, Element>();
     for (const node of nodes) {
@@ -44,7 +58,8 @@ export class Mirror {
       if (wanted !== element) parent.insertBefore(element, wanted);
       lastChildOf.set(node.parent, element);
     }
-    if (focused && !focused.isConnected) this.lastFocusOutside?.focus({ preventScroll: true });
+    if (focused && !focused.isConnected)
+      (dialog?.isConnected ? dialog : this.lastFocusOutside)?.focus({ preventScroll: true });
     linkTabsToPanels(this.root);
     for (const node of nodes) this.obey(node);
   }

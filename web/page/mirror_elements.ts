@@ -124,11 +124,12 @@ function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mir
   element.onkeydown = (event: KeyboardEvent): void => {
     if (event.isComposing) return;
     const move = inGrid ? moveOf(event, element) : undefined;
-    if (move || (event.key === 'Enter' && element instanceof HTMLInputElement)) commit();
-    if (move) {
+    if (move || (event.key === 'Enter' && element instanceof HTMLInputElement)) {
+      // The entry may take the field away, and the key must not press what gets the focus then.
       event.preventDefault();
-      send('move', move);
+      commit();
     }
+    if (move) send('move', move);
     // Esc also closes a panel, which must not cost a whole paragraph.
     if (event.key === 'Escape' && element instanceof HTMLTextAreaElement) commit();
     if (event.key === 'Escape' && element.dataset['edited'] !== undefined) {
