@@ -19,6 +19,7 @@ App::App(Platform& its_platform) : platform(its_platform) {
     if (mine.key.starts_with(lesson_prefix)) lesson_draft.keep_both(mine);
   };
   lesson_draft.on_change = [this](const std::string& id, const Lesson& lesson) { follow_draft(classroom, id, lesson); };
+  store.on_recovery = [this] { refresh(); };
   store.on_stale = [this](const std::string& key) { on_stale(key); };
 }
 
@@ -71,6 +72,8 @@ bool App::tick() {
   const bool has_acted = actions.run_waiting();
   const bool has_moved = viewer.tick();
   const std::string sign = saver.sign() + messages.loss;
+  // The place at the saw is worth keeping, also for a job that came as a link.
+  if (view.mode == Mode::saw) work.keep();
   saver.tick(viewer.packing.running() || viewer.playback.playing());
   if (std::exchange(popover_before_, screen.popover) != screen.popover && screen.popover == Popover::jobs)
     job_list.read();

@@ -20,8 +20,6 @@ std::uint32_t layout_checksum(const Layout& layout) { return crc32(encode(Layout
 void go_to_saw(Viewer& viewer) {
   // The plan must not change under the saw.
   viewer.packing.stop();
-  // The place at the saw is worth keeping, also for a job that came as a link.
-  viewer.work.keep();
   View& view = viewer.view;
   view.mode = Mode::saw;
   fit_saw_place(view.saw, *viewer.shown());

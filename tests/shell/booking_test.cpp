@@ -139,4 +139,14 @@ TEST_CASE_METHOD(Cabinetmaker, "saving to the shop passes on only what the job h
   CHECK(app.shop.stock().rows[0].stock.price == 0);
 }
 
+TEST_CASE_METHOD(Cabinetmaker, "the shop is read as soon as a database that failed at the start works again") {
+  first_job_with_ten_sheets();
+  mark_as_cut();
+  profile->database_is_refused = true;
+  Cabinetmaker later(profile);
+  profile->database_is_refused = false;
+  later.type_width("7");
+  CHECK(later.sheets_and_offcuts() == std::pair(8, 2));
+}
+
 }  // namespace lowline

@@ -37,6 +37,15 @@ function connect(): Promise<IDBDatabase> {
   });
 }
 
+/** Firefox refuses one where storage is turned off, and tabs then have nothing to tell each other. */
+function openChannel(): BroadcastChannel | undefined {
+  try {
+    return new BroadcastChannel(name);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Words that follow "The browser's storage". */
 export function failureOf(error: unknown): string {
   const kind = error instanceof DOMException ? error.name : '';
@@ -56,12 +65,12 @@ export class Database {
   /** Another tab has written these records. */
   onChange: (keys: string[]) => void = () => undefined;
 
-  private readonly channel = new BroadcastChannel(name);
+  private readonly channel = openChannel();
   private connection: Promise<IDBDatabase> | undefined;
   private last: Promise<unknown>;
 
   constructor() {
-    this.channel.onmessage = ({ data }: MessageEvent<string[]>): void => this.onChange(data);
+    if (this.channel) this.channel.onmessage = ({ data }: MessageEvent<string[]>): void => this.onChange(data);
     // Opening takes a while, so it begins at once. A failure comes up again with the first call.
     this.last = this.connected().catch(() => undefined);
   }
@@ -95,20 +104,25 @@ export class Database {
       }
       return new Set(taken.map(({ key }) => key));
     });
-    this.channel.postMessage([...accepted]);
+    this.channel?.postMessage([...accepted]);
     return writes.map(({ key }) => key).filter((key) => !accepted.has(key));
   }
 
   private connected(): Promise<IDBDatabase> {
     this.connection ??= connect().then((database) => {
       // The user has cleared the site's data, or a later version of Lowline needs the database to itself.
-      database.onclose = database.onversionchange = (): void => {
-        database.close();
-        this.connection = undefined;
-      };
+      database.onclose = database.onversionchange = (): void => this.disconnect();
       return database;
     });
     return this.connection;
+  }
+
+  private disconnect(): void {
+    void this.connection?.then(
+      (database) => database.close(),
+      () => undefined,
+    );
+    this.connection = undefined;
   }
 
   private inTurn<Value>(
@@ -130,7 +144,7 @@ export class Database {
     const outcome = this.last.then(run);
     this.last = outcome.catch(() => {
       // Safari drops a connection without a word, so a write that fails is tried on a new one.
-      if (mode === 'readwrite') this.connection = undefined;
+      if (mode === 'readwrite') this.disconnect();
     });
     return outcome;
   }

@@ -128,6 +128,11 @@ async function start(): Promise<void> {
   addEventListener('popstate', arrive);
   followPreferences(frames);
   saveOnLeaving(ui, frames);
+  if ('storage' in navigator)
+    void navigator.storage.persisted().then(
+      (isKept) => isKept && frames.tell(() => ui.onStoragePromise(true, false)),
+      () => undefined,
+    );
   addEventListener('resize', () => frames.tell(() => ui.repaint(), 'soon'));
   followDensity();
   listenForKeys((name) => frames.tell(() => ui.key(name)));

@@ -40,6 +40,7 @@ void Store::on_read(int request, std::vector<StoredRecord> records, const std::s
   for (auto& [key, record] : by_key) {
     if (!record.revision.empty()) records.push_back(std::move(record));
   }
+  has_failed_to_read_ = has_failed_to_read_ || !failure.empty();
   reading.reply(records, failure.empty());
 }
 
@@ -100,6 +101,7 @@ void Store::on_written(const std::vector<std::string>& conflicts, const std::str
     if (has_made_room && waiting.retry_at) waiting.retry_at = platform_.now();
   }
   for (const RecordWrite& write : refused) report_conflict(write);
+  if (failure.empty() && std::exchange(has_failed_to_read_, false)) on_recovery();
   if (has_journal_ || (!failure.empty() && sent.size() == 1)) keep_journal();
 }
 

@@ -49,6 +49,8 @@ class Store {
   std::function<void(const StoredRecord& mine)> on_conflict;
   // The database has something else under this key than this tab last saw.
   std::function<void(const std::string& key)> on_stale;
+  // The database works again, after it could not be read.
+  std::function<void()> on_recovery;
 
  private:
   static constexpr const char* journal_prefix = "unsaved.";
@@ -74,6 +76,7 @@ class Store {
   std::string failure_;
   std::string journal_name_;
   bool has_journal_ = false;
+  bool has_failed_to_read_ = false;
 };
 
 }  // namespace lowline
