@@ -23,7 +23,7 @@ constexpr float least_stage_width = 400;
 
 Welcome welcome_of(App& app) {
   if (!is_first_screen(app)) return nullptr;
-  return [&app](Rect rect) { welcome_card(app, rect); };
+  return [&app](Rect rect) { welcome_card(app.classroom, rect); };
 }
 
 void method_column(App& app, Rect rect) {

@@ -22,7 +22,7 @@ void draw_logo(Rect rect) {
 
 void toggle(App& app, Popover popover) {
   const bool opens = app.screen.popover != popover;
-  if (opens && popover == Popover::share) share(app);
+  if (opens && popover == Popover::share) share(app.classroom, app.navigation);
   app.screen.popover = opens ? popover : Popover::none;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string>
 
 #include "shell/panels/evolve/placing_motion.hpp"
 #include "shell/panels/evolve/story.hpp"
@@ -12,7 +13,8 @@
 
 namespace lowline::ui {
 
-// Each panel has a file of its name.
+// Each panel has a file of its name, and gets only the parts of the state that it shows. Those that take the whole App
+// arrange other panels, and hand the parts out.
 
 inline constexpr float least_width_for_name = 820;
 void header(App& app, Rect rect);
@@ -20,7 +22,7 @@ void header(App& app, Rect rect);
 void popovers(App& app, DialogMemory& memory, Rect below_header);
 void toasts(Editor& editor, Platform& platform, NoticeTimer& timer, Rect over);
 // On the first screen, in the place of what has nothing to show yet.
-void welcome_card(App& app, Rect rect);
+void welcome_card(Classroom& classroom, Rect rect);
 // Draws that card. It is empty except on the first screen.
 using Welcome = std::function<void(Rect)>;
 // Shows the cards that a new list brings, and has `draw` fill what they leave. Returns the room for messages.
@@ -74,16 +76,16 @@ void transport(Viewer& viewer, Rect rect);
 void pack_panel(Viewer& viewer, Editor& editor, JobStock& stock, Rect& column);
 void evolve_panel(Viewer& viewer, Rect& column, const Welcome& welcome);
 void compare_panel(Viewer& viewer, Rect& column);
-void gallery(App& app, Rect& column);
-void share_panel(App& app, Rect& column);
-void export_panel(App& app, Rect& column);
+void gallery(Classroom& classroom, Rect& column);
+void share_panel(Viewer& viewer, Screen& screen, Rect& column);
+void export_panel(Viewer& viewer, Screen& screen, Rect& column);
 void reading_panel(Lists& lists, Messages& messages, Rect& column);
 void jobs_panel(App& app, Scroller& scroller);
 void saved_jobs(JobList& list, const Work& work, const Platform& platform, Scroller& scroller);
 void shop_panel(JobStock& stock, const Platform& platform, Scroller& scroller);
-void typing_panel(App& app, Rect& column);
+void typing_panel(Screen& screen, Rect& column, const std::function<void(const std::string&)>& open_list);
 void edges_panel(Editor& editor, Rect& column);
-void lesson_panel(App& app, Rect& column);
+void lesson_panel(LessonDraft& draft, Classroom& classroom, Navigation& navigation, Rect& column);
 void help_panel(View& view, Screen& screen, Rect& column);
 
 }  // namespace lowline::ui

@@ -6,7 +6,7 @@
 
 namespace lowline::ui {
 
-void welcome_card(App& app, Rect rect) {
+void welcome_card(Classroom& classroom, Rect rect) {
   const Region region("region", "Where to start", rect);
   fill(rect, theme().accent_soft, radius);
   Rect column = rect.inset(12);
@@ -14,8 +14,8 @@ void welcome_card(App& app, Rect rect) {
   paragraph(column, "Fit your parts on sheets or a strip.", {Face::strong});
   paragraph(column, "This layout is the best of 100 random tries. Press Play to see a genetic algorithm improve it.");
   ButtonRows rows(buttons);
-  tool_button(rows, "Use my own list", true, [&app] { app.screen.popover = Popover::typing; });
-  tool_button(rows, "Learn how", true, [&app] { open_lesson(app.classroom, 0); });
+  tool_button(rows, "Use my own list", true, [&classroom] { classroom.screen.popover = Popover::typing; });
+  tool_button(rows, "Learn how", true, [&classroom] { open_lesson(classroom, 0); });
 }
 
 }  // namespace lowline::ui

@@ -1,8 +1,8 @@
 #include "shell/state/keys.hpp"
 
+#include "shell/state/downloads.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/sawing.hpp"
-#include "shell/state/sharing.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/timeline.hpp"
 
@@ -50,7 +50,7 @@ void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
 
 void press_key(App& app, const std::string& name) {
   if (name == "Escape") return escape(app);
-  if (name == "Print") return export_layout(app, "html", "");
+  if (name == "Print") return export_layout(app.viewer, app.screen, "html", "");
   if (app.classroom.lesson && name == "PageDown")
     return shows_placing(app.viewer) && has_placing_to_show(app.classroom) ? step(app.viewer, 1) : go_on(app.classroom);
   if (app.classroom.lesson && name == "PageUp") return go_to_slide(app.classroom, app.classroom.lesson->slide - 1);

@@ -42,12 +42,11 @@ bool is_first_screen(const App& app) {
          app.view.generation == 0 && app.viewer.inspector.selected_gene < 0 && app.job() == first;
 }
 
-void open_job(App& app, JobSpec job) {
+void open_job(Work& work, JobSpec job) {
   const Job checked(std::move(job));
-  app.work.open({{checked, std::nullopt, app.document().settings}}, view_of_new_job(app.view, checked),
-                Work::Standing::borrowed);
-  app.screen.popover = Popover::none;
-  app.view.pane = Pane::layout;
+  View view = view_of_new_job(work.view(), checked);
+  view.pane = Pane::layout;
+  work.open({{checked, std::nullopt, work.document().settings}}, std::move(view), Work::Standing::borrowed);
 }
 
 void start_new_job(App& app) {

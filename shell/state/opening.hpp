@@ -12,7 +12,7 @@ namespace lowline {
 
 // A file or a paste: a part list, a link, a job file, a lesson or a backup.
 void open_input(App& app, std::string_view bytes, const std::string& name);
-void open_job(App& app, JobSpec job);
+void open_job(Work& work, JobSpec job);
 // An empty one, to type into.
 void start_new_job(App& app);
 

@@ -3,16 +3,13 @@
 #include <string>
 
 #include "core/experiments/plot.hpp"
-#include "shell/state/app.hpp"
+#include "shell/state/classroom.hpp"
+#include "shell/state/lesson_draft.hpp"
+#include "shell/state/navigation.hpp"
 
 namespace lowline {
 
-void share(App& app);
-void share_draft(App& app);
-void save_lesson(Platform& platform, const Lesson& lesson);
-void save_chart(Platform& platform, const Plot& plot);
-
-// `format` is one of render's. With no ending, it is printed. Throws InputError while a layout is needed and missing.
-void export_layout(App& app, const std::string& format, const std::string& ending);
+void share(Classroom& classroom, Navigation& navigation);
+void share_draft(const LessonDraft& draft, Classroom& classroom, Navigation& navigation);
 
 }  // namespace lowline

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/formats/link.hpp"
+#include "shell/state/downloads.hpp"
 #include "shell/state/examples.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/state/sharing.hpp"
@@ -75,7 +76,7 @@ TEST_CASE_METHOD(Page, "the result of Pack is one undo away after a Step") {
 
 TEST_CASE_METHOD(Page, "a link opens on the same individual of the same generation") {
   act([&] { app.viewer.evolve([](Playback& playback) { playback.seek(4); }, 30); });
-  act([&] { lowline::share(app); });
+  act([&] { lowline::share(app.classroom, app.navigation); });
   Page other;
   other.go_to(address());
   CHECK(other.app.viewer.shown_document() == app.viewer.shown_document());
@@ -104,7 +105,7 @@ TEST_CASE_METHOD(Page, "each job that is opened saves apart, and an edit clears 
   CHECK(saved_jobs().empty());
   type_width("7");
   act([&] { open_input(app, "w,h\n3,4\n", "new.csv"); });
-  act([&] { lowline::share(app); });
+  act([&] { lowline::share(app.classroom, app.navigation); });
   type_width("9");
   CHECK(address().empty());
   REQUIRE(saved_jobs().size() == 2);
@@ -140,8 +141,8 @@ TEST_CASE("every example is a job") {
 
 TEST_CASE_METHOD(Page, "a refused entry holds an export and a link back, as it does Pack") {
   type_width("4O");
-  CHECK_THAT(refusal([&] { export_layout(app, "json", ".json"); }), has("4O"));
-  CHECK_THAT(refusal([&] { lowline::share(app); }), has("4O"));
+  CHECK_THAT(refusal([&] { export_layout(app.viewer, app.screen, "json", ".json"); }), has("4O"));
+  CHECK_THAT(refusal([&] { lowline::share(app.classroom, app.navigation); }), has("4O"));
   CHECK(downloaded.empty());
 }
 

@@ -100,11 +100,11 @@ TEST_CASE_METHOD(Cabinetmaker, "a link, an example and a second tab leave the sh
   stranger.first_job_with_ten_sheets();
   go_to(link_fragment(stranger.app.document()));
   count("3");
-  act([&] { open_job(app, example_job("kitchen")); });
+  act([&] { open_job(app.work, example_job("kitchen")); });
   count("4");
   Cabinetmaker other(profile);
   other.count("5");
-  other.act([&] { open_job(other.app, example_job("four")); });
+  other.act([&] { open_job(other.app.work, example_job("four")); });
   reload();
   CHECK(app.shop.stock() == before);
 }

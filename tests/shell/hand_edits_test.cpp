@@ -13,7 +13,7 @@ namespace {
 // Three equal sheets, each with one piece and room to its side.
 struct Workshop : Page {
   Workshop() {
-    act([&] { open_job(app, sheet_job({{60, 70, 3}}, {{units(100), units(100)}})); });
+    act([&] { open_job(app.work, sheet_job({{60, 70, 3}}, {{units(100), units(100)}})); });
     press("");
   }
   void press(const std::string& key) {

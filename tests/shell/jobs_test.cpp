@@ -36,7 +36,7 @@ TEST_CASE_METHOD(Joiner, "a job that is edited on forty visits is one job, and p
 }
 
 TEST_CASE_METHOD(Joiner, "an example is saved only once it is changed") {
-  act([&] { open_job(app, example_job("four")); });
+  act([&] { open_job(app.work, example_job("four")); });
   act([&] { step(app.viewer, 1); });
   CHECK((listed().empty() && app.saver.sign().empty()));
   type_width("4");

@@ -61,7 +61,7 @@ TEST_CASE_METHOD(Page, "a reload keeps an open question with its choices, and th
 TEST_CASE_METHOD(Page, "Back leaves the saw, and sets no cut back") {
   JobSpec job = sheet_job({{60, 70, 1}}, {{units(100), units(100)}});
   job.guillotine = true;
-  act([&] { open_job(app, job); });
+  act([&] { open_job(app.work, job); });
   act([&] { go_to_saw(app.viewer); });
   act([&] { press_key(app, "ArrowRight"); });
   go_by(-1);
@@ -73,7 +73,7 @@ TEST_CASE_METHOD(Page, "Back leaves the saw, and sets no cut back") {
 
 TEST_CASE_METHOD(Page, "a link of one's own job opens that job, and makes no copy") {
   type_width("7");
-  act([&] { lowline::share(app); });
+  act([&] { lowline::share(app.classroom, app.navigation); });
   Page other(profile);
   other.go_to(address());
   other.type_width("8");

@@ -73,7 +73,7 @@ TEST_CASE("the shop's stock, kerf and trim serve the next list, even after an ex
   Page page;
   choose_first_board(page);
   page.act([&] { set_job_length(page.app.editor, &JobSpec::trim, "trim", "12"); });
-  page.act([&] { open_job(page.app, example_job("kitchen")); });
+  page.act([&] { open_job(page.app.work, example_job("kitchen")); });
   page.act([&] { open_input(page.app, "Length,Width,Qty\n400,300,2\n", ""); });
   CHECK_FALSE(offers_stock(page.app.work.state()));
   CHECK(page.app.job()->stock == std::vector<Stock>{{units(2440), units(1220)}});

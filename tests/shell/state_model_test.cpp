@@ -23,7 +23,7 @@ class Walk {
                                                          .unit = Unit::mm})));
     });
     for (const auto& tab : tabs_) {
-      tab->act([&] { open_job(tab->app, example_job("four")); });
+      tab->act([&] { open_job(tab->app.work, example_job("four")); });
       // The paper's example is too large to come back to again and again.
       tab->history = {tab->history.back()};
       tab->history_index = 0;

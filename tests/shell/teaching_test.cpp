@@ -118,7 +118,7 @@ TEST_CASE_METHOD(Class, "the browser's Back goes through the slides, and then to
 }
 
 TEST_CASE_METHOD(Class, "a teacher's slides open for a student as the teacher saw them") {
-  act([&] { open_job(app, example_job("twelve")); });
+  act([&] { open_job(app.work, example_job("twelve")); });
   act([&] { app.lesson_draft.add(puzzle_slide(app.classroom)); });
   act([&] { app.viewer.evolve([](Playback& playback) { playback.seek(4); }, 30); });
   app.view.run_view = RunView::placing;
@@ -127,7 +127,7 @@ TEST_CASE_METHOD(Class, "a teacher's slides open for a student as the teacher sa
   act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
   act([&] { app.viewer.pack(); });
   act([&] { app.lesson_draft.add(slide_of(app.classroom)); });
-  act([&] { share_draft(app); });
+  act([&] { share_draft(app.lesson_draft, app.classroom, app.navigation); });
 
   Page student;
   student.go_to(address());
@@ -230,7 +230,7 @@ TEST_CASE_METHOD(Class, "a lesson that is corrected while it is tried is shared 
   act([&] { try_draft(app.classroom, app.lesson_draft, 0); });
   if (GENERATE(false, true)) reload();
   act([&] { app.lesson_draft.edit([](Lesson& lesson) { lesson.slides[0].question = "Why?"; }); });
-  act([&] { lowline::share(app); });
+  act([&] { lowline::share(app.classroom, app.navigation); });
   CHECK(open_lesson_link(address()).slides[0].question == "Why?");
 }
 

@@ -82,7 +82,7 @@ TEST_CASE_METHOD(Page, "a comparison's results go with the job that they are of"
   act([&] { app.viewer.compare(experiment_of(app.view.comparison, app.document()), "This job", true); });
   REQUIRE(app.viewer.comparison.experiment().runs > 0);
   SECTION("another job") {
-    act([&] { open_job(app, example_job("four")); });
+    act([&] { open_job(app.work, example_job("four")); });
   }
   SECTION("an edit") { type_width("9"); }
   CHECK(app.viewer.comparison.experiment().runs == 0);
@@ -91,7 +91,7 @@ TEST_CASE_METHOD(Page, "a comparison's results go with the job that they are of"
 TEST_CASE_METHOD(Page, "the saw remembers the cut of each sheet, and says what is still to do") {
   JobSpec job = sheet_job({{60, 70, 1}, {80, 90, 1}, {500, 500, 1}}, {{units(100), units(100)}});
   job.guillotine = true;
-  act([&] { open_job(app, job); });
+  act([&] { open_job(app.work, job); });
   const auto press = [&](const char* key) { act([&] { press_key(app, key); }); };
   const SawPlace& place = app.view.saw;
   act([&] { go_to_saw(app.viewer); });

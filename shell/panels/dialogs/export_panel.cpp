@@ -1,16 +1,17 @@
 #include "shell/panels/dialogs/choice.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
-#include "shell/state/sharing.hpp"
+#include "shell/state/downloads.hpp"
 #include "shell/ui/theme.hpp"
 
 namespace lowline::ui {
 
-void export_panel(App& app, Rect& column) {
+void export_panel(Viewer& viewer, Screen& screen, Rect& column) {
   const auto offer = [&](const char* name, const char* about, const char* format, const char* ending) {
-    if (choice(column, name, about)) later([&app, format, ending] { export_layout(app, format, ending); });
+    if (choice(column, name, about))
+      later([&viewer, &screen, format, ending] { export_layout(viewer, screen, format, ending); });
   };
-  const Job& job = app.job();
+  const Job& job = viewer.job();
   const bool in_inches = job->unit == Unit::inch;
   // Phones do not reliably print a page from within another, but they do print a file.
   const bool saves = display().touch;

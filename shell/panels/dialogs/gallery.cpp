@@ -1,6 +1,7 @@
 #include <cstdint>
 #include <limits>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "shell/panels/dialogs/choice.hpp"
@@ -16,21 +17,30 @@
 
 namespace lowline::ui {
 
-void gallery(App& app, Rect& column) {
-  Recipe& recipe = app.screen.recipe;
+namespace {
+
+void choose_job(Classroom& classroom, JobSpec job) {
+  open_job(classroom.viewer.work, std::move(job));
+  classroom.screen.popover = Popover::none;
+}
+
+}  // namespace
+
+void gallery(Classroom& classroom, Rect& column) {
+  Recipe& recipe = classroom.screen.recipe;
   for (const Example& example : examples()) {
     if (choice(column, {std::string(example.id), example.title}, example.about, true))
-      later([&app, id = example.id] { open_job(app, example_job(id)); });
+      later([&classroom, id = example.id] { choose_job(classroom, example_job(id)); });
   }
   column.cut_top(gap);
   heading(column, "Lessons");
   for (int number = 0; number < std::ssize(lessons()); ++number) {
     if (choice(column, {"lesson " + std::to_string(number), lesson_heading(lessons()[number].title, number)},
                number == 0 ? "pack by hand first" : ""))
-      later([&app, number] { open_lesson(app.classroom, number); });
+      later([&classroom, number] { open_lesson(classroom, number); });
   }
-  if (choice(column, "Make this job a puzzle", "to send to a class")) later([&app] { open_puzzle(app.classroom); });
-  if (choice(column, "Make your own lesson", "")) later([&app] { app.screen.popover = Popover::lesson; });
+  if (choice(column, "Make this job a puzzle", "to send to a class")) later([&classroom] { open_puzzle(classroom); });
+  if (choice(column, "Make your own lesson", "")) later([&classroom] { classroom.screen.popover = Popover::lesson; });
   column.cut_top(gap);
   heading(column, "Make a job");
   const std::vector<std::string> kinds{"Random sizes", "Cut from a square (optimum known)"};
@@ -43,7 +53,7 @@ void gallery(App& app, Rect& column) {
   whole_entry(column, "Seed of the job", recipe.seed, 0, std::numeric_limits<std::uint32_t>::max(),
               [&recipe](std::int64_t value) { recipe.seed = static_cast<std::uint32_t>(value); });
   if (button(column.cut_top(control_height(), gap), "Generate"))
-    later([&app] { open_job(app, app.screen.recipe.job()); });
+    later([&classroom] { choose_job(classroom, classroom.screen.recipe.job()); });
 }
 
 }  // namespace lowline::ui

@@ -8,6 +8,7 @@
 #include "shell/panels/entry.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/tool_button.hpp"
+#include "shell/state/downloads.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/ui/button_rows.hpp"
@@ -26,8 +27,7 @@ std::string scene_words(const Slide& slide) {
   return words + (has_generation ? ", generation " + std::to_string(*slide.document.generation) : "");
 }
 
-void slide_list(App& app, Rect& column) {
-  LessonDraft& draft = app.lesson_draft;
+void slide_list(LessonDraft& draft, Rect& column) {
   for (int index = 0; index < std::ssize(draft.lesson().slides); ++index) {
     const Slide& slide = draft.lesson().slides[index];
     const Rect row = column.cut_top(control_height(), 2);
@@ -43,16 +43,14 @@ void slide_list(App& app, Rect& column) {
   column.cut_top(gap);
 }
 
-void show_chosen_slide(App& app) {
-  const LessonDraft& draft = app.lesson_draft;
+void show_chosen_slide(LessonDraft& draft, Classroom& classroom) {
   const Slide& slide = draft.lesson().slides[draft.chosen];
   // A puzzle has no place on the page but in a lesson.
-  slide.scene == Scene::your_turn ? try_draft(app.classroom, draft, draft.chosen)
-                                  : show_slide(app.viewer, slide, Work::Standing::borrowed);
+  slide.scene == Scene::your_turn ? try_draft(classroom, draft, draft.chosen)
+                                  : show_slide(classroom.viewer, slide, Work::Standing::borrowed);
 }
 
-void slide_form(App& app, Rect& column) {
-  LessonDraft& draft = app.lesson_draft;
+void slide_form(LessonDraft& draft, Classroom& classroom, Rect& column) {
   const int index = draft.chosen;
   const auto words_box = [&](const std::string& name, std::string Slide::* words, float height) {
     draw_text(column.cut_top(18), name, caption());
@@ -67,11 +65,10 @@ void slide_form(App& app, Rect& column) {
   words_box("Question", &Slide::question, 48);
   words_box("Answer", &Slide::answer, 48);
   ButtonRows rows(column);
-  tool_button(rows, "Show", true, [&app] { show_chosen_slide(app); });
-  tool_button(rows, "Earlier", index > 0, [&app] { app.lesson_draft.move_chosen(-1); });
-  tool_button(rows, "Later", index + 1 < std::ssize(draft.lesson().slides),
-              [&app] { app.lesson_draft.move_chosen(1); });
-  tool_button(rows, "Delete slide", true, [&app] { app.lesson_draft.delete_chosen(); });
+  tool_button(rows, "Show", true, [&] { show_chosen_slide(draft, classroom); });
+  tool_button(rows, "Earlier", index > 0, [&] { draft.move_chosen(-1); });
+  tool_button(rows, "Later", index + 1 < std::ssize(draft.lesson().slides), [&] { draft.move_chosen(1); });
+  tool_button(rows, "Delete slide", true, [&] { draft.delete_chosen(); });
 }
 
 void lesson_choice(LessonDraft& draft, Rect& column) {
@@ -89,35 +86,33 @@ void lesson_choice(LessonDraft& draft, Rect& column) {
     later([&draft, id = ids[*chosen]] { draft.choose(id); });
 }
 
-void add_buttons(App& app, Rect& column) {
+void add_buttons(LessonDraft& draft, Classroom& classroom, Rect& column) {
   ButtonRows rows(column);
   if (button(rows.place("Add this view as a slide "), "Add this view as a slide", {Look::primary}))
-    later([&app] { app.lesson_draft.add(slide_of(app.classroom)); });
+    later([&] { draft.add(slide_of(classroom)); });
   if (!button(rows.place("Add as a puzzle"), "Add as a puzzle")) return;
-  later([&app] { app.lesson_draft.add(puzzle_slide(app.classroom)); });
+  later([&] { draft.add(puzzle_slide(classroom)); });
 }
 
-void lesson_buttons(App& app, Rect& column) {
+void lesson_buttons(LessonDraft& draft, Classroom& classroom, Navigation& navigation, Rect& column) {
   ButtonRows rows(column);
-  const bool has_slides = !app.lesson_draft.lesson().slides.empty();
-  tool_button(rows, "Try it", has_slides, [&app] { try_draft(app.classroom, app.lesson_draft, 0); });
-  tool_button(rows, "Share lesson", has_slides, [&app] { share_draft(app); });
-  tool_button(rows, "Save as a file", has_slides, [&app] { save_lesson(app.platform, app.lesson_draft.lesson()); });
-  tool_button(rows, "New lesson", has_slides, [&app] { app.lesson_draft.start_another(); });
-  tool_button(rows, "Delete lesson", has_slides,
-              [&app] { app.lesson_draft.edit([](Lesson& lesson) { lesson = {}; }); });
-  tool_button(rows, "Undo change", app.lesson_draft.can_undo(), [&app] { app.lesson_draft.undo(); });
-  if (!app.classroom.lesson) return;
-  tool_button(rows, "Copy the open lesson", true, [&app] {
-    app.lesson_draft.start_another();
-    app.lesson_draft.edit([&](Lesson& lesson) { lesson = app.classroom.lesson->lesson; });
+  const bool has_slides = !draft.lesson().slides.empty();
+  tool_button(rows, "Try it", has_slides, [&] { try_draft(classroom, draft, 0); });
+  tool_button(rows, "Share lesson", has_slides, [&] { share_draft(draft, classroom, navigation); });
+  tool_button(rows, "Save as a file", has_slides, [&] { save_lesson(classroom.viewer.platform, draft.lesson()); });
+  tool_button(rows, "New lesson", has_slides, [&] { draft.start_another(); });
+  tool_button(rows, "Delete lesson", has_slides, [&] { draft.edit([](Lesson& lesson) { lesson = {}; }); });
+  tool_button(rows, "Undo change", draft.can_undo(), [&] { draft.undo(); });
+  if (!classroom.lesson) return;
+  tool_button(rows, "Copy the open lesson", true, [&] {
+    draft.start_another();
+    draft.edit([&](Lesson& lesson) { lesson = classroom.lesson->lesson; });
   });
 }
 
 }  // namespace
 
-void lesson_panel(App& app, Rect& column) {
-  LessonDraft& draft = app.lesson_draft;
+void lesson_panel(LessonDraft& draft, Classroom& classroom, Navigation& navigation, Rect& column) {
   if (draft.lesson().slides.empty())
     paragraph(column, "Set the page up as the class should see it, and add it as a slide. Then do so for the next.",
               caption());
@@ -127,11 +122,11 @@ void lesson_panel(App& app, Rect& column) {
   };
   entry(form_row(column, "Title", column.width - 60), "Title of the lesson", draft.lesson().title, retitle,
         {.number = false});
-  add_buttons(app, column);
-  slide_list(app, column);
-  if (draft.chosen >= 0) slide_form(app, column);
+  add_buttons(draft, classroom, column);
+  slide_list(draft, column);
+  if (draft.chosen >= 0) slide_form(draft, classroom, column);
   fill(column.cut_top(hairline(), gap), theme().line);
-  lesson_buttons(app, column);
+  lesson_buttons(draft, classroom, navigation, column);
 }
 
 }  // namespace lowline::ui

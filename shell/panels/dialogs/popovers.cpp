@@ -4,6 +4,7 @@
 
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/state/opening.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/prose.hpp"
@@ -38,15 +39,16 @@ Kind kind_of(const Screen& screen) {
 void fill_dialog(App& app, Scroller& scroller) {
   Rect& column = scroller.content;
   switch (app.screen.popover) {
-    case Popover::examples: return gallery(app, column);
-    case Popover::share: return share_panel(app, column);
+    case Popover::examples: return gallery(app.classroom, column);
+    case Popover::share: return share_panel(app.viewer, app.screen, column);
     case Popover::reading: return reading_panel(app.lists, app.messages, column);
     case Popover::jobs: return jobs_panel(app, scroller);
     case Popover::shop: return shop_panel(app.job_stock, app.platform, scroller);
-    case Popover::typing: return typing_panel(app, column);
+    case Popover::typing:
+      return typing_panel(app.screen, column, [&app](const std::string& text) { open_input(app, text, ""); });
     case Popover::edges: return edges_panel(app.editor, column);
-    case Popover::lesson: return lesson_panel(app, column);
-    case Popover::exports: return export_panel(app, column);
+    case Popover::lesson: return lesson_panel(app.lesson_draft, app.classroom, app.navigation, column);
+    case Popover::exports: return export_panel(app.viewer, app.screen, column);
     default: return help_panel(app.view, app.screen, column);
   }
 }

@@ -18,6 +18,8 @@ namespace {
 
 constexpr float picture_size = 44;
 
+std::string name_of_job(const JobSummary& summary) { return summary.name.empty() ? "Untitled" : summary.name; }
+
 void draw_picture(const std::vector<Tile>& tiles, Rect rect) {
   fill(rect, theme().page, 4);
   if (tiles.empty()) return;
@@ -33,7 +35,7 @@ void draw_picture(const std::vector<Tile>& tiles, Rect rect) {
 
 void draw_name(JobList& list, const JobList::Entry& job, const std::string& when, Rect rect, bool is_open) {
   const JobSummary& summary = job.summary;
-  const std::string name = summary.name.empty() ? "Untitled" : summary.name;
+  const std::string name = name_of_job(summary);
   const std::string pieces = count_text(summary.pieces, "piece");
   if (is_open || hovered(rect)) fill(rect, is_open ? theme().accent_soft : theme().hover, radius);
   Rect words = rect.inset(4);
@@ -49,7 +51,8 @@ void draw_name(JobList& list, const JobList::Entry& job, const std::string& when
 
 void draw_tools(JobList& list, const JobList::Entry& job, Rect row) {
   const auto tool = [&](const std::string& words, Rect place) {
-    return button(place, {words, words + " " + job.summary.name}, {.look = Look::quiet, .shown = words, .once = true});
+    return button(place, {words, words + " " + name_of_job(job.summary)},
+                  {.look = Look::quiet, .shown = words, .once = true});
   };
   if (tool("Rename", row.cut_left(button_width("Rename") - gap))) {
     list.renamed = job.id;

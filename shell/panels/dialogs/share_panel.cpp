@@ -4,7 +4,7 @@
 
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
-#include "shell/state/sharing.hpp"
+#include "shell/state/downloads.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/widgets.hpp"
@@ -30,11 +30,11 @@ void draw_qr_code(Rect& column, const std::string& modules) {
 
 }  // namespace
 
-void share_panel(App& app, Rect& column) {
+void share_panel(Viewer& viewer, Screen& screen, Rect& column) {
   // Mail and chat programs start to cut links at about this length.
   constexpr std::size_t long_link = 2'900;
-  const Screen::Shared& shared = app.screen.shared;
-  const std::optional<Lesson>& lesson = app.screen.shared_lesson;
+  const Screen::Shared& shared = screen.shared;
+  const std::optional<Lesson>& lesson = screen.shared_lesson;
   if (!shared.link.empty()) {
     paragraph(column, shared.copied ? "The link is on the clipboard and in the address bar."
                                     : "The link is not on the clipboard. Copy it from here, or from the address bar.");
@@ -50,7 +50,9 @@ void share_panel(App& app, Rect& column) {
                         ? "This is too large for a link. Send it as a file."
                         : "This link is too long for a QR code, and some programs may cut it. A file is safer.");
   if (button(column.cut_top(control_height(), gap), lesson ? "Save lesson file" : "Save job file", {Look::primary}))
-    later([&app, &lesson] { lesson ? save_lesson(app.platform, *lesson) : export_layout(app, "job", ".lowline"); });
+    later([&viewer, &screen, &lesson] {
+      lesson ? save_lesson(viewer.platform, *lesson) : export_layout(viewer, screen, "job", ".lowline");
+    });
 }
 
 }  // namespace lowline::ui

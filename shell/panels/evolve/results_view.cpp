@@ -5,6 +5,7 @@
 #include "core/experiments/method_names.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/state/downloads.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"

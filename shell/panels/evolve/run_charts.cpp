@@ -8,7 +8,7 @@
 #include "shell/panels/evolve/chromosome.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
-#include "shell/state/sharing.hpp"
+#include "shell/state/downloads.hpp"
 #include "shell/ui/chart.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "shell/state/platform.hpp"
+#include "shell/state/screen.hpp"
+#include "shell/state/viewer.hpp"
+
+namespace lowline {
+
+void save_lesson(Platform& platform, const Lesson& lesson);
+void save_chart(Platform& platform, const Plot& plot);
+
+// `format` is one of render's. With no ending, it is printed. Throws InputError while a layout is needed and missing.
+void export_layout(Viewer& viewer, Screen& screen, const std::string& format, const std::string& ending);
+
+}  // namespace lowline
