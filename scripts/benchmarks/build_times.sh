@@ -56,7 +56,7 @@ measure now "$(git rev-parse HEAD)" "${2:-}" >"$clones/now.figures"
 paper=assets/examples/paper.csv
 time_packing "The paper's method" "$paper" --width 400 --method paper --generations 5000
 time_packing "The best search on a strip" "$paper" --width 397 --steps 300
-time_packing "The best search on sheets" "$paper" --sheet 120x90 --guillotine --steps 300
+time_packing "The best search on sheets" "$paper" --sheet 200x150 --guillotine --steps 300
 
 echo "| Processor time and size | $1 | Now | Ratio |"
 echo '|---|--:|--:|--:|'
