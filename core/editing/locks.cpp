@@ -134,6 +134,7 @@ CarriedLocks carry_locks(const Job& from, const std::vector<Sheet>& locks, const
                : from->unit != to->unit  ? "its measures, rounded to the new unit, break a rule"
                                          : "it breaks a rule of the changed job";
       matcher.give_back(*sheet);
+      if (sheet->placements.empty()) ++carried.emptied_sheets;
     } else {
       lost_parts.insert(lost_parts.end(), matcher.left_out.begin(), matcher.left_out.end());
       carried.locks.push_back(*sheet);

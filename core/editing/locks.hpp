@@ -18,6 +18,8 @@ struct CarriedLocks {
   std::vector<Sheet> locks;
   // What did not come along, for the user. Empty if all did.
   std::string losses;
+  // How many locks ended because the list has none of their parts any more.
+  int emptied_sheets = 0;
 };
 // From one job to a changed one. Pieces are known by material and cut size, and stock by material and size.
 CarriedLocks carry_locks(const Job& from, const std::vector<Sheet>& locks, const Job& to);

@@ -26,18 +26,36 @@ Rect cut_card_off_top(Rect& room, float width, float height) {
   return room.cut_top(height + gap).cut_bottom(height).centred(width, height);
 }
 
-void changed_stock_card(JobStock& stock, Rect& room, float width) {
-  const std::string words = "The shop's stock has changed since this job was planned.";
-  const float text_width = width - button_width("Plan again") - 3 * gap - 4;
+struct Warning {
+  const char* name;
+  std::string words;
+  const char* remedy;
+};
+
+// Returns whether the remedy was pressed.
+bool warning_card(const Warning& warning, Rect& room, float width) {
+  const std::string& words = warning.words;
+  const float text_width = width - button_width(warning.remedy) - 3 * gap - 4;
   const float text_height = paragraph_height(words, text_width);
   const Rect rect = cut_card_off_top(room, width, std::max(text_height, control_height()) + 12);
-  const Region region("region", "Changed stock", rect);
+  const Region region("region", warning.name, rect);
   card(rect, theme().warning_soft, theme().warning);
   Rect row = rect.inset(gap, 0);
-  const Rect place = row.cut_right(button_width("Plan again"), gap).with_height(control_height());
+  const Rect place = row.cut_right(button_width(warning.remedy), gap).with_height(control_height());
   Rect text = row.cut_right(text_width).with_height(text_height);
   paragraph(text, words);
-  if (button(place, "Plan again")) later([&stock] { stock.plan_again(); });
+  return button(place, warning.remedy);
+}
+
+void stock_warnings(JobStock& stock, Screen& screen, Rect& room, float width) {
+  if (!stock.booking_warning().empty()) {
+    if (warning_card({"Cut sheets", stock.booking_warning(), "Open the shop"}, room, width))
+      screen.popover = Popover::shop;
+  } else if (stock.shop_has_changed()) {
+    if (warning_card({"Changed stock", "The shop's stock has changed since this job was planned.", "Plan again"}, room,
+                     width))
+      later([&stock] { stock.plan_again(); });
+  }
 }
 
 }  // namespace
@@ -45,7 +63,7 @@ void changed_stock_card(JobStock& stock, Rect& room, float width) {
 Rect among_cards(App& app, StockOffer& stock_offer, Rect room, bool covers_table,
                  const std::function<void(Rect)>& draw) {
   const float width = std::min(widest_card, room.width - 2 * gap);
-  if (app.job_stock.shop_has_changed() && app.view.mode != Mode::edit) changed_stock_card(app.job_stock, room, width);
+  if (app.view.mode != Mode::edit) stock_warnings(app.job_stock, app.screen, room, width);
   // A card that came while a phone's table is typed into would take the focus from it.
   const bool is_being_typed = covers_table && app.work.state().lists.empty();
   const bool has_offer = offers_stock(app.work.state()) && !is_being_typed;

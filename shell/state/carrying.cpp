@@ -60,6 +60,7 @@ JobState with_job(JobState state, Job job, Messages& messages) {
 
   CarriedLocks carried = carry_locks(before.job, before.locked, after.job);
   after.locked = std::move(carried.locks);
+  state.sheets_off_the_list += carried.emptied_sheets;
   after.layout = still_valid(before, after);
   if (!carried.losses.empty()) messages.loss = carried.losses;
   // A locked sheet that has come along may have other row numbers now, but is not lost.

@@ -28,6 +28,8 @@ struct JobState {
   std::string booking_name;
   // The entries of the ledger that its steps have made, in order. Undo takes them back.
   std::vector<std::string> entries;
+  // Locked sheets whose parts have all been taken off the list. Their bookings are not missed in the layout.
+  int sheets_off_the_list = 0;
 
   bool operator==(const JobState&) const = default;
 };
@@ -53,7 +55,8 @@ inline constexpr auto fields_of<JobState> = list_fields(
     field(&JobState::stock_is_own, {.tag = 5, .name = "own stock", .skippable = true}),
     field(&JobState::planned_on, {.tag = 6, .name = "stock of the shop", .skippable = true}),
     field(&JobState::booking_name, {.tag = 7, .name = "booking name"}),
-    field(&JobState::entries, {.tag = 8, .name = "entry", .most = max_shop_rows}));
+    field(&JobState::entries, {.tag = 8, .name = "entry", .most = max_shop_rows}),
+    field(&JobState::sheets_off_the_list, {.tag = 9, .name = "sheets off the list", .skippable = true}));
 // clang-format on
 
 }  // namespace lowline

@@ -1,3 +1,4 @@
+#include "shell/state/shop/booking.hpp"
 #include "core/formats/link.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/opening.hpp"
@@ -147,6 +148,46 @@ TEST_CASE_METHOD(Cabinetmaker, "the shop is read as soon as a database that fail
   profile->database_is_refused = false;
   later.type_width("7");
   CHECK(later.sheets_and_offcuts() == std::pair(8, 2));
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a change that drops a cut sheet from the plan does not let it be booked again") {
+  first_job_with_ten_sheets();
+  mark_as_cut();
+  JobSpec trimmed = *app.job();
+  trimmed.trim = units(5);
+  trimmed.stock[0].height += units(20);
+  act([&] { app.editor.change_job(trimmed); });
+  reload();
+  CHECK_THAT(app.job_stock.booking_warning(), has("lacks 2 sheets that you marked as cut"));
+  mark_as_cut();
+  CHECK_THAT(app.messages.alert, has("othing was marked"));
+  CHECK(sheets_and_offcuts() == std::pair(8, 2));
+
+  for (const Shop::Line* line : bookings_of(app.shop, app.work.state())) app.shop.set_undone(line->id, true);
+  CHECK(app.job_stock.booking_warning().empty());
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a job goes on when the parts of its cut sheets are taken off the list") {
+  first_job_with_ten_sheets();
+  mark_as_cut();
+  JobSpec next = *app.job();
+  next.parts[0].height = next.parts[0].width = units(1200);
+  next.parts[0].quantity = 1;
+  act([&] { app.editor.change_job(next); });
+  CHECK(app.job_stock.booking_warning().empty());
+  mark_as_cut();
+  CHECK(sheets_and_offcuts().first == 7);
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a cut cannot be undone once its offcut has been used") {
+  first_job_with_ten_sheets();
+  act([&] { app.job_stock.book({0}); });
+  const std::string first = app.work.state().entries.back();
+  CHECK_NOTHROW(app.shop.require_no_later_use(first));
+  open_list(400, 1);
+  mark_as_cut();
+  REQUIRE(sheets_and_offcuts().first == 9);
+  CHECK_THROWS_WITH(app.shop.require_no_later_use(first), has("Undo that cut first"));
 }
 
 }  // namespace lowline

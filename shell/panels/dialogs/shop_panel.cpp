@@ -83,7 +83,10 @@ void draw_history(Shop& shop, const Platform& platform, Notation notation, Scrol
     paragraph(rect, words, {Face::body, is_undone ? theme().muted : 0});
     const std::string action = is_undone ? "Redo" : "Undo";
     if (button(place, {line.id, action + ": " + words}, {.shown = action, .once = true}))
-      later([&shop, id = line.id, is_undone] { shop.set_undone(id, !is_undone); });
+      later([&shop, id = line.id, is_undone] {
+        if (!is_undone) shop.require_no_later_use(id);
+        shop.set_undone(id, !is_undone);
+      });
   });
 }
 

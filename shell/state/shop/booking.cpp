@@ -1,6 +1,7 @@
 #include "shell/state/shop/booking.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
 #include <utility>
 
@@ -58,6 +59,13 @@ std::string next_booking_id(const Shop& shop, const JobState& state, const Sheet
   return prefix + std::to_string(copy);
 }
 
+int bookings_out_of_plan(const Shop& shop, const JobState& state) {
+  const Document& document = state.document;
+  const std::vector<bool> booked = booked_flags(shop, state, document.layout.value_or(Layout{document.locked}));
+  const auto missing = std::ssize(bookings_of(shop, state)) - std::count(booked.begin(), booked.end(), true);
+  return static_cast<int>(std::max<std::int64_t>(0, missing - std::max(0, state.sheets_off_the_list)));
+}
+
 JobState without_bookings(const Shop& shop, JobState state) {
   const std::vector<Sheet> locks = std::exchange(state.document.locked, {});
   const std::vector<bool> booked = booked_flags(shop, state, {locks});
@@ -66,6 +74,7 @@ JobState without_bookings(const Shop& shop, JobState state) {
   }
   state.booking_name.clear();
   state.entries.clear();
+  state.sheets_off_the_list = 0;
   return state;
 }
 

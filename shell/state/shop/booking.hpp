@@ -17,6 +17,9 @@ std::string next_booking_id(const Shop& shop, const JobState& state, const Sheet
 
 std::vector<const Shop::Line*> bookings_of(const Shop& shop, const JobState& state);
 
+// Booked sheets that the plan no longer has, as after a new kerf, so that it would have their parts cut again.
+int bookings_out_of_plan(const Shop& shop, const JobState& state);
+
 // For a job that is to be cut anew: a duplicate, or one with a new list. Only the locks made by hand stay.
 JobState without_bookings(const Shop& shop, JobState state);
 

@@ -86,6 +86,11 @@ const JobStock::Standing& JobStock::standing() const {
                           placed_pieces(*layout) == job.piece_count();
   now.shop_has_changed =
       !is_all_cut && !difference(serving(job, now.base), serving(job, now.before_bookings)).changes_nothing();
+  if (const int lost = bookings_out_of_plan(shop, state); lost > 0)
+    now.booking_warning =
+        "This plan lacks " + count_text(lost, "sheet") +
+        " that you marked as cut, so it would cut those parts again. Take your change back, or undo the "
+        "cut under Shop.";
   return now;
 }
 
@@ -121,6 +126,9 @@ void JobStock::save_to_shop() {
   enter_changes(standing().own_changes, state);
   work_.change(std::move(state));
   editor_.messages.notice = "The shop has these sheets and settings now, and new jobs start from them.";
+  if (!bookings_of(shop, work_.state()).empty())
+    editor_.messages.notice +=
+        " This job's counts include the sheets that it has cut, so the shop has that many fewer.";
 }
 
 void JobStock::plan_again() {
@@ -165,6 +173,10 @@ void JobStock::book(const std::vector<int>& sheets) {
   std::vector<int> waiting = sheets;
   std::erase_if(waiting, [&](int sheet) { return sheet >= std::ssize(booked) || booked[sheet]; });
   if (waiting.empty()) return;
+  if (!booking_warning().empty())
+    throw InputError(
+        "nothing was marked, since this plan lacks a sheet that is marked as cut already. To cut the "
+        "whole job once more, duplicate it under Jobs");
   if (waiting.size() > most_sheets_at_once)
     throw InputError("at most " + count_text(most_sheets_at_once, "sheet") + " can be marked as cut at once");
 

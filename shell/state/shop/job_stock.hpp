@@ -21,6 +21,8 @@ class JobStock {
   bool has_own_changes() const { return !standing().own_changes.changes_nothing(); }
   // What the job may use is no longer as it was planned, and some of it is still to be cut.
   bool shop_has_changed() const { return standing().shop_has_changed; }
+  // Empty, unless the plan has lost sheets that are booked. No more are booked until that is put right.
+  const std::string& booking_warning() const { return standing().booking_warning; }
 
   // Each of these is one step of undo, which also takes its entries back. They throw InputError.
   void save_to_shop();
@@ -46,6 +48,7 @@ class JobStock {
     bool is_from_shop = false;
     LedgerEntry own_changes;
     bool shop_has_changed = false;
+    std::string booking_warning;
   };
 
   const Standing& standing() const;

@@ -87,6 +87,22 @@ void Shop::set_undone(const std::string& id, bool is_undone) {
   write(id, std::move(entry));
 }
 
+void Shop::require_no_later_use(const std::string& id) const {
+  ShopStock with;
+  ShopStock without;
+  for (const Line* line : history()) {
+    if (line->entry.is_undone) continue;
+    const auto loses_its_offcut = [&](const StockChange& it) {
+      return it.kind == StockChange::Kind::take && it.row.stock.offcut && row_like(it.row, with) != nullptr &&
+             row_like(it.row, without) == nullptr;
+    };
+    if (std::any_of(line->entry.changes.begin(), line->entry.changes.end(), loses_its_offcut))
+      throw InputError("one of its offcuts has since been cut for " + line->entry.job + ". Undo that cut first");
+    apply_entry(line->entry, with);
+    if (line->id != id) apply_entry(line->entry, without);
+  }
+}
+
 void Shop::write(const std::string& id, LedgerEntry entry) {
   // A clock that is set back must not put an entry before those that it follows.
   if (!entry.is_undone) entry.date = latest_date_ = std::max(platform_.date(), latest_date_ + 1);

@@ -48,6 +48,8 @@ class Shop {
   // An edit that the user makes to the shop itself.
   void edit(const StockChange& change) { enter(platform_.new_id(), {.changes = {change}}); }
   void set_undone(const std::string& id, bool is_undone);
+  // Throws InputError if a later cut has used an offcut that this entry added.
+  void require_no_later_use(const std::string& id) const;
 
  private:
   void write(const std::string& id, LedgerEntry entry);
