@@ -50,6 +50,14 @@ void step_cut(SawPlace& place, const Shown& shown, int by) {
     place.sheet = *next;
 }
 
+bool has_unbooked_cuts(const SawPlace& place, const Shown& shown) {
+  if (place.cuts_made.size() != shown.groups.size() || place.layout != layout_checksum(shown.layout)) return false;
+  for (int sheet = 0; sheet < std::ssize(shown.groups); ++sheet) {
+    if (place.cuts_made[sheet] > 0 && !shown.booked[shown.groups[sheet].sheet]) return true;
+  }
+  return false;
+}
+
 bool is_sawn(const SawPlace& place, const Shown& shown, int sheet) {
   return place.cuts_made[sheet] > 0 && place.cuts_made[sheet] == steps_of(shown, sheet);
 }

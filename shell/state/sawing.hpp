@@ -22,6 +22,8 @@ void fit_saw_place(SawPlace& place, const Shown& shown);
 // One cut on or back, also from one sheet to the next.
 void step_cut(SawPlace& place, const Shown& shown, int by);
 
+// Cuts are made in this layout, on a sheet that is not marked as cut.
+bool has_unbooked_cuts(const SawPlace& place, const Shown& shown);
 bool is_sawn(const SawPlace& place, const Shown& shown, int sheet);
 std::vector<int> sheets_to_saw(const SawPlace& place, const Shown& shown);
 

@@ -46,7 +46,13 @@ void Viewer::follow(Work::Change change) {
   const bool is_other_run = is_opened || job() != run_.job || document().settings != run_.settings;
   const bool is_other_problem =
       is_other_run && !is_opened && (document().settings != run_.settings || !packs_alike(run_.job, job()));
-  if (is_other_problem && change == Work::Change::edited) view = from_the_start(view, job());
+  if (is_other_problem && change == Work::Change::edited) {
+    if (shown_ && has_unbooked_cuts(view.saw, *shown_) && messages.loss.empty())
+      messages.loss =
+          "You have begun to saw, and this change plans the sheets anew. To keep a sheet as it is, press Undo "
+          "and mark it as cut first.";
+    view = from_the_start(view, job());
+  }
   if (is_opened || (is_other_problem && comparison.is_of_job())) comparison.forget();
   if (is_other_run) {
     run_ = {job(), std::nullopt, document().settings};

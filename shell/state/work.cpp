@@ -5,6 +5,7 @@
 
 #include "shell/state/carrying.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/sawing.hpp"
 #include "shell/state/view_rules.hpp"
 
 namespace lowline {
@@ -102,7 +103,13 @@ void Work::keep() {
 }
 
 void Work::end_slide() {
-  if (is_slide()) current().standing = Standing::borrowed;
+  if (!is_slide()) return;
+  current().standing = Standing::borrowed;
+  const bool came_from_own_job = at_ > 0 && trail_[at_ - 1].standing == Standing::own;
+  if (!came_from_own_job || !open_job().undo.empty()) return;
+  leave();
+  trail_[at_ - 1].view.presenting = view_.presenting;
+  go_to(at_ - 1);
 }
 
 void Work::change(JobState state, View view) {
@@ -152,6 +159,10 @@ void Work::travel(std::deque<OpenJob::Step>& from, std::deque<OpenJob::Step>& to
   job.follows_other_tab = false;
   job.state = std::move(from.back().state);
   view_ = with_layout_of(from.back().view, view_);
+  // The place at the saw comes back with its layout, but cuts made in that layout since then stay made.
+  const SawPlace& saw = from.back().view.saw;
+  const std::optional<Layout>& layout = job.state.document.layout;
+  if (layout && saw.layout != view_.saw.layout && saw.layout == layout_checksum(*layout)) view_.saw = saw;
   from.pop_back();
   announce(Change::restored);
 }

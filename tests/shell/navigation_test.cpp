@@ -3,6 +3,7 @@
 #include "shell/state/sawing.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/state/stock_offer.hpp"
+#include "shell/state/teaching.hpp"
 #include "shell/state/timeline.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/page.hpp"
@@ -78,6 +79,31 @@ TEST_CASE_METHOD(Page, "a link of one's own job opens that job, and makes no cop
   other.go_to(address());
   other.type_width("8");
   CHECK(saved_jobs().size() == 1);
+}
+
+TEST_CASE_METHOD(Page, "an edit says that it disturbs the sawing, and Undo brings the place back") {
+  JobSpec job = sheet_job({{60, 70, 1}}, {{units(100), units(100)}});
+  job.guillotine = true;
+  act([&] { open_job(app.work, job); });
+  act([&] { go_to_saw(app.viewer); });
+  act([&] { press_key(app, "ArrowRight"); });
+  act([&] { press_key(app, "Escape"); });
+  job.stock[0].width = units(110);
+  act([&] { app.editor.change_job(job); });
+  CHECK_THAT(app.messages.loss, has("You have begun to saw"));
+  act([&] { go_to_saw(app.viewer); });
+  CHECK(app.view.saw.cuts_made == std::vector{0});
+  act([&] { app.work.undo(); });
+  CHECK(app.view.saw.cuts_made == std::vector{1});
+}
+
+TEST_CASE_METHOD(Page, "the end of a lesson leads back to the student's own job") {
+  type_width("7");
+  const std::string own = app.work.id();
+  act([&] { open_lesson(app.classroom, 1); });
+  act([&] { go_to_slide(app.classroom, 1); });
+  act([&] { end_lesson(app.classroom); });
+  CHECK(app.work.id() == own);
 }
 
 }  // namespace lowline
