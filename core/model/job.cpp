@@ -102,6 +102,15 @@ int check_job(const JobSpec& spec) {
   return static_cast<int>(pieces);
 }
 
+bool is_metric_length(Length inches) {
+  constexpr Length micrometre = one_unit / 1000;
+  constexpr Length tenth = one_unit / 10;
+  const Length millimetres = convert(inches, Unit::inch, Unit::mm);
+  // An offcut is a sum of lengths that were each rounded, so it may lie a little off.
+  const Length off_a_tenth = std::min(millimetres % tenth, tenth - millimetres % tenth);
+  return millimetres % micrometre == 0 || off_a_tenth < micrometre / 2;
+}
+
 }  // namespace
 
 void convert_job(JobSpec& job, Unit unit) {
@@ -117,7 +126,7 @@ void check_text_total(std::int64_t bytes) {
 std::string Job::text(Length length) const {
   constexpr Length thousandth = one_unit / 1000;
   const bool is_odd = length > thousandth && length % (one_unit / 64) != 0 && length % (one_unit / 10'000) != 0;
-  const bool is_metric = spec_->unit == Unit::inch && is_odd && convert(length, Unit::inch, Unit::mm) % thousandth == 0;
+  const bool is_metric = spec_->unit == Unit::inch && is_odd && is_metric_length(length);
   return length_text(is_metric ? (length + thousandth / 2) / thousandth * thousandth : length, spec_->notation);
 }
 

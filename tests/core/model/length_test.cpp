@@ -30,6 +30,7 @@ TEST_CASE("a metric length comes back from inches as it was, and a 64th stays ex
 TEST_CASE("a job in inches shows a metric sheet with three decimals, and its own lengths whole") {
   const Job job(JobSpec{.on_sheets = true, .unit = Unit::inch});
   CHECK(job.text(convert(units(2800), Unit::mm, Unit::inch)) == "110.236");
+  CHECK(job.text(convert(units(2037), Unit::mm, Unit::inch) + 1) == "80.197");
   CHECK(job.size_text(units(0.015625), units(3.1416)) == "0.015625 × 3.1416");
 }
 
