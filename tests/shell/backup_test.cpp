@@ -3,6 +3,7 @@
 #include "shell/state/stock_offer.hpp"
 #include "shell/state/teaching.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/jobs.hpp"
 #include "tests/support/page.hpp"
 
 namespace lowline {
@@ -51,6 +52,17 @@ TEST_CASE_METHOD(BackedUp, "a backup that is damaged or newer is refused by name
   CHECK_THAT(refusal_of("lowline backup 2\n"), has("newer version"));
   other.settle();
   CHECK(other.profile->records.empty());
+}
+
+TEST_CASE_METHOD(Page, "a backup that the page has made restores whole") {
+  act([&] { open_input(app, file_text("tests/samples/v3-browser.backup"), "backup.lowline"); });
+  CHECK(app.messages.notice == "Restored 2 jobs, 1 lesson and 2 lines of the shop's history.");
+  CHECK(app.lesson_draft.lesson().slides.size() == 1);
+  CHECK(app.shop.stock().rows.front().stock.count == 9);
+  const std::vector<JobState> jobs = saved_jobs();
+  REQUIRE(jobs.size() == 2);
+  CHECK((jobs[0].document.job->name == "Kitchen" && jobs[0].document.locked.size() == 1));
+  CHECK((jobs[1].document.job->name == "Regale für Küche" && jobs[1].lists.size() == 1));
 }
 
 }  // namespace lowline
