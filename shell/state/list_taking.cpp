@@ -81,7 +81,7 @@ void take_parts_again(ListTaken& taken, const ListSource& source, JobSpec listed
 }
 
 void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const ReadList& list, JobSpec listed) {
-  const Job before = work.job();
+  const Job& before = work.job();
   // An empty job that the user has named or given its stock is waiting for this list.
   taken.is_new_job = !before->parts.empty() || !work.is_own();
   NextJob next = taken.is_new_job ? next_job(shop, work.state(), listed.unit, listed.stock.empty())

@@ -5,6 +5,7 @@
 
 #include "core/model/length.hpp"
 #include "shell/ui/paint.hpp"
+#include "shell/ui/text.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {

@@ -183,7 +183,8 @@ class Walk {
                             [&](const auto& records, bool) { found.merge(marks_saved(records)); });
       });
     }
-    REQUIRE(missing_from(found) == std::vector<std::string>{});
+    CAPTURE(missing_from(found));
+    REQUIRE(missing_from(found).empty());
   }
 
   Random random_;

@@ -144,7 +144,8 @@ const std::vector<UserAction>& user_actions() {
       {"look into the run", ActionKind::other, look_into_run},
       {"saw", ActionKind::other, saw_a_little},
       {"open a list", ActionKind::other, open_new_list},
-      {"open an example", ActionKind::other, [](Page& tab, Random&, Mark) { open_job(tab.app, example_job("four")); }},
+      {"open an example", ActionKind::other,
+       [](Page& tab, Random&, Mark) { open_job(tab.app.work, example_job("four")); }},
       {"start a new job", ActionKind::other, [](Page& tab, Random&, Mark) { start_new_job(tab.app); }},
       {"open a saved job", ActionKind::other,
        [](Page& tab, Random& random, Mark) { tab.app.job_list.open(any_saved_job(tab, random)); }},
@@ -161,7 +162,7 @@ const std::vector<UserAction>& user_actions() {
        }},
       {"share and open the link", ActionKind::other,
        [](Page& tab, Random&, Mark) {
-         tab.act([&] { share(tab.app); });
+         tab.act([&] { share(tab.app.classroom, tab.app.navigation); });
          tab.go_to(std::string(tab.address()));
        }},
       {"go back or forward", ActionKind::other, go_through_history},
