@@ -14,7 +14,8 @@ async function searchLong(user) {
   await user.press('Search', 'tab');
   await user.type('Seconds', '3000');
   await user.press('Pack');
-  await user.status(/^64 pieces/);
+  // Until the search has a layout, the genetic run's higher one is shown.
+  await user.status(/^64 pieces · height 3[34]\d /);
 }
 
 test('a lost WebGL context is told, and the picture comes back with it', async (t) => {
@@ -129,7 +130,7 @@ test('a pointer that changes nothing paints nothing, and a resize paints again',
     return user.page.evaluate(() => window.paints);
   };
   await user.idle();
-  const atRest = await paintsAfter(() => user.page.mouse.move(500, 10));
-  assert.equal(await paintsAfter(() => user.page.mouse.move(900, 20, { steps: 10 })), atRest);
+  const atRest = await paintsAfter(() => user.page.mouse.move(850, 10));
+  assert.equal(await paintsAfter(() => user.page.mouse.move(1020, 20, { steps: 10 })), atRest);
   assert.equal(await paintsAfter(() => user.page.evaluate(() => dispatchEvent(new Event('resize')))), atRest + 1);
 });

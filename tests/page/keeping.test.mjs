@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import jsQr from 'jsqr';
 import { PNG } from 'pngjs';
-import { countColour, site, User, visit } from '../support/page.mjs';
+import { countColour, visit } from '../support/page.mjs';
 import { workbook } from '../support/workbook.mjs';
-
-const width = (user) => user.find('textbox', 'Strip width').inputValue();
 
 test('the reading of a list is shown, and can be corrected', async (t) => {
   const user = await visit(t);
@@ -78,95 +75,4 @@ test('the QR code scans as the link, and a long link offers the file, which open
   const other = await visit(t);
   await other.upload('job.lowline', file);
   assert.equal(await other.status(/1500 pieces/), status);
-});
-
-test('the job is there after a reload and in a new tab, and a link is one undo or one entry from it', async (t) => {
-  const user = await visit(t);
-  await user.press('Share');
-  const link = user.page.url();
-  await user.upload('mine.csv', 'w,h,qty\n60,40,5\n');
-  await user.status(/ 5 pieces/);
-  await user.page.reload();
-  await user.status(/ 5 pieces/);
-  const next = new User(await user.page.context().newPage());
-  await user.page.close();
-  await next.page.goto(link);
-  await next.status(/59 pieces/);
-  await next.press('Undo');
-  await next.status(/ 5 pieces/);
-  await next.press('Redo');
-  await next.press('Recent');
-  await next.press('mine · 5 pieces');
-  await next.status(/ 5 pieces/);
-});
-
-test('a job that format 1 saved in the browser is resumed whole, at its generation', async (t) => {
-  const sample = (ending) => JSON.parse(readFileSync(`tests/samples/v1-autosave.${ending}`, 'utf8'));
-  const before = (page) => page.addInitScript((entries) => Object.assign(localStorage, entries), sample('storage'));
-  const user = await visit(t, { before, locale: 'de-DE' });
-  await user.status(/^Generation 2 · 5 pieces · height 90,25/);
-  assert.equal(await user.find('textbox', 'Label of row 2').inputValue(), 'Seite');
-  assert.deepEqual(await user.layout(), sample('json'));
-});
-
-test('two tabs do not overwrite each other', async (t) => {
-  const one = await visit(t);
-  await one.type('Strip width', '411');
-  const other = new User(await one.page.context().newPage());
-  await other.page.goto(site);
-  assert.equal(await width(other), '411');
-  await other.type('Strip width', '422');
-  for (const user of [one, other]) await user.page.reload();
-  assert.deepEqual([await width(one), await width(other)], ['411', '422']);
-});
-
-test('full or forbidden storage gives a notice, and the work goes on', async (t) => {
-  const full = () => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException('full', 'QuotaExceededError');
-    };
-  };
-  const forbidden = () => {
-    const get = () => {
-      throw new DOMException('no', 'SecurityError');
-    };
-    for (const name of ['localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
-  };
-  for (const fault of [full, forbidden]) {
-    const user = await visit(t, { before: (page) => page.addInitScript(fault) });
-    await user.type('Quantity of row 1', '5');
-    await user.sees(/cannot be saved in the browser/);
-    await user.status(/60 pieces/);
-  }
-});
-
-test('when storage is full the oldest job gives way, and Recent deletes a job and brings it back', async (t) => {
-  const user = await visit(t);
-  const titles = () =>
-    user.page.evaluate(() =>
-      Object.keys(localStorage)
-        .filter((key) => key.includes('.job.'))
-        .map((key) => JSON.parse(localStorage[key]).title)
-        .sort(),
-    );
-  await user.page.evaluate(() => {
-    for (const [savedAt, title] of ['Older', 'Old'].entries())
-      localStorage.setItem(`lowline.job.${title}`, JSON.stringify({ title, savedAt, file: 'x'.repeat(20_000) }));
-    for (let size = 2 ** 22, key = 0; size >= 1;) {
-      try {
-        localStorage.setItem(String(key++), 'x'.repeat(size));
-      } catch {
-        size /= 2;
-      }
-    }
-  });
-  await user.type('Quantity of row 1', '5');
-  await user.status(/60 pieces/);
-  const own = "The paper's example · 60 pieces";
-  assert.deepEqual(await titles(), ['Old', own]);
-  await user.press('Recent');
-  await user.press(`Delete ${own}`);
-  assert.deepEqual(await titles(), ['Old']);
-  await user.press(`Bring back ${own}`);
-  assert.deepEqual(await titles(), ['Old', own]);
 });

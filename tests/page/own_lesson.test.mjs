@@ -49,3 +49,14 @@ for (const way of ['press', 'pressByKeys']) {
     await goesThrough();
   });
 }
+
+test('an answer that is too long stays in its field, also through a reload', async (t) => {
+  const teacher = await visit(t);
+  for (const name of ['Examples', 'Make your own lesson', 'Add this view as a slide']) await teacher.press(name);
+  const field = teacher.find('textbox', 'Answer of slide 1');
+  await field.fill('x'.repeat(2380));
+  await teacher.page.reload();
+  await teacher.alert(/its answer is longer/);
+  await teacher.press('Your lesson');
+  assert.equal((await field.inputValue()).length, 2380);
+});

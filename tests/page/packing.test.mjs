@@ -82,6 +82,8 @@ test('from a pasted list with two materials to the printed report', async (t) =>
   await user.page.reload();
   await user.status(/11 pieces · 3 sheets/);
   await user.press('Mark as cut');
+  await user.status(/all cut/);
+  await user.press('Clear');
   assert.equal(await user.find('checkbox', 'Stock 2 is an offcut').isChecked(), true);
 });
 

@@ -21,7 +21,7 @@ test('answering a doubt gives the other job, and the answer is remembered', asyn
   assert.doesNotMatch(await user.status(/3 pieces/), /question/);
 });
 
-test('a doubt blocks no control, and outlasts a reload', async (t) => {
+test('a doubt blocks no control, and outlasts a reload with its choices', async (t) => {
   const user = await visit(t);
   await user.paste(unclear);
   await user.alert(/"Lots"/);
@@ -32,7 +32,8 @@ test('a doubt blocks no control, and outlasts a reload', async (t) => {
   await user.idle();
   await user.page.reload();
   await user.alert(/"Lots"/);
-  await user.press('I have checked it');
+  await user.find('button', 'Review').waitFor();
+  await user.press('The quantity');
   await user.status(/^(?!.*question).*5 pieces/);
 });
 

@@ -53,12 +53,12 @@ test('from a pasted kitchen to its report, and on to a job that uses its offcuts
   assert.equal(labels.join('').match(/Cut 559 × 719 mm/g).length, 8);
 
   await user.press('Mark as cut');
-  await user.status(/^0 pieces/);
+  await user.status(/^58 pieces.*all cut$/);
   await user.press('Undo');
-  await user.status(/^58 pieces/);
+  await user.status(/^58 pieces(?!.*cut$)/);
   await user.press('Redo');
   await user.page.reload();
-  await user.status(/^0 pieces/);
+  await user.status(/^58 pieces.*all cut$/);
   await user.paste('Name,Length,Width,Qty,Material,Grain\nTray,400,200,2,Oak veneer 19,yes\n');
   await user.status(/^2 pieces · 1 sheet/);
   await user.sees('Offcuts used');

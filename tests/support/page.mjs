@@ -148,6 +148,33 @@ export class User {
     return readFile(await (await arriving).path());
   }
 
+  /** Waits until the database has all of the work. */
+  saved() {
+    return this.sees(/^Saved$/);
+  }
+
+  /** Another tab of the same browser. */
+  async openTab(address = site) {
+    const other = new User(await this.page.context().newPage(), this.painted);
+    other.page.on('pageerror', (error) => this.errors.push(error.message));
+    await other.page.goto(address);
+    await other.status();
+    return other;
+  }
+
+  /** The names in the list of jobs, which this opens. */
+  async jobs(count) {
+    if (!(await this.find('dialog', 'Your jobs').isVisible())) await this.press('Jobs');
+    const buttons = this.page.getByRole('button', { name: /^Duplicate / });
+    await this.page.waitForFunction(
+      (wanted) =>
+        [...document.querySelectorAll('button')].filter((it) => it.textContent.startsWith('Duplicate ')).length ===
+        wanted,
+      count,
+    );
+    return (await buttons.allTextContents()).map((name) => name.replace('Duplicate ', ''));
+  }
+
   async layout() {
     return JSON.parse(await this.download('Export', 'JSON'));
   }
