@@ -20,6 +20,6 @@ set_tests_properties(catch2 PROPERTIES ENVIRONMENT ASAN_OPTIONS=malloc_context_s
 add_executable(list_fuzzer fuzz/list_fuzzer.cpp support/iconv_decoder.cpp)
 add_executable(link_fuzzer fuzz/link_fuzzer.cpp)
 foreach(fuzzer list_fuzzer link_fuzzer)
-  target_link_libraries(${fuzzer} PRIVATE lowline::core)
+  target_link_libraries(${fuzzer} PRIVATE lowline_state)
   target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
 endforeach()

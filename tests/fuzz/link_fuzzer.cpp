@@ -1,5 +1,8 @@
+#include <array>
 #include <cstdint>
 #include <cstdlib>
+#include <functional>
+#include <string>
 #include <string_view>
 
 #include "core/formats/lesson_link.hpp"
@@ -8,6 +11,10 @@
 #include "core/formats/links/format2.hpp"
 #include "core/model/input_error.hpp"
 #include "core/service/render.hpp"
+#include "shell/state/shop/ledger_words.hpp"
+#include "shell/state/shop/shop.hpp"
+#include "shell/state/storage/backup.hpp"
+#include "shell/state/storage/job_record.hpp"
 
 namespace lowline {
 namespace {
@@ -32,6 +39,29 @@ void try_reading(Lesson (*read)(std::string_view), std::string_view bytes) {
   }
 }
 
+void try_stored(std::string_view bytes) {
+  const StoredRecord record{"", "", Blob(std::string(bytes))};
+  const std::array<std::function<void()>, 4> readings{
+      [&] { records_of_backup(bytes); }, [&] { summary_in(record); },
+      [&] {
+        const JobState state = job_state_in(bytes);
+        if (job_state_in(job_record("", state, 0).body.bytes()) != state) std::abort();
+      },
+      [&] {
+        const LedgerEntry entry = entry_in(record);
+        ShopStock stock;
+        apply_entry(entry, stock);
+        entry_words(entry, Notation::decimal_point);
+      }};
+  for (const std::function<void()>& read : readings) {
+    try {
+      read();
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+}
+
 }  // namespace
 }  // namespace lowline
 
@@ -41,5 +71,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   for (const auto read : {open_link, read_format1, read_format2}) try_reading(read, bytes);
   for (const auto read : {open_lesson_link, read_format2_lesson}) try_reading(read, bytes);
+  try_stored(bytes);
   return 0;
 }

@@ -16,6 +16,15 @@ for (const name of readdirSync('tests/samples').filter((file) => /\.(lowline|les
   writeFileSync(`${folder}/link/${name}.body`, Buffer.from(file.trim().split('.')[1], 'base64url').subarray(0, -4));
 }
 
+// Each head and body in the sample backup follows its length, so this finds them all, among much else.
+const backup = readFileSync('tests/samples/v3-browser.backup');
+writeFileSync(`${folder}/link/backup`, backup);
+for (let at = 1; at < backup.length - 1; at++) {
+  const [length, start] = backup[at] < 128 ? [backup[at], at + 1] : [backup[at] - 128 + 128 * backup[at + 1], at + 2];
+  if (length > 16 && backup[start] === 2 && backup[start + length - 1] === 0)
+    writeFileSync(`${folder}/link/record-${at}`, backup.subarray(start, start + length));
+}
+
 // The first words of each meaning in the reader's vocabulary, and the marks that stand between sizes.
 const vocabulary = readFileSync('core/formats/lists/vocabulary_table.hpp', 'utf8');
 const words = [...vocabulary.matchAll(/\{Word::\w+,\s+"([^"]+)"/g)].flatMap(([, all]) => all.split('|').slice(0, 3));
