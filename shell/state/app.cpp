@@ -29,7 +29,6 @@ void App::arrive(const std::string& fragment, const std::string& entry) {
     migration.begin();
     store.take_up_journals();
     answers.read();
-    shop.read();
     lesson_draft.read();
   }
   navigation.arrive(fragment, entry);
@@ -69,7 +68,8 @@ void App::on_stale(const std::string& key) {
 }
 
 bool App::tick() {
-  const bool has_acted = actions.run_waiting();
+  // What the user does may depend on the shop, so it waits for the moment that reading takes.
+  const bool has_acted = shop.is_read() && actions.run_waiting();
   const bool has_moved = viewer.tick();
   const std::string sign = saver.sign() + messages.loss;
   // The place at the saw is worth keeping, also for a job that came as a link.
@@ -80,7 +80,11 @@ bool App::tick() {
   navigation.tick();
   store.tick();
   migration.tick();
-  if (has_started() && !std::exchange(has_greeted_, true)) tell_of_unreadable_entries();
+  if (has_started() && !std::exchange(has_greeted_, true)) {
+    // The ledger grows with every job, so it is read only once the job is on screen.
+    shop.read();
+    tell_of_unreadable_entries();
+  }
   return has_acted || has_moved || sign != saver.sign() + messages.loss;
 }
 

@@ -4,6 +4,7 @@
 #include "shell/state/opening.hpp"
 #include "shell/state/stock_edits.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/jobs.hpp"
 #include "tests/support/page.hpp"
 
 namespace lowline {
@@ -188,6 +189,17 @@ TEST_CASE_METHOD(Cabinetmaker, "a cut cannot be undone once its offcut has been 
   mark_as_cut();
   REQUIRE(sheets_and_offcuts().first == 9);
   CHECK_THROWS_WITH(app.shop.require_no_later_use(first), has("Undo that cut first"));
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a job that is left before the ledger has been read does not stock the shop anew") {
+  first_job_with_ten_sheets();
+  mark_as_cut();
+  open_list(1600, 1);
+  const std::string link = link_fragment({Job(strip_job(9, {{1, 1, 1}}))});
+  FakeBrowser other(profile);
+  other.go_to(link);
+  CHECK(other.app.job().piece_count() == 1);
+  CHECK(other.app.shop.history().size() == app.shop.history().size());
 }
 
 }  // namespace lowline

@@ -68,7 +68,7 @@ const JobStock::Standing& JobStock::standing() const {
   Standing& now = standing_.emplace(Standing{changes});
   const JobState& state = work_.state();
   const Job& job = work_.job();
-  if (!job->on_sheets) return now;
+  if (!job->on_sheets || !shop.is_read()) return now;
 
   now.before_bookings = before_bookings(shop, state);
   now.base = state.planned_on;
@@ -96,7 +96,7 @@ const JobStock::Standing& JobStock::standing() const {
 
 void JobStock::set_up_empty_shop() {
   const Job& job = work_.job();
-  if (!shop.history().empty() || !work_.is_own() || !work_.state().stock_is_own || !job->on_sheets ||
+  if (!shop.is_read() || !shop.history().empty() || !work_.is_own() || !work_.state().stock_is_own || !job->on_sheets ||
       has_stock_of_example(*job))
     return;
   LedgerEntry entry = difference({}, shop_stock_of(*job));

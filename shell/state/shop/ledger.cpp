@@ -185,7 +185,12 @@ void spell_stock_as_parts(JobSpec& job) {
 }
 
 void check_shop_stock(const ShopStock& stock) {
-  for (const ShopRow& row : stock.rows) check_as_job({.stock = {row.stock}});
+  // Many rows at a time, since every start of the page checks every entry.
+  for (std::size_t row = 0; row < stock.rows.size();) {
+    JobSpec some;
+    while (row < stock.rows.size() && some.stock.size() < max_stock_rows) some.stock.push_back(stock.rows[row++].stock);
+    check_as_job(std::move(some));
+  }
   if (stock.saw) check_as_job(*stock.saw);
 }
 

@@ -20,15 +20,16 @@ LedgerEntry entry_in(const StoredRecord& record) {
 }
 
 void Shop::read(const std::string& prefix) {
-  store_.read(prefix, Store::Depth::heads, [this](const std::vector<StoredRecord>& records, bool) {
+  store_.read(prefix, Store::Depth::heads, [this, prefix](const std::vector<StoredRecord>& records, bool) {
+    if (prefix == key_prefix && !std::exchange(is_read_, true)) note_change();
     for (const StoredRecord& record : records) {
       const std::string id = record.key.substr(key_prefix.size());
       if (const auto known = lines_.find(id); known != lines_.end() && known->second.revision == record.revision)
         continue;
       try {
-        const LedgerEntry entry = entry_in(record);
-        lines_[id] = {id, entry, record.revision};
+        LedgerEntry entry = entry_in(record);
         latest_date_ = std::max(latest_date_, entry.date);
+        lines_[id] = {id, std::move(entry), record.revision};
         note_change();
       } catch (const InputError& error) {
         messages_.failure =

@@ -32,6 +32,8 @@ class Shop {
 
   // The entries whose keys start so: all of them, or one that another tab has written.
   void read(const std::string& prefix = std::string(key_prefix));
+  // Until then an empty history says nothing of the shop.
+  bool is_read() const { return is_read_; }
 
   const ShopStock& stock() const;
   // The oldest first, with those that are undone.
@@ -61,6 +63,7 @@ class Shop {
   std::map<std::string, Line> lines_;
   std::int64_t latest_date_ = 0;
   int changes_ = 0;
+  bool is_read_ = false;
   // Both are worked out when they are first asked for.
   mutable std::optional<ShopStock> stock_;
   mutable std::vector<const Line*> history_;
