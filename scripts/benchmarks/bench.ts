@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { printDragging } from './dragging.ts';
+import { printStarting } from './starting.ts';
 import { generatedJobs, indexedJobs, randomList, shopJobs, type BenchJob } from './jobs.ts';
 import { guillotineSheets, maxRectsHeight, maxRectsSheets } from './peers.ts';
 import { classRecords, indexedRecords, isRecordIndex, printRecords } from './records.ts';
@@ -119,6 +120,7 @@ if (!source) {
   );
   printSpeed();
   await printDragging();
+  await printStarting();
 } else if (statSync(source).isDirectory()) {
   printRecords(classRecords(source), Number(seconds));
 } else if (isRecordIndex(source)) {
