@@ -149,7 +149,7 @@ test('jobs are renamed, found, deleted, brought back, and moved to another brows
   await elsewhere.press('<b>Miller</b> · 2 pieces');
   await elsewhere.status(/ 2 pieces/);
   const arriving = elsewhere.page.waitForEvent('download');
-  assert.match(String(await elsewhere.download('Export', 'Report file')), /&lt;b&gt;Miller/);
+  assert.match(String(await elsewhere.download('Export', 'Report file')), /<h1>&#60;b&#62;Miller/);
   assert.equal((await arriving).suggestedFilename(), 'bMillerb report.html');
 });
 
