@@ -1,8 +1,10 @@
 #include "shell/state/links.hpp"
 
+#include <string>
 #include <utility>
 
 #include "core/formats/link.hpp"
+#include "shell/state/carrying.hpp"
 #include "shell/state/view_rules.hpp"
 
 namespace lowline {
@@ -18,6 +20,12 @@ bool is_open_job(const Work& work, const Document& linked, const View& view) {
   return shows_individual || (linked.layout && own.layout && linked.layout->sheets == own.layout->sheets);
 }
 
+// Its sheets are the same sheets when a link is open in two tabs, or is an older link of the job in hand.
+std::string booking_name_for(const Work& work, const Job& linked) {
+  const bool is_same_order = work.is_own() && linked->name == work.job()->name && packs_alike(work.job(), linked);
+  return is_same_order ? work.state().booking_name : fingerprint(link_fragment({linked}));
+}
+
 }  // namespace
 
 void open_document(Viewer& viewer, const Document& document, Work::Standing standing) {
@@ -30,9 +38,8 @@ void open_document(Viewer& viewer, const Document& document, Work::Standing stan
     own.view = std::move(view);
     return viewer.work.open(std::move(own));
   }
-  // One link may be open in two tabs, and its sheets are still the same sheets.
   JobState state = state_of(document);
-  state.booking_name = fingerprint(link_fragment({document.job}));
+  state.booking_name = booking_name_for(viewer.work, document.job);
   viewer.work.open(std::move(state), std::move(view), standing);
   viewer.show_layout_as_individual();
 }

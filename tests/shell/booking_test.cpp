@@ -202,4 +202,16 @@ TEST_CASE_METHOD(Cabinetmaker, "a job that is left before the ledger has been re
   CHECK(other.app.shop.history().size() == app.shop.history().size());
 }
 
+TEST_CASE_METHOD(Cabinetmaker, "an older link of the job in hand books none of its sheets again") {
+  first_job_with_ten_sheets();
+  const std::string link = link_fragment(app.document());
+  act([&] { set_part_cell(app.editor, 0, PartCell::label, "Side"); });
+  mark_as_cut();
+  Cabinetmaker other(profile);
+  other.go_to(link);
+  CHECK_THAT(other.status(), has("all cut"));
+  other.mark_as_cut();
+  CHECK(other.sheets_and_offcuts() == std::pair(8, 2));
+}
+
 }  // namespace lowline
