@@ -4,7 +4,7 @@ list(APPEND link_options -sINCOMING_MODULE_JS_API=wasmBinary,canvas)
 # Emscripten 3.1.6 gives 5 MB of stack, and later versions 64 KB. They still know the old name of the setting.
 list(APPEND link_options -sTOTAL_STACK=5MB)
 
-foreach(module core reader writer)
+foreach(module core reader searcher writer)
   add_executable(${module} bindings/${module}_bindings.cpp)
   target_link_libraries(${module} PRIVATE lowline::core)
   target_compile_options(${module} PRIVATE ${lowline_warnings})

@@ -11,6 +11,10 @@ declare module 'lowline:reader' {
   }): Promise<Record<string, unknown>>;
 }
 
+declare module 'lowline:searcher' {
+  export default function createSearcher(options: { wasmBinary: Uint8Array }): Promise<Record<string, unknown>>;
+}
+
 declare module 'lowline:writer' {
   export default function createWriter(options: { wasmBinary: Uint8Array }): Promise<Record<string, unknown>>;
 }
@@ -20,7 +24,8 @@ declare module 'lowline:ui' {
 }
 
 declare module 'lowline:files' {
-  export type FileName = 'ui' | 'core' | 'reader' | 'writer' | 'worker' | 'workbook' | 'regularFont' | 'strongFont';
+  export type FileName =
+    'ui' | 'core' | 'reader' | 'searcher' | 'writer' | 'worker' | 'workbook' | 'regularFont' | 'strongFont';
   /** Where each file is, or else its bytes in base64. */
   const files: Record<FileName, { size: number; url?: string; base64?: string }>;
   export default files;

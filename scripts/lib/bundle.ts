@@ -10,6 +10,7 @@ const files = {
   ui: await readFile(`${modules}/ui.wasm`),
   core: await readFile(`${modules}/core.wasm`),
   reader: await readFile(`${modules}/reader.wasm`),
+  searcher: await readFile(`${modules}/searcher.wasm`),
   writer: await readFile(`${modules}/writer.wasm`),
   worker: Buffer.from(await compile('web/page/worker.ts')),
   workbook: Buffer.from(await compile('web/page/workbook_worker.ts')),
@@ -20,6 +21,7 @@ const endings: Record<string, string> = {
   ui: 'wasm',
   core: 'wasm',
   reader: 'wasm',
+  searcher: 'wasm',
   writer: 'wasm',
   regularFont: 'ttf',
   strongFont: 'ttf',
@@ -93,7 +95,7 @@ async function buildSingleFile(): Promise<void> {
 }
 
 async function buildPackage(): Promise<void> {
-  const forWorkers = { core: files.core, reader: files.reader, writer: files.writer };
+  const forWorkers = { core: files.core, reader: files.reader, searcher: files.searcher, writer: files.writer };
   const forNode = (entry: string): Promise<string> =>
     compile(entry, inlined(forWorkers), { platform: 'node', format: 'esm' });
   await writeFile(`${out}/cli.mjs`, `#!/usr/bin/env node\n${await forNode('web/node/cli.ts')}`, { mode: 0o755 });

@@ -2,6 +2,7 @@
 
 // How arguments come in from JavaScript, and outcomes go back.
 
+#include <emscripten.h>
 #include <emscripten/val.h>
 
 #include <exception>
@@ -12,6 +13,7 @@
 #include "core/model/input_error.hpp"
 #include "core/service/messages.hpp"
 #include "core/service/options.hpp"
+#include "core/service/search.hpp"
 #include "web/bindings/bytes.hpp"
 
 namespace lowline {
@@ -46,6 +48,10 @@ emscripten::val guarded(const emscripten::val& args) {
     outcome.set("failed", std::string(error.what()));
   }
   return outcome;
+}
+
+inline TimeIsUp after(double milliseconds) {
+  return [end = emscripten_get_now() + milliseconds] { return emscripten_get_now() >= end; };
 }
 
 inline emscripten::val array_of(const std::vector<std::string>& texts) {

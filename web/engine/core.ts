@@ -17,7 +17,7 @@ export interface Progress {
   found?: Found;
 }
 
-export type LateModule = 'reader' | 'writer';
+export type LateModule = 'reader' | 'searcher' | 'writer';
 
 /** The functions of web/bindings/reader_bindings.cpp. */
 export interface Reader {
@@ -38,15 +38,20 @@ export interface Writer {
   renderResults(experiment: Bytes, trials: Bytes[], format: string): Bytes;
 }
 
-/** Those, and the functions of web/bindings/core_bindings.cpp. */
-export interface Core extends Reader, Writer {
-  place(document: Bytes, order: string): Bytes;
-  addLayout(document: Bytes, layout: Bytes, generation: number | null): Bytes;
+/** The functions of web/bindings/searcher_bindings.cpp. */
+export interface Searcher {
   startSearch(document: Bytes, genetic: boolean, worker: number, workers: number): null;
   advanceSearch(untilSteps: number, milliseconds: number, offered: Bytes | null): Progress;
-  seekGeneration(document: Bytes, generation: number, milliseconds: number): { generation: number; view: Bytes } | null;
   countTrials(experiment: Bytes): number;
   runTrial(experiment: Bytes, index: number): Bytes;
+}
+
+/** Those, and the functions of web/bindings/core_bindings.cpp. */
+export interface Core extends Reader, Searcher, Writer {
+  place(document: Bytes, order: string): Bytes;
+  addLayout(document: Bytes, layout: Bytes, generation: number | null): Bytes;
+
+  seekGeneration(document: Bytes, generation: number, milliseconds: number): { generation: number; view: Bytes } | null;
 }
 
 /** A worker is sent its WebAssembly, and then calls, which it answers in order. */

@@ -2,12 +2,12 @@ import {
   RefusedInput,
   WorkerLost,
   WorkerStopped,
-  type Bytes,
   type Core,
   type LateModule,
   type Outcome,
   type Request,
 } from './core.ts';
+import type { LoadedModule } from './late_modules.ts';
 
 /** A browser's or Node's worker, reduced to what both can do. */
 export interface Thread {
@@ -47,7 +47,7 @@ export class CoreWorker {
     return this.callers.length > 0;
   }
 
-  add(late: { module: LateModule; wasm: Bytes }): void {
+  add(late: LoadedModule): void {
     if (!this.modules.has(late.module) && this.alive) this.thread.post(late);
     this.modules.add(late.module);
   }

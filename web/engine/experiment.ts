@@ -15,7 +15,7 @@ export async function runExperiment(pool: Pool, experiment: Bytes, plan: Experim
   const work = async (): Promise<void> => {
     while (next < total) {
       const index = next++;
-      const trial = await pool.run((worker) => worker.call('runTrial', experiment, index), plan.signal);
+      const trial = await pool.callUntil(plan.signal, 'runTrial', experiment, index);
       plan.signal?.throwIfAborted();
       trials.push(trial);
       plan.onTrial?.(trial, trials.length, total);

@@ -1,4 +1,4 @@
-import { WorkerLost, type Bytes, type Found, type Progress } from './core.ts';
+import { WorkerLost, type Found, type Progress } from './core.ts';
 import type { CoreWorker } from './core_worker.ts';
 import { attemptsPerTask, type Pool } from './pool.ts';
 
@@ -15,9 +15,10 @@ export class Lane {
   private deaths = 0;
   private closed = false;
 
-  constructor(pool: Pool, document: Bytes, genetic: boolean, index: number, lanes: number) {
+  /** `start` begins this lane's share in a new worker. */
+  constructor(pool: Pool, start: (worker: CoreWorker) => Promise<null>) {
     this.pool = pool;
-    this.start = (worker: CoreWorker): Promise<null> => worker.call('startSearch', document, genetic, index, lanes);
+    this.start = start;
   }
 
   async advance(untilSteps: number, milliseconds: number, best: Found | undefined): Promise<Progress> {

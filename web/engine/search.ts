@@ -1,5 +1,6 @@
 import { WorkerLost, type Bytes, type Found, type Progress } from './core.ts';
 import { isBetter, Lane } from './lane.ts';
+import { lateModuleFor, type LoadedModule } from './late_modules.ts';
 import type { Pool } from './pool.ts';
 
 export interface SearchPlan {
@@ -46,11 +47,16 @@ class Search {
   private readonly plan: SearchPlan;
   private readonly began = performance.now();
 
-  constructor(pool: Pool, document: Bytes, plan: SearchPlan) {
+  constructor(pool: Pool, searcher: LoadedModule | undefined, document: Bytes, plan: SearchPlan) {
     this.plan = plan;
     // The paper's method is one population; more workers would make it another method.
     const length = plan.genetic ? 1 : plan.workers;
-    this.lanes = new Set(Array.from({ length }, (_, index) => new Lane(pool, document, plan.genetic, index, length)));
+    const lane = (index: number): Lane =>
+      new Lane(pool, (worker) => {
+        if (searcher) worker.add(searcher);
+        return worker.call('startSearch', document, plan.genetic, index, length);
+      });
+    this.lanes = new Set(Array.from({ length }, (_, index) => lane(index)));
     this.ended = new Promise((resolve) => {
       this.end = (): void => {
         this.over = true;
@@ -126,7 +132,8 @@ class Search {
 
 /** Searches on from the document's layout, if it has one. */
 export async function search(pool: Pool, document: Bytes, plan: SearchPlan): Promise<SearchResult> {
-  const running = new Search(pool, document, plan);
+  // The module is loaded first, so that a slow network takes none of the search's time.
+  const running = new Search(pool, await lateModuleFor('startSearch'), document, plan);
   if (plan.signal?.aborted) running.end();
   plan.signal?.addEventListener('abort', running.end);
   try {

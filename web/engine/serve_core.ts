@@ -1,5 +1,6 @@
 import createCore from 'lowline:core';
 import createReader from 'lowline:reader';
+import createSearcher from 'lowline:searcher';
 import createWriter from 'lowline:writer';
 import { messageOf, type Outcome, type Request } from './core.ts';
 import { decodeLegacy } from './legacy_text.ts';
@@ -16,7 +17,9 @@ export function serveCore(reply: (outcome: Outcome) => void): (request: Request)
   };
   return (request: Request): void => {
     if ('wasm' in request) {
-      const create = { core: createCore, reader: createReader, writer: createWriter }[request.module ?? 'core'];
+      const create = { core: createCore, reader: createReader, searcher: createSearcher, writer: createWriter }[
+        request.module ?? 'core'
+      ];
       return add(create({ wasmBinary: request.wasm, decodeLegacy }));
     }
     void functions
