@@ -22,7 +22,9 @@ export function sizeOf(name: FileName): number {
 export async function loadFile(name: FileName, onBytes?: (count: number) => void): Promise<Bytes> {
   const { url, base64, size } = files[name];
   if (url === undefined) return fromBase64(base64 ?? '');
-  const response = await fetch(url);
+  const response = await fetch(url).catch(() => {
+    throw new Error('A part of Lowline could not be downloaded. Check the connection, and try again.');
+  });
   if (!response.ok || !response.body) throw new Error(`${url} could not be fetched (${response.status})`);
   const bytes = new Uint8Array(size);
   const reader = response.body.getReader();
