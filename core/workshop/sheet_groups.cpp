@@ -20,14 +20,27 @@ std::vector<SheetGroup> group_sheets(const Layout& layout) {
   for (int index = 0; index < static_cast<int>(layout.sheets.size()); ++index) {
     const Sheet& sheet = layout.sheets[index];
     if (sheet.stock == Sheet::strip) {
-      groups.push_back({index});
+      groups.push_back({index, 1, {index}});
       continue;
     }
     const auto [entry, added] = known.try_emplace(key_of(sheet), groups.size());
     if (added) groups.push_back({index, 0});
     ++groups[entry->second].count;
+    groups[entry->second].sheets.push_back(index);
   }
   return groups;
+}
+
+std::string sheet_numbers(const std::vector<int>& sheets) {
+  std::string text;
+  for (std::size_t first = 0; first < sheets.size();) {
+    std::size_t last = first;
+    while (last + 1 < sheets.size() && sheets[last + 1] == sheets[last] + 1) ++last;
+    text += (first == 0 ? "" : ", ") + std::to_string(sheets[first] + 1);
+    if (last > first) text += "–" + std::to_string(sheets[last] + 1);
+    first = last + 1;
+  }
+  return text;
 }
 
 }  // namespace lowline

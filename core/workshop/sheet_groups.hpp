@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -17,9 +18,15 @@ struct SheetGroup {
   // The first of them, as an index in the layout.
   int sheet = 0;
   int count = 1;
+  // All of them, in rising order.
+  std::vector<int> sheets;
 };
 
 // In the order of the layout.
 std::vector<SheetGroup> group_sheets(const Layout& layout);
+
+// A sheet has one number everywhere: its place in the layout, from 1. Takes indices in rising order, and gives "2–4,
+// 7".
+std::string sheet_numbers(const std::vector<int>& sheets);
 
 }  // namespace lowline

@@ -12,14 +12,10 @@ namespace lowline {
 namespace {
 
 int group_of(const Shown& shown, int sheet) {
-  const auto is_it = [sheet](const SheetGroup& group) { return group.sheet == sheet; };
-  auto found = std::find_if(shown.groups.begin(), shown.groups.end(), is_it);
-  if (found == shown.groups.end()) {
-    const SheetKey key = key_of(shown.layout.sheets[sheet]);
-    const auto is_equal = [&](const SheetGroup& group) { return key_of(shown.layout.sheets[group.sheet]) == key; };
-    found = std::find_if(shown.groups.begin(), shown.groups.end(), is_equal);
-  }
-  return static_cast<int>(found - shown.groups.begin());
+  const auto has_it = [sheet](const SheetGroup& group) {
+    return std::binary_search(group.sheets.begin(), group.sheets.end(), sheet);
+  };
+  return static_cast<int>(std::find_if(shown.groups.begin(), shown.groups.end(), has_it) - shown.groups.begin());
 }
 
 // Of equal sheets only the first is drawn, so a piece is chosen there.
@@ -147,7 +143,7 @@ std::string chosen_piece_words(const Viewer& viewer) {
   const std::string& label = job->parts[placement.part].label;
   return "#" + std::to_string(placement.part + 1) + (label.empty() ? "" : " " + label) + ", " +
          job.size_text(box.width, box.height) + ", at x " + job.text(box.x) + ", y " + job.text(box.y) +
-         (job->on_sheets ? " on sheet " + std::to_string(group_of(shown, piece.sheet) + 1) : "");
+         (job->on_sheets ? " on sheet " + std::to_string(piece.sheet + 1) : "");
 }
 
 void slide_piece(Viewer& viewer, Edge toward) {

@@ -76,8 +76,10 @@ std::string what_is_left(const SawPlace& place, const Shown& shown) {
   const int unplaced = shown.job.piece_count() - placed_pieces(shown.layout);
   if (sheets.empty() && unplaced == 0) return "All parts are cut.";
   std::string words = "Still to cut: ";
-  if (!sheets.empty()) words += "sheet " + std::to_string(sheets.front() + 1);
-  if (sheets.size() > 1) words += " and " + count_text(std::ssize(sheets) - 1, "other");
+  int left = 0;
+  for (const int group : sheets) left += std::ssize(shown.uncut_sheets(group));
+  if (left > 0) words += "sheet " + std::to_string(shown.uncut_sheets(sheets.front()).front() + 1);
+  if (left > 1) words += " and " + count_text(left - 1, "other");
   if (unplaced > 0) words += (sheets.empty() ? "" : ", and ") + count_text(unplaced, "piece") + " that no sheet holds";
   return words + ".";
 }

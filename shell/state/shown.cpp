@@ -41,13 +41,8 @@ Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> indi
 }
 
 std::vector<int> Shown::uncut_sheets(int group) const {
-  const SheetKey key = key_of(layout.sheets[groups[group].sheet]);
-  std::vector<int> sheets;
-  for (int sheet = groups[group].sheet, left = groups[group].count; left > 0; ++sheet) {
-    if (key_of(layout.sheets[sheet]) != key) continue;
-    --left;
-    if (!booked[sheet]) sheets.push_back(sheet);
-  }
+  std::vector<int> sheets = groups[group].sheets;
+  std::erase_if(sheets, [this](int sheet) { return booked[sheet]; });
   return sheets;
 }
 

@@ -59,7 +59,7 @@ test('from a pasted list with two materials to the printed report', async (t) =>
   await user.idle();
   await user.status(/11 pieces · 3 sheets.*fewest/);
   await user.sees('Cost: 120.00');
-  await user.find('combobox', 'Sheet shown').selectOption('Sheet 1 (× 2): 2440 × 1220 mm, Oak');
+  await user.find('combobox', 'Sheet shown').selectOption('Sheets 1–2: 2440 × 1220 mm, Oak');
   await user.press('Next cut');
   await user.sees(/^1\. Cut the (1220 × 2440|2440 × 1220) board at \d+/);
 

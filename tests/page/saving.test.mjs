@@ -110,7 +110,7 @@ test('a sheet that two tabs mark as cut leaves the shop once', async (t) => {
   for (const user of [one, other])
     await user.page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => undefined));
   for (const user of [one, other]) {
-    await user.find('button', 'Mark one more of sheet 1 as cut').dblclick();
+    await user.find('button', 'Mark sheet 1 as cut').dblclick();
     await user.status(/ 1 cut$/);
     await user.saved();
   }

@@ -5,6 +5,7 @@
 
 #include "core/formats/exports/markup.hpp"
 #include "core/formats/exports/paper.hpp"
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/banding.hpp"
 #include "core/workshop/cut_plan.hpp"
@@ -80,12 +81,10 @@ std::string part_labels(const Job& job, const Layout& layout, LabelSheet label_s
   std::string body;
   std::string page;
   int labels = 0;
-  int number = 0;
   for (const SheetGroup& group : group_sheets(layout)) {
-    const std::string sheet = (job->on_sheets ? "Sheet " : "Strip ") + std::to_string(++number);
-    const std::string place = job->name.empty() ? sheet : sheet + " · " + job->name;
-    for (int copy = 0; copy < group.count; ++copy) {
-      for (const Placement& placement : layout.sheets[group.sheet].placements) {
+    for (const int sheet : group.sheets) {
+      const std::string place = sheet_name(job, {sheet}) + (job->name.empty() ? "" : " · " + job->name);
+      for (const Placement& placement : layout.sheets[sheet].placements) {
         page += label_of(job, placement.part, place, format);
         if (++labels % format.labels_a_page == 0) body += element("section", std::exchange(page, ""));
       }

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/editing/locks.hpp"
 #include "core/formats/exports/amount_text.hpp"
 #include "core/formats/exports/bill_words.hpp"
 #include "core/formats/exports/markup.hpp"
@@ -72,22 +73,15 @@ std::string summary_section(const Job& job, const Layout& layout) {
 }
 
 // A sheet is often locked because it has been cut, and then it need not be bought again.
-std::string locks_section(const Layout& layout, const std::vector<SheetGroup>& groups,
-                          const std::vector<Sheet>& locks) {
-  if (locks.empty()) return "";
-  std::map<SheetKey, int> counts;
-  for (const Sheet& lock : locks) ++counts[key_of(lock)];
-  std::string sheets;
-  int number = 0;
-  for (const SheetGroup& group : groups) {
-    ++number;
-    const int locked = counts[key_of(layout.sheets[group.sheet])];
-    if (locked == 0) continue;
-    sheets += (sheets.empty() ? "sheet " : ", sheet ") + std::to_string(number);
-    if (group.count > 1) sheets += " (" + std::to_string(locked) + " of " + std::to_string(group.count) + ")";
+std::string locks_section(const Layout& layout, const std::vector<Sheet>& locks) {
+  const std::vector<bool> flags = locked_flags(layout, locks);
+  std::vector<int> sheets;
+  for (int sheet = 0; sheet < std::ssize(flags); ++sheet) {
+    if (flags[sheet]) sheets.push_back(sheet);
   }
+  if (sheets.empty()) return "";
   return element(R"(p class="warning")",
-                 element("strong", "Locked:") + " " + sheets +
+                 element("strong", "Locked:") + (sheets.size() > 1 ? " sheets " : " sheet ") + sheet_numbers(sheets) +
                      ". The figures below include locked sheets, even if they are cut already.");
 }
 
@@ -151,14 +145,13 @@ std::string layout_report(const Job& job, const Layout& layout, const std::vecto
   const std::string title = job->name.empty() ? "Cutting layout" : job->name;
   const Bill bill = bill_of(job, layout);
   const std::vector<Stock> offcuts = offcuts_as_stock(job, layout);
-  const std::vector<SheetGroup> groups = group_sheets(layout);
+
   std::string body = sheet_figure_patterns + element("h1", escaped(title)) + summary_section(job, layout) +
-                     locks_section(layout, groups, locks) + facts_section(job, layout, bill, offcuts) +
+                     locks_section(layout, locks) + facts_section(job, layout, bill, offcuts) +
                      lists_section(job, bill) + offcuts_section(job, offcuts);
   const bool parts_first = job->parts.size() <= most_parts_in_front;
   if (parts_first) body += parts_section(job, layout);
-  int number = 0;
-  for (const SheetGroup& group : groups) body += sheet_page(job, layout.sheets[group.sheet], ++number, group.count);
+  for (const SheetGroup& group : group_sheets(layout)) body += sheet_page(job, layout, group);
   if (!parts_first) body += element(R"(div style="break-before: page")", parts_section(job, layout));
   return markup::page(title, std::string(style) + sheet_figure_style + sheet_page_style, body);
 }

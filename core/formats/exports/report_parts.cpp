@@ -20,22 +20,22 @@ using markup::escaped;
 
 constexpr double sketch_side = 4.6;
 
-// By part: "1 (2), 3, 1 unplaced"
+// By part: "1 (×2), 3–4, 1 unplaced"
 std::vector<std::string> places_of_parts(const Job& job, const Layout& layout) {
   std::vector<std::string> places(job->parts.size());
   std::vector<int> placed(job->parts.size());
   const auto add = [&](int part, const std::string& words) {
     places[part] += (places[part].empty() ? "" : ", ") + words;
   };
-  int number = 0;
   for (const SheetGroup& group : group_sheets(layout)) {
     std::map<int, int> counts;
-    for (const Placement& placement : layout.sheets[group.sheet].placements) counts[placement.part] += group.count;
-    ++number;
+    for (const Placement& placement : layout.sheets[group.sheet].placements) ++counts[placement.part];
+    const std::string numbers = sheet_numbers(group.sheets);
     for (const auto& [part, count] : counts) {
       const bool is_plain = count == 1 || count == job->parts[part].pieces();
-      add(part, std::to_string(number) + (is_plain ? "" : "\u00A0(×" + std::to_string(count) + ")"));
-      placed[part] += count;
+      add(part,
+          numbers + (is_plain ? "" : "\u00A0(×" + std::to_string(count) + (group.count > 1 ? "\u00A0each)" : ")")));
+      placed[part] += count * group.count;
     }
   }
   for (int part = 0; part < std::ssize(places); ++part) {

@@ -7,6 +7,7 @@
 #include "core/formats/exports/markup.hpp"
 #include "core/formats/exports/paper.hpp"
 #include "core/formats/exports/sheet_figure.hpp"
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/banding.hpp"
 #include "core/model/grain.hpp"
@@ -146,13 +147,15 @@ std::string key_words(const Job& job, const Sheet& sheet, const Folding& folding
 
 }  // namespace
 
-std::string sheet_page(const Job& job, const Sheet& sheet, int number, int count) {
+std::string sheet_page(const Job& job, const Layout& layout, const SheetGroup& group) {
+  const Sheet& sheet = layout.sheets[group.sheet];
   const std::vector<Cut> cuts = all_cuts_of(job, sheet);
   const PagePlan plan = plan_page(sheet, static_cast<int>(cuts.size()));
+  const std::string copies = group.count > 1 ? "Cut " + std::to_string(group.count) + " alike, each with " : "";
   const std::string body = sheet_figure(job, sheet, cuts, plan.folding) + cut_tables(job, cuts, plan);
   return element(R"(section class="sheet")",
-                 element("h2", escaped(sheet_title(job, sheet, number, count))) +
-                     element(R"(p class="key")", escaped(key_words(job, sheet, plan.folding, cuts.size()))) +
+                 element("h2", escaped(sheet_heading(job, layout, group))) +
+                     element(R"(p class="key")", escaped(copies + key_words(job, sheet, plan.folding, cuts.size()))) +
                      element(plan.tables_beside ? R"(div class="beside")" : R"(div class="under")", body));
 }
 

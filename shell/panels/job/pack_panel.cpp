@@ -75,9 +75,9 @@ void booking_buttons(Viewer& viewer, JobStock& stock, const Shown& shown, Rect& 
   const int group = shown.groups.size() == 1 ? 0 : viewer.view.sheet;
   if (group >= 0 && shown.layout.sheets.size() > 1) {
     const std::vector<int> uncut = shown.uncut_sheets(group);
-    const std::string sheet = "sheet " + std::to_string(group + 1);
-    const std::string name =
-        shown.groups[group].count > 1 ? "Mark one more of " + sheet + " as cut" : "Mark only " + sheet + " as cut";
+    const std::string name = "Mark sheet " +
+                             std::to_string((uncut.empty() ? shown.groups[group].sheets.back() : uncut.front()) + 1) +
+                             " as cut";
     if (button(column.cut_top(control_height(), 4), {"book one", name},
                {.enabled = is_ready && !uncut.empty(), .once = true}))
       later([&stock, first = uncut.front()] { stock.book({first}); });

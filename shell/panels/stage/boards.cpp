@@ -35,7 +35,7 @@ void draw_title(const Shown& shown, const BoardInView& board, Rect sheet_rect) {
   const std::string times = count > 1 ? "× " + std::to_string(count) : "";
   const float times_width = count > 1 ? text_width(times, Face::strong) + 4 : 0;
   const std::string& material = material_of(job, sheet);
-  const std::string number = alone ? "" : std::to_string(board.group + 1) + " · ";
+  const std::string number = alone ? "" : sheet_numbers(shown.groups[board.group].sheets) + " · ";
   const std::string size = job.text(sheet.width) + " × " + measure_text(job, sheet.height);
   const auto width_with = [&](const std::string& words) { return text_width(words, Face::caption) + times_width; };
   std::string title = number + size + (material.empty() ? "" : " · " + material);

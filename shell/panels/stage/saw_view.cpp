@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/formats/exports/folding.hpp"
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
@@ -32,8 +33,8 @@ void heading_row(Viewer& viewer, const Shown& shown, Rect& column) {
   Rect row = column.cut_top(control_height());
   const Rect close = row.cut_right(control_height(), gap);
   label(row,
-        (shown.job->on_sheets ? "Sheet " : "Strip ") + std::to_string(group + 1) + " of " +
-            std::to_string(shown.groups.size()) + (copies > 1 ? " · cut " + std::to_string(copies) + " alike" : "") +
+        sheet_name(shown.job, shown.groups[group].sheets) + " of " + std::to_string(shown.layout.sheets.size()) +
+            (copies > 1 ? " · cut " + std::to_string(copies) + " alike" : "") +
             (material.empty() ? "" : " · " + material),
         {Face::strong}, "title");
   if (icon_button(close, "Leave the saw", Icon::close)) later([&viewer] { viewer.view.mode = Mode::pack; });
@@ -63,7 +64,7 @@ void end_buttons(Viewer& viewer, JobStock& stock, const Shown& shown, Rect& colu
   const std::vector<int> left = sheets_to_saw(place, shown);
   const Rect row = column.cut_top(control_height(), gap);
   if (!left.empty()) {
-    if (button(row, {"go to sheet", "Go to sheet " + std::to_string(left.front() + 1)}))
+    if (button(row, {"go to sheet", "Go to sheet " + std::to_string(shown.groups[left.front()].sheet + 1)}))
       later([&place, sheet = left.front()] { place.sheet = sheet; });
   } else if (shown.job->on_sheets && button(row, "Mark as cut", {.enabled = !shown.is_all_booked(), .once = true})) {
     later([&stock] { stock.book_all(); });

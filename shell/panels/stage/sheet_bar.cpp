@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
@@ -25,8 +26,7 @@ void sheet_choice(View& view, const Shown& shown, Rect row) {
   const int first = std::max(0, view.sheet - most_listed / 2);
   std::vector<std::string> options{shown.job->on_sheets ? "All sheets" : "All strips"};
   for (int group = first; group < std::min(count, first + most_listed); ++group) {
-    options.push_back(
-        sheet_title(shown.job, shown.layout.sheets[shown.groups[group].sheet], group + 1, shown.groups[group].count));
+    options.push_back(sheet_heading(shown.job, shown.layout, shown.groups[group]));
   }
   row = row.centred(std::min(row.width, 440.F), row.height);
   const Rect previous = row.cut_left(control_height(), 4);

@@ -41,16 +41,6 @@ ShopStock serving(const Job& job, ShopStock stock) {
   return stock;
 }
 
-// The page and the report number groups of equal sheets.
-std::vector<int> groups_of_sheets(const Layout& layout) {
-  std::map<SheetKey, int> known;
-  std::vector<int> groups;
-  groups.reserve(layout.sheets.size());
-  for (const Sheet& sheet : layout.sheets)
-    groups.push_back(known.try_emplace(key_of(sheet), static_cast<int>(known.size())).first->second);
-  return groups;
-}
-
 std::int64_t sheets_taken(const Shop& shop, const JobState& state, const ShopRow& row) {
   std::int64_t taken = 0;
   for (const Shop::Line* line : bookings_of(shop, state)) {
@@ -197,14 +187,14 @@ void JobStock::book(const std::vector<int>& sheets) {
   enter_changes(std::move(uncounted), state);
 
   const std::vector<bool> locked = locked_flags(layout, state.document.locked);
-  const std::vector<int> groups = groups_of_sheets(layout);
+
   ShopStock stock = shop.stock();
   std::int64_t offcuts = 0;
   int missing = 0;
   for (const int index : waiting) {
     const Sheet& sheet = layout.sheets[index];
     LedgerEntry entry = booking_of(sheet, stock);
-    entry.job = name_with(entry.job, "sheet " + std::to_string(groups[index] + 1));
+    entry.job = name_with(entry.job, "sheet " + std::to_string(index + 1));
     missing += entry.changes[0].kind == ChangeKind::cut_elsewhere ? 1 : 0;
     for (const StockChange& change : entry.changes) offcuts += change.kind == ChangeKind::add ? change.amount : 0;
     shop.enter(state.entries.emplace_back(next_booking_id(shop, state, sheet)), std::move(entry));
