@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/formats/exports/size_words.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
 
@@ -142,7 +143,7 @@ std::string chosen_piece_words(const Viewer& viewer) {
   const Box box = box_of(job, placement);
   const std::string& label = job->parts[placement.part].label;
   return "#" + std::to_string(placement.part + 1) + (label.empty() ? "" : " " + label) + ", " +
-         job.size_text(box.width, box.height) + ", at x " + job.text(box.x) + ", y " + job.text(box.y) +
+         length_by_width(job, job.cut_size(placement.part)) + ", at x " + job.text(box.x) + ", y " + job.text(box.y) +
          (job->on_sheets ? " on sheet " + std::to_string(piece.sheet + 1) : "");
 }
 

@@ -19,9 +19,9 @@ constexpr Length longest_in_centimetres = 330 * one_unit;
 
 Length usual_kerf(Unit unit) { return unit == Unit::inch ? one_unit / 8 : convert(3 * one_unit, Unit::mm, unit); }
 
-Board board_of(int width, int height, Unit unit, const char* use) {
-  return {std::to_string(width) + " × " + std::to_string(height) + " " + std::string(unit_name(unit)), width * one_unit,
-          height * one_unit, unit, use};
+Board board_of(int length, int width, Unit unit, const char* use) {
+  return {std::to_string(length) + " × " + std::to_string(width) + " " + std::string(unit_name(unit)), width * one_unit,
+          length * one_unit, unit, use};
 }
 
 int parts_that_fit(const JobSpec& job, Sides sheet) {

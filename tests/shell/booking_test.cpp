@@ -156,7 +156,7 @@ TEST_CASE_METHOD(Cabinetmaker, "a change that drops a cut sheet from the plan do
   mark_as_cut();
   JobSpec trimmed = *app.job();
   trimmed.trim = units(5);
-  trimmed.stock[0].height += units(20);
+  trimmed.stock[0].width += units(20);
   act([&] { app.editor.change_job(trimmed); });
   reload();
   CHECK_THAT(app.job_stock.booking_warning(), has("lacks 2 sheets that you marked as cut"));

@@ -76,7 +76,7 @@ TEST_CASE("the shop's stock, kerf and trim serve the next list, even after an ex
   page.act([&] { open_job(page.app.work, example_job("kitchen")); });
   page.act([&] { open_input(page.app, "Length,Width,Qty\n400,300,2\n", ""); });
   CHECK_FALSE(offers_stock(page.app.work.state()));
-  CHECK(page.app.job()->stock == std::vector<Stock>{{units(2440), units(1220)}});
+  CHECK(page.app.job()->stock == std::vector<Stock>{{units(1220), units(2440)}});
   CHECK(page.app.job()->trim == units(12));
 }
 
@@ -86,7 +86,7 @@ TEST_CASE("a list in inches does not leave the shop in inches") {
   page.act([&] { open_input(page.app, "Length (in),Width (in),Qty\n30,23,2\n", ""); });
   page.act([&] { open_input(page.app, "Length,Width,Qty\n700,300,3\n", ""); });
   CHECK(page.app.job()->unit == Unit::mm);
-  CHECK(page.app.job()->stock == std::vector<Stock>{{units(2440), units(1220)}});
+  CHECK(page.app.job()->stock == std::vector<Stock>{{units(1220), units(2440)}});
 }
 
 TEST_CASE_METHOD(Page, "a workshop's first list leaves the genetic run, and a class's does not") {

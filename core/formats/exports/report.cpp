@@ -13,6 +13,7 @@
 #include "core/formats/exports/report_parts.hpp"
 #include "core/formats/exports/report_sheet.hpp"
 #include "core/formats/exports/sheet_figure.hpp"
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/grain.hpp"
 #include "core/workshop/cut_plan.hpp"
@@ -102,7 +103,7 @@ Rows sheet_rows(const Job& job, const std::vector<Bill::Line>& lines, bool price
   if (priced) rows[0].emplace_back("Cost");
   for (const Bill::Line& line : lines) {
     const Stock& stock = job->stock[line.stock];
-    rows.push_back({line.material.empty() ? "–" : line.material, saw_size_text(job, stock.width, stock.height),
+    rows.push_back({line.material.empty() ? "–" : line.material, stock_size_text(job, stock.width, stock.height),
                     std::to_string(line.count)});
     if (priced) rows.back().push_back(amount_text(Area{stock.price} * line.count));
   }
@@ -116,7 +117,7 @@ std::string offcuts_section(const Job& job, const std::vector<Stock>& offcuts) {
     std::string& line = by_material[offcut.material];
     const std::string count = offcut.count > 1 ? std::to_string(offcut.count) + " of " : "";
     line += (line.empty() ? "" : " · ") +
-            element(R"(span class="whole")", escaped(count + saw_size_text(job, offcut.width, offcut.height)));
+            element(R"(span class="whole")", escaped(count + stock_size_text(job, offcut.width, offcut.height)));
   }
   std::string lines;
   for (const auto& [material, line] : by_material)

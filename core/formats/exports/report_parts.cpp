@@ -5,6 +5,7 @@
 
 #include "core/formats/exports/markup.hpp"
 #include "core/formats/exports/paper.hpp"
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/banding.hpp"
 #include "core/model/grain.hpp"
@@ -88,8 +89,8 @@ std::string parts_section(const Job& job, const Layout& layout) {
     const Sides finished = finished_size(job, index);
     by_material[job.material_of(index)] +=
         rows.row("td", {paper::part_sketch(job, index, sketch_side), "#" + std::to_string(index + 1), part.label,
-                        saw_size_text(job, cut.width, cut.height), saw_size_text(job, finished.width, finished.height),
-                        std::to_string(part.quantity), grain_words(job, index), edge_words(job, index), places[index]});
+                        length_by_width(job, cut), length_by_width(job, finished), std::to_string(part.quantity),
+                        grain_words(job, index), edge_words(job, index), places[index]});
   }
   std::string body;
   for (std::size_t material = 0; material < by_material.size(); ++material) {
@@ -98,8 +99,8 @@ std::string parts_section(const Job& job, const Layout& layout) {
     const std::string title = element(R"(td colspan="9")", name.empty() ? "No material" : escaped(name));
     body += element("tbody", (needs_title ? element(R"(tr class="material")", title) : "") + by_material[material]);
   }
-  const std::string head = rows.row("th", {"", "No.", "Part", "Cut size", "Finished", "Qty", "Grain", "Banded edges",
-                                           job->on_sheets ? "On sheet" : "On strip"});
+  const std::string head = rows.row("th", {"", "No.", "Part", "Cut length × width", "Finished", "Qty", "Grain",
+                                           "Banded edges", job->on_sheets ? "On sheet" : "On strip"});
   return element("h2", "Parts") + element(R"(table class="parts")", element("thead", head) + body);
 }
 

@@ -127,7 +127,7 @@ std::string cut_tables(const Job& job, const std::vector<Cut>& cuts, const PageP
 }
 
 std::string key_words(const Job& job, const Sheet& sheet, const Folding& folding, std::size_t cuts) {
-  std::string words = count_text(std::ssize(sheet.placements), "piece") + ". Sizes are as cut.";
+  std::string words = count_text(std::ssize(sheet.placements), "piece") + ". Sizes are length × width, as cut.";
   if (cuts > 0) {
     words += " " + count_text(static_cast<std::int64_t>(cuts), "cut") + ", kerf " + measure_text(job, job->kerf) +
              ". Set the fence along the board's first size.";

@@ -9,6 +9,7 @@
 #include "core/formats/exports/markup.hpp"
 #include "core/formats/exports/palette.hpp"
 #include "core/formats/exports/paper.hpp"
+#include "core/formats/exports/size_words.hpp"
 #include "core/model/grain.hpp"
 #include "core/support/utf8.hpp"
 #include "core/workshop/offcuts.hpp"
@@ -123,7 +124,7 @@ class Figure {
     markup_ += paper::rectangle(rect_of(shown_), R"(class="stock")");
     for (const Box& offcut : offcuts_of(job_, sheet_)) {
       markup_ += paper::rectangle(rect_of(offcut), R"(class="offcut")");
-      write(rect_of(offcut), "offcut", "", saw_size_text(job_, offcut.width, offcut.height), false);
+      write(rect_of(offcut), "offcut", "", stock_size_text(job_, offcut.width, offcut.height), false);
     }
     for (const Placement& placement : sheet_.placements) {
       if (shows(box_of(job_, placement))) draw_part(placement);
@@ -147,9 +148,9 @@ class Figure {
     // A piece on a fold is named once, or it would look like two.
     const Box box = box_of(job_, placement);
     if (!shows({box.x, box.y + box.height / 2, box.width, 1})) return;
-    const Sides size = job_.cut_size(placement.part);
+
     write(rect, "#" + std::to_string(placement.part + 1), on_one_line(job_->parts[placement.part].label),
-          saw_size_text(job_, size.width, size.height), true);
+          length_by_width(job_, job_.cut_size(placement.part)), true);
   }
 
   void draw_grain(const paper::Rect& rect, bool lying) {

@@ -66,4 +66,9 @@ TEST_CASE("part lists come back whole from their CSV") {
   }
 }
 
+TEST_CASE("the report and the labels give a part's length before its width") {
+  for (const char* format : {"html", "labels"})
+    CHECK_THAT(render(labelled("a"), format), has(">40.5 × 60") && !has("60 × 40.5"));
+}
+
 }  // namespace lowline
