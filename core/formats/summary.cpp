@@ -28,6 +28,8 @@ std::string summary_line(const Job& job, const Layout& layout) {
   if (!job->on_sheets) line += " · height " + job.text(total_height(layout));
   line += " · " + percent_text(utilisation(job, layout));
   if (placed < job.piece_count()) line += " · " + std::to_string(job.piece_count() - placed) + " unplaced";
+  if (const auto rows = std::ssize(incomplete_rows(*job)); rows > 0)
+    line += " · " + count_text(rows, "row") + " incomplete";
   if (!open_questions(job).empty()) line += " · a question is open";
   return line;
 }

@@ -146,4 +146,12 @@ Job::Job(JobSpec spec) : piece_count_(check_job(spec)) {
   spec_ = std::make_shared<const JobSpec>(std::move(spec));
 }
 
+std::vector<int> incomplete_rows(const JobSpec& job) {
+  std::vector<int> rows;
+  for (int row = 0; row < std::ssize(job.parts); ++row) {
+    if (job.parts[row].is_incomplete()) rows.push_back(row);
+  }
+  return rows;
+}
+
 }  // namespace lowline

@@ -81,6 +81,8 @@ struct Part {
 
   // A row with a 0 in it keeps its place in the table, but gives no pieces.
   int pieces() const { return width > 0 && height > 0 ? quantity : 0; }
+  // It is wanted, and something of it has been entered, but not both of its sides.
+  bool is_incomplete() const { return quantity > 0 && pieces() == 0 && (width > 0 || height > 0 || !label.empty()); }
   bool operator==(const Part&) const = default;
 };
 
@@ -164,6 +166,9 @@ void convert_job(JobSpec& job, Unit unit);
 
 // Throws InputError if a job's labels and materials together are this large.
 void check_text_total(std::int64_t bytes);
+
+// The rows that are incomplete. No layout of the job is whole while there are any.
+std::vector<int> incomplete_rows(const JobSpec& job);
 
 // A valid job. It never changes, so copies share their data.
 class Job {

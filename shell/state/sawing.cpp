@@ -74,14 +74,17 @@ std::vector<int> sheets_to_saw(const SawPlace& place, const Shown& shown) {
 std::string what_is_left(const SawPlace& place, const Shown& shown) {
   const std::vector<int> sheets = sheets_to_saw(place, shown);
   const int unplaced = shown.job.piece_count() - placed_pieces(shown.layout);
-  if (sheets.empty() && unplaced == 0) return "All parts are cut.";
+  const auto incomplete = std::ssize(incomplete_rows(*shown.job));
+  const std::string left_out =
+      incomplete == 0 ? "" : " The plan leaves out " + count_text(incomplete, "incomplete row") + ".";
+  if (sheets.empty() && unplaced == 0) return incomplete == 0 ? "All parts are cut." : "All sheets are cut." + left_out;
   std::string words = "Still to cut: ";
   int left = 0;
   for (const int group : sheets) left += std::ssize(shown.uncut_sheets(group));
   if (left > 0) words += "sheet " + std::to_string(shown.uncut_sheets(sheets.front()).front() + 1);
   if (left > 1) words += " and " + count_text(left - 1, "other");
   if (unplaced > 0) words += (sheets.empty() ? "" : ", and ") + count_text(unplaced, "piece") + " that no sheet holds";
-  return words + ".";
+  return words + "." + left_out;
 }
 
 }  // namespace lowline

@@ -94,7 +94,7 @@ Aim aim_of(const Job& job) {
 ProofWords proof_words(const Job& job, const Layout& layout) {
   if (layout.sheets.empty()) return {};
   ProofWords words = words_by_aim(job, layout);
-  if (placed_pieces(layout) < job.piece_count()) words.bound = words.verdict = "";
+  if (placed_pieces(layout) < job.piece_count() || !incomplete_rows(*job).empty()) words.bound = words.verdict = "";
   return words;
 }
 

@@ -20,7 +20,8 @@ struct ProofWords {
   // Such as "at most 4.0 % of the sheet area could still be saved".
   std::string verdict;
 };
-// The last two are empty where nothing is proven of the whole job: parts are unplaced, or some stock has no price.
+// The last two are empty where nothing is proven of the whole job: parts are unplaced or incomplete, or some stock
+// has no price.
 ProofWords proof_words(const Job& job, const Layout& layout);
 
 }  // namespace lowline

@@ -68,6 +68,9 @@ std::string summary_section(const Job& job, const Layout& layout) {
       element("p", element("strong", escaped(summary_with_proof(job, layout)))) + element("p", escaped(settings));
   for (const std::string& question : open_questions(job))
     text += element(R"(p class="warning")", element("strong", "Answer this before you cut:") + " " + escaped(question));
+  for (const int row : incomplete_rows(*job))
+    text += element(R"(p class="warning")",
+                    element("strong", "Left out:") + " " + escaped(row_name(job, row)) + " lacks a length or a width");
   for (const std::string& line : unplaced_lines(job, layout))
     text += element(R"(p class="warning")", element("strong", "Unplaced:") + " " + escaped(line));
   return text;

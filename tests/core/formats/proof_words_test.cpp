@@ -3,6 +3,7 @@
 #include "core/formats/exports/amount_text.hpp"
 #include "core/formats/exports/layout_json.hpp"
 #include "core/formats/summary.hpp"
+#include "core/service/render.hpp"
 #include "tests/support/solving.hpp"
 
 namespace lowline {
@@ -57,6 +58,15 @@ TEST_CASE("with prices the proof speaks of money, unless a price is missing") {
 TEST_CASE("nothing is called the best possible while parts are unplaced") {
   const Job job(sheet_job({{5, 5, 4}, {20, 20, 1}}, {{units(10), units(10)}}));
   CHECK_THAT(summary_with_proof(job, solve(job, 1)), Catch::Matchers::EndsWith("1 unplaced"));
+}
+
+TEST_CASE("nothing is called the best possible while a row lacks a side") {
+  JobSpec spec = sheet_job({{5, 5, 4}, {7, 0, 1}}, {{units(10), units(10)}});
+  const Layout layout = solve(Job(spec), 1);
+  CHECK(summary_with_proof(Job(spec), layout) == "4 pieces · 1 sheet · 100.00 % · 1 row incomplete");
+  CHECK_THAT(render({Job(spec), layout}, "html"), has("row 2 lacks a length or a width"));
+  spec.parts[1].quantity = 0;
+  CHECK(bound_words(Job(spec), layout) == "the fewest sheets possible");
 }
 
 TEST_CASE("areas are written exactly, however large or small") {
