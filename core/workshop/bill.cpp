@@ -16,7 +16,7 @@ namespace lowline {
 
 Bill bill_of(const Job& job, const Layout& layout) {
   Bill bill{.banding = banding_of(job, layout, PlainBands::by_material)};
-  if (job->on_sheets && has_prices(job)) bill.cost = 0;
+
   std::map<std::pair<std::string, int>, int> counts;
   for (const SheetGroup& group : group_sheets(layout)) {
     const Sheet& sheet = layout.sheets[group.sheet];
@@ -28,9 +28,10 @@ Bill bill_of(const Job& job, const Layout& layout) {
     if (!job->on_sheets) continue;
     counts[{material_of(job, sheet), sheet.stock}] += group.count;
     const Stock& stock = job->stock[sheet.stock];
-    if (!stock.offcut && stock.price == 0) bill.cost.reset();
-    if (!stock.offcut && bill.cost) *bill.cost += Area{stock.price} * group.count;
+    if (!stock.offcut && stock.price == 0) bill.unpriced_sheets += group.count;
+    if (!stock.offcut) bill.known_cost += Area{stock.price} * group.count;
   }
+  if (job->on_sheets && has_prices(job) && bill.unpriced_sheets == 0) bill.cost = bill.known_cost;
   for (const auto& [key, count] : counts)
     (job->stock[key.second].offcut ? bill.offcuts_used : bill.to_buy).push_back({key.second, key.first, count});
   return bill;

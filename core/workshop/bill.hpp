@@ -23,6 +23,9 @@ struct Bill {
   std::vector<Line> offcuts_used;
   // Offcuts are paid for already. Nothing, unless every other sheet has a price.
   std::optional<Area> cost;
+  // What the sheets that do have a price come to, and how many have none.
+  Area known_cost = 0;
+  int unpriced_sheets = 0;
   // With those that take off the trim.
   std::int64_t cuts = 0;
   Area cut_length = 0;

@@ -50,6 +50,10 @@ std::vector<std::pair<std::string, std::string>> bill_facts(const Job& job, cons
                                                             const std::vector<Stock>& offcuts) {
   std::vector<std::pair<std::string, std::string>> facts;
   if (bill.cost) facts.emplace_back("Cost", amount_text(*bill.cost));
+  if (!bill.cost && bill.known_cost > 0) {
+    facts.emplace_back("Cost", "at least " + amount_text(bill.known_cost));
+    facts.emplace_back("Sheets without a price", std::to_string(bill.unpriced_sheets));
+  }
   const double waste = 1 - utilisation(job, layout);
   facts.emplace_back("Waste", percent_text(waste));
   if (!offcuts.empty())

@@ -41,6 +41,9 @@ ProofWords of_area(const Job& job, const Layout& layout) {
   ProofWords words{"Sheet area", area_text(job, area)};
   // A link from before there were such bounds has none.
   if (bound == 0) return words;
+  // The search takes offcuts as free, so it does not try to reach a bound that counts their area.
+  const auto is_offcut = [](const Stock& stock) { return stock.offcut && stock.available(); };
+  if (area != bound && std::any_of(job->stock.begin(), job->stock.end(), is_offcut)) return words;
   words.bound = area_text(job, bound);
   words.verdict =
       area == bound ? "the least sheet area possible" : could_be_saved(share_above(area, bound) + " of the sheet area");

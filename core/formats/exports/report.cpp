@@ -108,7 +108,7 @@ Rows sheet_rows(const Job& job, const std::vector<Bill::Line>& lines, bool price
     const Stock& stock = job->stock[line.stock];
     rows.push_back({line.material.empty() ? "–" : line.material, stock_size_text(job, stock.width, stock.height),
                     std::to_string(line.count)});
-    if (priced) rows.back().push_back(amount_text(Area{stock.price} * line.count));
+    if (priced) rows.back().push_back(stock.price == 0 ? "no price" : amount_text(Area{stock.price} * line.count));
   }
   return rows;
 }
@@ -136,7 +136,7 @@ std::string lists_section(const Job& job, const Bill& bill) {
         {band_title(band), thickness > 0 ? measure_text(job, thickness) : "–", long_length_text(job, band.length)});
   }
   return element(R"(div class="lists")",
-                 titled_table("Sheets to buy", sheet_rows(job, bill.to_buy, bill.cost.has_value()), 1) +
+                 titled_table("Sheets to buy", sheet_rows(job, bill.to_buy, bill.known_cost > 0), 1) +
                      titled_table("Edge banding, without waste", bands, 1) +
                      titled_table("Offcuts used", sheet_rows(job, bill.offcuts_used, false), 1));
 }

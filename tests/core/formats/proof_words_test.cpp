@@ -42,6 +42,15 @@ TEST_CASE("with several sizes the proof speaks of area") {
   CHECK(bound_words(job, layout).empty());
 }
 
+TEST_CASE("no area is said to be within reach where offcuts are used as free") {
+  JobSpec spec = on_two_sizes();
+  spec.stock.push_back({units(2000), units(2000), 1, "", 0, true});
+  const Job job(spec);
+  const Layout layout = solve(job, 2);
+  REQUIRE(layout.sheets.at(0).stock == 2);
+  CHECK(bound_words(job, layout).empty());
+}
+
 TEST_CASE("with prices the proof speaks of money, unless a price is missing") {
   JobSpec spec = on_two_sizes();
   spec.stock[0].price = units(30);

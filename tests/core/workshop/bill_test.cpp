@@ -27,4 +27,12 @@ TEST_CASE("a metric sheet in a job of inches is ordered to the hundredth") {
   CHECK(line_words(Job(spec), {}) == "96.0625 × 48.03 in");
 }
 
+TEST_CASE("a size without a price leaves the cost of the others in view") {
+  const Job job(sheet_job({{60, 70, 2}}, {{units(100), units(100), 1, "", units(30)}, {units(90), units(90)}}));
+  const Layout layout{{{0, units(100), units(100), {{0}}}, {1, units(90), units(90), {{0}}}}};
+  const auto facts = bill_facts(job, layout, bill_of(job, layout));
+  CHECK(facts.at(0).first + ": " + facts.at(0).second == "Cost: at least 30.00");
+  CHECK(facts.at(1).first + ": " + facts.at(1).second == "Sheets without a price: 1");
+}
+
 }  // namespace lowline
