@@ -14,6 +14,18 @@
 namespace lowline {
 namespace {
 
+// It goes by the largest stock of the material, or else what is left of an offcut would count however small it is.
+Sides smallest_offcut(const Job& job, const Sheet& sheet) {
+  if (job->min_offcut > 0) return {job->min_offcut, job->min_offcut};
+  Length widest = 0;
+  for (const Stock& stock : job->stock) {
+    if (stock.serves(material_of(job, sheet))) widest = std::max(widest, std::min(stock.width, stock.height));
+  }
+  const Length narrowest_to_saw = job->unit == Unit::none ? 0 : convert(100 * one_unit, Unit::mm, job->unit);
+  const Length width = std::max(narrowest_to_saw, divide_up<Length>(widest, 8));
+  return {width, 2 * width};
+}
+
 // It keeps its sheet's grain, which need not run along its own longer side.
 SheetGrain grain_of_offcut(const Job& job, const Sheet& sheet, const Box& offcut) {
   const Side grain = stock_grain(job, sheet.stock);
@@ -36,9 +48,10 @@ std::vector<Box> offcuts_of(const Job& job, const Sheet& sheet) {
   } else {
     for (const Box& end : spare_ends(job, sheet)) offcuts.push_back(end);
   }
-  const Length least =
-      job->min_offcut > 0 ? job->min_offcut : divide_up<Length>(std::min(sheet.width, sheet.height), 8);
-  std::erase_if(offcuts, [&](const Box& box) { return std::min(box.width, box.height) < least; });
+  const Sides least = smallest_offcut(job, sheet);
+  std::erase_if(offcuts, [&](const Box& box) {
+    return std::min(box.width, box.height) < least.width || std::max(box.width, box.height) < least.height;
+  });
   std::stable_sort(offcuts.begin(), offcuts.end(), [](const Box& a, const Box& b) { return a.area() > b.area(); });
   return offcuts;
 }

@@ -103,7 +103,7 @@ export const commands = {
         help: 'at equal cost: the fewest stages and cuts, or the largest offcut (cuts)',
       },
       'offcuts-first': { help: 'use up the offcuts in stock, even where they save no new sheet' },
-      'min-offcut': { value: 'L', help: "the shortest side of an offcut worth keeping (an eighth of the sheet's)" },
+      'min-offcut': { value: 'L', help: 'the shortest side of an offcut worth keeping (automatic)' },
       method: { choices: methods, help: 'the search (best)' },
       seconds: { value: 'S', help: 'how long to search (5; a genetic method runs for its generations)' },
       steps: { value: 'N', range: [0, 1e12], help: 'how much to search, for a result that repeats exactly' },

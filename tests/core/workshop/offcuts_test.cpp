@@ -62,4 +62,18 @@ TEST_CASE("the last counted sheet leaves a row of 0, which is then the reason fo
   CHECK(unplaced_parts(Job(spec), {}).at(0).reason == "the sheets that it fits have a count of 0");
 }
 
+TEST_CASE("scraps are no offcuts, however small the board that they are left of") {
+  JobSpec spec = sheet_job({{200, 300, 1}}, {{units(1220), units(2440)},
+                                             {units(300), units(300), 1, "", 0, true},
+                                             {units(400), units(300), 1, "", 0, true},
+                                             {units(600), units(300), 1, "", 0, true}});
+  spec.unit = Unit::mm;
+  const auto offcuts_on = [&](int row) {
+    return offcuts_of(Job(spec), {row, spec.stock[row].width, spec.stock[row].height, {{0}}}).size();
+  };
+  CHECK((offcuts_on(1) == 0 && offcuts_on(2) == 0 && offcuts_on(3) == 1));
+  spec.min_offcut = units(100);
+  CHECK(offcuts_on(1) == 1);
+}
+
 }  // namespace lowline
