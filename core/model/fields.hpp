@@ -42,7 +42,10 @@ inline constexpr auto fields_of<Part> = list_fields(
     field(&Part::grain, {.tag = 7, .name = "grain", .choices = side_names}),
     field(&Part::edges, {.tag = 8, .name = "edges"}),
     field(&Part::finished_width, {.tag = 9, .name = "finished width", .dimension = Dimension::length}),
-    field(&Part::finished_height, {.tag = 10, .name = "finished height", .dimension = Dimension::length}));
+    field(&Part::finished_height, {.tag = 10, .name = "finished height", .dimension = Dimension::length}),
+    field(&Part::group, {.tag = 11, .name = "group", .skippable = true}),
+    field(&Part::group_count, {.tag = 12, .name = "count of the group", .most = max_pieces, .skippable = true}),
+    field(&Part::note, {.tag = 13, .name = "note", .skippable = true}));
 
 template <>
 inline constexpr auto fields_of<Stock> = list_fields(

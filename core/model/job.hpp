@@ -78,9 +78,15 @@ struct Part {
   // that it gave, or the size to cut once more if it gave none. Otherwise they are 0.
   Length finished_width = 0;
   Length finished_height = 0;
+  // The cabinet or assembly that it belongs to, and how many of those are made. `quantity` is for all of them.
+  std::string group;
+  int group_count = 1;
+  std::string note;
 
   // A row with a 0 in it keeps its place in the table, but gives no pieces.
   int pieces() const { return width > 0 && height > 0 ? quantity : 0; }
+  // The count that the quantity is a multiple of. A program may have changed the one without the other.
+  int copies_of_group() const { return group_count > 1 && quantity % group_count == 0 ? group_count : 1; }
   // It is wanted, and something of it has been entered, but not both of its sides.
   bool is_incomplete() const { return quantity > 0 && pieces() == 0 && (width > 0 || height > 0 || !label.empty()); }
   bool operator==(const Part&) const = default;
@@ -166,6 +172,9 @@ void convert_job(JobSpec& job, Unit unit);
 
 // Throws InputError if a job's labels and materials together are this large.
 void check_text_total(std::int64_t bytes);
+
+// Whether this text, such as the group, is given for any part.
+bool any_part_has(const JobSpec& job, std::string Part::* text);
 
 // The rows that are incomplete. No layout of the job is whole while there are any.
 std::vector<int> incomplete_rows(const JobSpec& job);

@@ -38,6 +38,7 @@ bool packs_alike(const Job& before, const Job& after) {
     if (before.cut_size(row) != after.cut_size(row)) return false;
     std::tie(part.label, part.edges, part.width, part.height, part.finished_width, part.finished_height) =
         std::tie(was.label, was.edges, was.width, was.height, was.finished_width, was.finished_height);
+    std::tie(part.group, part.group_count, part.note) = std::tie(was.group, was.group_count, was.note);
   }
   std::tie(rest.name, rest.notation, rest.bands, rest.parts_question, rest.stock_question) =
       std::tie(before->name, before->notation, before->bands, before->parts_question, before->stock_question);

@@ -29,6 +29,9 @@ std::string heading_unit(const Job& job) {
   return job->unit == Unit::none ? "" : " (" + std::string(unit_name(job->unit)) + ")";
 }
 
+// Both come last and only where they are used, so a program that reads the other columns still finds them.
+bool has_groups_or_notes(const Job& job) { return any_part_has(*job, &Part::group) || any_part_has(*job, &Part::note); }
+
 constexpr std::array edge_headings{"edge left", "edge right", "edge bottom", "edge top"};
 
 void add_edges(std::vector<std::string>& cells, const Part& part) {
@@ -42,6 +45,8 @@ std::string layout_csv(const Job& job, const Layout& layout) {
   const bool banded = has_banded_parts(*job);
   if (banded) headings.insert(headings.end(), edge_headings.begin(), edge_headings.end());
   if (banded) headings.insert(headings.end(), {"finished width", "finished height"});
+  const bool grouped = has_groups_or_notes(job);
+  if (grouped) headings.insert(headings.end(), {"group", "note"});
   std::string text = csv::row(headings);
   for (std::size_t sheet = 0; sheet < layout.sheets.size(); ++sheet) {
     for (const Placement& placement : layout.sheets[sheet].placements) {
@@ -59,6 +64,7 @@ std::string layout_csv(const Job& job, const Layout& layout) {
       if (banded) add_edges(cells, part);
       const Sides finished = finished_size(job, placement.part);
       if (banded) cells.insert(cells.end(), {decimal_text(finished.width), decimal_text(finished.height)});
+      if (grouped) cells.insert(cells.end(), {csv::text(part.group), csv::text(part.note)});
       text += csv::row(cells);
     }
   }
@@ -75,6 +81,8 @@ std::string parts_csv(const Job& job) {
   if (banded) headings.insert(headings.end(), edge_headings.begin(), edge_headings.end());
   const bool finished = std::any_of(job->parts.begin(), job->parts.end(), is_listed_as_cut);
   if (finished) headings.insert(headings.end(), {"finished width" + unit, "finished height" + unit});
+  const bool grouped = has_groups_or_notes(job);
+  if (grouped) headings.insert(headings.end(), {"group", "note"});
   std::string text = csv::row(headings);
   for (const Part& part : job->parts) {
     std::vector<std::string> cells{unmistakable(part.width), unmistakable(part.height), std::to_string(part.quantity),
@@ -84,6 +92,7 @@ std::string parts_csv(const Job& job) {
     for (const Length side : {part.finished_width, part.finished_height}) {
       if (finished) cells.push_back(side > 0 ? unmistakable(side) : "");
     }
+    if (grouped) cells.insert(cells.end(), {csv::text(part.group), csv::text(part.note)});
     text += csv::row(cells);
   }
   return marked_if_needed(text);

@@ -63,12 +63,13 @@ std::string label_of(const Job& job, int index, const std::string& place, const 
     return text.empty() ? "" : element(tag, escaped(text));
   };
   const std::string head =
-      line("h2", "#" + std::to_string(index + 1) + " " + part.label) +
+      line("h2", "#" + std::to_string(index + 1) + " " + part.label + (part.group.empty() ? "" : " · " + part.group)) +
       line(R"(p class="size")", (finished == cut ? "" : "Cut ") + length_by_width(job, cut) + unit_suffix(job));
-  const std::string details = line("p", finished == cut ? "" : "Finished " + length_by_width(job, finished)) +
-                              line("p", part.material) +
-                              line("p", part.grain == Side::none ? "" : "Grain " + grain_words(job, index)) +
-                              line("p", part.edges.any() ? "Band " + edge_words(job, index) : "") + line("p", place);
+  const std::string details =
+      line("p", finished == cut ? "" : "Finished " + length_by_width(job, finished)) +
+      line("p", part.material + (part.material.empty() || part.note.empty() ? "" : " · ") + part.note) +
+      line("p", part.grain == Side::none ? "" : "Grain " + grain_words(job, index)) +
+      line("p", part.edges.any() ? "Band " + edge_words(job, index) : "") + line("p", place);
   const std::string sketch = paper::part_sketch(job, index, format.sketch_side);
   return element(R"(article class="label")",
                  head + element(R"(div class="details")", element("div", details) + sketch));

@@ -52,28 +52,33 @@ class PartRows {
   explicit PartRows(const Job& job)
       : has_finished_sizes_(cut_differs_from_finished(job)),
         has_grain_(has_grained_parts(job)),
-        has_bands_(has_banded_parts(*job)) {}
+        has_bands_(has_banded_parts(*job)),
+        has_groups_(any_part_has(*job, &Part::group)),
+        has_notes_(any_part_has(*job, &Part::note)) {}
 
   // `sketch` is markup, and the rest is text.
   struct Cells {
-    std::string sketch, number, label, cut, finished, quantity, grain, edges, sheets;
+    std::string sketch, number, label, cut, finished, quantity, grain, edges, sheets, group, note;
   };
 
   std::string row(const std::string& tag, const Cells& cells) const {
     const auto cell = [&](bool is_shown, const std::string& text, const std::string& kind = "") {
       return is_shown ? element(kind.empty() ? tag : tag + " class=\"" + kind + "\"", escaped(text)) : "";
     };
-    return element(
-        "tr", element(tag + R"( class="sketch")", cells.sketch) + cell(true, cells.number, "strong whole") +
-                  cell(true, cells.label) + cell(true, cells.quantity, "number") +
-                  cell(true, cells.cut, "strong whole") + cell(has_finished_sizes_, cells.finished, "whole") +
-                  cell(has_grain_, cells.grain, "whole") + cell(has_bands_, cells.edges) + cell(true, cells.sheets));
+    return element("tr", element(tag + R"( class="sketch")", cells.sketch) + cell(true, cells.number, "strong whole") +
+                             cell(has_groups_, cells.group) + cell(true, cells.label) +
+                             cell(true, cells.quantity, "number") + cell(true, cells.cut, "strong whole") +
+                             cell(has_finished_sizes_, cells.finished, "whole") +
+                             cell(has_grain_, cells.grain, "whole") + cell(has_bands_, cells.edges) +
+                             cell(true, cells.sheets) + cell(has_notes_, cells.note));
   }
 
  private:
   bool has_finished_sizes_;
   bool has_grain_;
   bool has_bands_;
+  bool has_groups_;
+  bool has_notes_;
 };
 
 }  // namespace
@@ -90,17 +95,17 @@ std::string parts_section(const Job& job, const Layout& layout) {
     by_material[job.material_of(index)] +=
         rows.row("td", {paper::part_sketch(job, index, sketch_side), "#" + std::to_string(index + 1), part.label,
                         length_by_width(job, cut), length_by_width(job, finished), std::to_string(part.quantity),
-                        grain_words(job, index), edge_words(job, index), places[index]});
+                        grain_words(job, index), edge_words(job, index), places[index], part.group, part.note});
   }
   std::string body;
   for (std::size_t material = 0; material < by_material.size(); ++material) {
     const std::string& name = job.materials()[material];
     const bool needs_title = !name.empty() || by_material.size() > 1;
-    const std::string title = element(R"(td colspan="9")", name.empty() ? "No material" : escaped(name));
+    const std::string title = element(R"(td colspan="11")", name.empty() ? "No material" : escaped(name));
     body += element("tbody", (needs_title ? element(R"(tr class="material")", title) : "") + by_material[material]);
   }
   const std::string head = rows.row("th", {"", "No.", "Part", "Cut length × width", "Finished", "Qty", "Grain",
-                                           "Banded edges", job->on_sheets ? "On sheet" : "On strip"});
+                                           "Banded edges", job->on_sheets ? "On sheet" : "On strip", "Group", "Note"});
   return element("h2", "Parts") + element(R"(table class="parts")", element("thead", head) + body);
 }
 

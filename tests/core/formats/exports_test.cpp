@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/formats/exports/layout_csv.hpp"
+#include "core/formats/link.hpp"
 #include "core/genetic/placing.hpp"
 #include "core/service/render.hpp"
 #include "tests/support/lists.hpp"
@@ -69,6 +70,19 @@ TEST_CASE("part lists come back whole from their CSV") {
 TEST_CASE("the report and the labels give a part's length before its width") {
   for (const char* format : {"html", "labels"})
     CHECK_THAT(render(labelled("a"), format), has(">40.5 × 60") && !has("60 × 40.5"));
+}
+
+TEST_CASE("a part's group and note travel in its link, and stand as text on paper and in the CSV") {
+  Document document = labelled("Side");
+  JobSpec spec = *document.job;
+  spec.parts[0].group = "=Base <1>";
+  spec.parts[0].note = "drill first";
+  document.job = Job(spec);
+  CHECK(open_link(render(document, "link")) == document);
+  for (const char* format : {"html", "labels"})
+    CHECK_THAT(render(document, format), has("=Base &#60;1&#62;") && has("drill first"));
+  for (const char* format : {"csv", "list"})
+    CHECK_THAT(render(document, format), has(",group,note") && has(",'=Base <1>,drill first"));
 }
 
 }  // namespace lowline
