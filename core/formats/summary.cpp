@@ -20,18 +20,34 @@ std::string unit_suffix(const Job& job) {
 
 std::string measure_text(const Job& job, Length length) { return job.text(length) + unit_suffix(job); }
 
-std::string summary_line(const Job& job, const Layout& layout) {
+namespace {
+
+// `extent` says how much of a strip is used.
+std::string figures_line(const Job& job, const Layout& layout, const std::string& extent) {
   const int placed = placed_pieces(layout);
   const auto sheets = static_cast<std::int64_t>(layout.sheets.size());
   std::string line = count_text(placed, "piece");
   if (job->on_sheets || sheets > 1) line += " · " + count_text(sheets, job->on_sheets ? "sheet" : "strip");
-  if (!job->on_sheets) line += " · height " + job.text(total_height(layout));
+  if (!job->on_sheets) line += " · " + extent;
   line += " · " + percent_text(utilisation(job, layout));
   if (placed < job.piece_count()) line += " · " + std::to_string(job.piece_count() - placed) + " unplaced";
   if (const auto rows = std::ssize(incomplete_rows(*job)); rows > 0)
     line += " · " + count_text(rows, "row") + " incomplete";
   if (!open_questions(job).empty()) line += " · a question is open";
   return line;
+}
+
+std::string proof_suffix(const Job& job, const Layout& layout) {
+  const std::string proof = bound_words(job, layout);
+  const bool may_improve = layout.is_quick && !layout.sheets.empty() &&
+                           (job->guillotine || job->on_sheets || total_height(layout) > layout.bound);
+  return (proof.empty() ? "" : " · " + proof) + (may_improve ? " · quick first layout" : "");
+}
+
+}  // namespace
+
+std::string summary_line(const Job& job, const Layout& layout) {
+  return figures_line(job, layout, "height " + job.text(total_height(layout)));
 }
 
 std::vector<std::string> open_questions(const Job& job) {
@@ -74,11 +90,11 @@ std::string trim_words(const Job& job) {
 std::string bound_words(const Job& job, const Layout& layout) { return proof_words(job, layout).verdict; }
 
 std::string summary_with_proof(const Job& job, const Layout& layout) {
-  const std::string proof = bound_words(job, layout);
-  const bool may_improve = layout.is_quick && !layout.sheets.empty() &&
-                           (job->guillotine || job->on_sheets || total_height(layout) > layout.bound);
-  return summary_line(job, layout) + (proof.empty() ? "" : " · " + proof) +
-         (may_improve ? " · quick first layout" : "");
+  return summary_line(job, layout) + proof_suffix(job, layout);
+}
+
+std::string workshop_summary(const Job& job, const Layout& layout) {
+  return figures_line(job, layout, "length " + measure_text(job, total_height(layout))) + proof_suffix(job, layout);
 }
 
 std::string sheet_title(const Job& job, const Sheet& sheet, int number, int count) {

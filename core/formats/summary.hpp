@@ -22,6 +22,9 @@ std::string trim_words(const Job& job);
 std::string bound_words(const Job& job, const Layout& layout);
 // The summary line, followed by those words, and by whether the layout is a quick one.
 std::string summary_with_proof(const Job& job, const Layout& layout);
+// The same for a workshop, where a strip is a roll and has a length in place of a height.
+std::string workshop_summary(const Job& job, const Layout& layout);
+
 // "row 3 (door)"
 std::string row_name(const Job& job, int part);
 // "row 3 (door), 2 pieces: too wide for the strip of 400"

@@ -88,7 +88,8 @@ inline constexpr auto fields_of<JobSpec> = list_fields(
     field(&JobSpec::bands, {.tag = 21, .name = "band", .most = max_bands}),
     field(&JobSpec::first_cut, {.tag = 22, .name = "first cut", .option = "first-cut", .choices = first_cut_names}),
     field(&JobSpec::prefer, {.tag = 23, .name = "preference", .option = "prefer", .choices = preference_names}),
-    field(&JobSpec::offcuts_first, {.tag = 24, .name = "offcuts first", .option = "offcuts-first"}));
+    field(&JobSpec::offcuts_first, {.tag = 24, .name = "offcuts first", .option = "offcuts-first"}),
+    field(&JobSpec::strip_price, {.tag = 25, .name = "price of the roll", .dimension = Dimension::price, .skippable = true}));
 
 // The checker judges the values of a layout.
 

@@ -115,6 +115,11 @@ bool is_metric_length(Length inches) {
 
 void convert_job(JobSpec& job, Unit unit) {
   convert_lengths(job, job.unit, unit);
+  // A roll is priced by the foot in a job of inches, and by the metre in the others.
+  constexpr Area tenths_of_mm_in_foot = 3'048;
+  const auto tenths_of_mm_in = [](Unit it) { return it == Unit::inch ? tenths_of_mm_in_foot : 10'000; };
+  if (job.unit != Unit::none && unit != Unit::none)
+    job.strip_price = static_cast<Money>(job.strip_price * tenths_of_mm_in(unit) / tenths_of_mm_in(job.unit));
   if (unit != Unit::inch && job.notation == Notation::fraction) job.notation = Notation::decimal_point;
   job.unit = unit;
 }

@@ -145,6 +145,8 @@ struct JobSpec {
   Preference prefer = Preference::cuts;
   // Offcuts are used up even where they save no new sheet.
   bool offcuts_first = false;
+  // The price of a metre of the strip, or of a foot for a job in inches. 0 is no price.
+  Money strip_price = 0;
 
   bool operator==(const JobSpec&) const = default;
 };

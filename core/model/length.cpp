@@ -73,4 +73,6 @@ std::string count_text(std::int64_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
+int units_in_trade_unit(Unit unit) { return std::array{1, 1000, 100, 1, 12}[static_cast<int>(unit)]; }
+
 }  // namespace lowline

@@ -33,6 +33,9 @@ std::optional<Unit> unit_named(std::string_view name);
 // A metric length of up to three decimals of a millimetre comes back from inches as it was.
 Length convert(Length length, Unit from, Unit to);
 
+// How many of this unit make the one that rolls and timber are sold by: a metre, or a foot. Without a unit it is 1.
+int units_in_trade_unit(Unit unit);
+
 // The exact decimal, for programs: "23.25".
 std::string decimal_text(Length length);
 // The way the user writes lengths: "23.25", "23,25" or "23 1/4"". What is no 64th is shown as a decimal.

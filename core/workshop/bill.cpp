@@ -32,6 +32,8 @@ Bill bill_of(const Job& job, const Layout& layout) {
     if (!stock.offcut) bill.known_cost += Area{stock.price} * group.count;
   }
   if (job->on_sheets && has_prices(job) && bill.unpriced_sheets == 0) bill.cost = bill.known_cost;
+  if (!job->on_sheets && job->strip_price > 0)
+    bill.cost = Area{job->strip_price} * total_height(layout) / one_unit / units_in_trade_unit(job->unit);
   for (const auto& [key, count] : counts)
     (job->stock[key.second].offcut ? bill.offcuts_used : bill.to_buy).push_back({key.second, key.first, count});
   return bill;

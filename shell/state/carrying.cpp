@@ -42,6 +42,7 @@ bool packs_alike(const Job& before, const Job& after) {
   }
   std::tie(rest.name, rest.notation, rest.bands, rest.parts_question, rest.stock_question) =
       std::tie(before->name, before->notation, before->bands, before->parts_question, before->stock_question);
+  rest.strip_price = before->strip_price;
   if (rest.stock.size() == 1) rest.stock[0].price = before->stock[0].price;
   return rest == *before;
 }

@@ -6,22 +6,7 @@ namespace lowline {
 
 namespace {
 
-struct LargeUnit {
-  // How many of the job's units it has.
-  int size = 1;
-  std::string_view name;
-};
-
-LargeUnit large_unit(Unit unit) {
-  switch (unit) {
-    case Unit::mm: return {1000, " m"};
-    case Unit::cm: return {100, " m"};
-    case Unit::m: return {1, " m"};
-    case Unit::inch: return {12, " ft"};
-    case Unit::none: break;
-  }
-  return {};
-}
+std::string trade_unit_suffix(Unit unit) { return unit == Unit::none ? "" : unit == Unit::inch ? " ft" : " m"; }
 
 std::string with_decimals(Area number, int decimals) {
   std::string text;
@@ -37,13 +22,13 @@ std::string with_decimals(Area number, int decimals) {
 std::string amount_text(Area millionths) { return with_decimals((millionths + 5'000) / 10'000, 2); }
 
 std::string long_length_text(const Job& job, Area length) {
-  const LargeUnit unit = large_unit(job->unit);
-  return amount_text(length / unit.size).append(unit.name);
+  return amount_text(length / units_in_trade_unit(job->unit)) + trade_unit_suffix(job->unit);
 }
 
 std::string area_text(const Job& job, Area area) {
-  const LargeUnit unit = large_unit(job->unit);
-  return amount_text(area / one_unit / unit.size / unit.size).append(unit.name).append(unit.name.empty() ? "" : "²");
+  const int size = units_in_trade_unit(job->unit);
+  return amount_text(area / one_unit / size / size) + trade_unit_suffix(job->unit) +
+         (job->unit == Unit::none ? "" : "²");
 }
 
 std::string exact_area_text(Area area) {

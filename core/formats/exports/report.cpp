@@ -65,7 +65,7 @@ std::string summary_section(const Job& job, const Layout& layout) {
     settings +=
         cut_differs_from_finished(job) ? " · cut sizes allow for the bands" : " · nothing is taken off for the bands";
   std::string text =
-      element("p", element("strong", escaped(summary_with_proof(job, layout)))) + element("p", escaped(settings));
+      element("p", element("strong", escaped(workshop_summary(job, layout)))) + element("p", escaped(settings));
   for (const std::string& question : open_questions(job))
     text += element(R"(p class="warning")", element("strong", "Answer this before you cut:") + " " + escaped(question));
   for (const int row : incomplete_rows(*job))

@@ -147,7 +147,7 @@ ShopStock shop_stock_of(const JobSpec& job) {
   saw.stock = {};
   saw.name = saw.parts_question = saw.stock_question = "";
   saw.on_sheets = true;
-  saw.strip_width = 0;
+  saw.strip_width = saw.strip_price = 0;
   return shop;
 }
 
@@ -158,8 +158,8 @@ JobSpec on_stock_of_shop(JobSpec job, const ShopStock& shop) {
     JobSpec sawn = *shop.saw;
     convert_job(sawn, job.unit);
     if (!job.parts.empty() || sawn.notation != Notation::fraction) sawn.notation = job.notation;
-    std::tie(sawn.name, sawn.parts_question, sawn.strip_width) =
-        std::tie(job.name, job.parts_question, job.strip_width);
+    std::tie(sawn.name, sawn.parts_question, sawn.strip_width, sawn.strip_price) =
+        std::tie(job.name, job.parts_question, job.strip_width, job.strip_price);
     sawn.parts = std::move(job.parts);
     job = std::move(sawn);
   }

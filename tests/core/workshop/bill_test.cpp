@@ -1,6 +1,7 @@
 #include "core/workshop/bill.hpp"
 
 #include "core/formats/exports/bill_words.hpp"
+#include "core/formats/summary.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/jobs.hpp"
 
@@ -33,6 +34,17 @@ TEST_CASE("a size without a price leaves the cost of the others in view") {
   const auto facts = bill_facts(job, layout, bill_of(job, layout));
   CHECK(facts.at(0).first + ": " + facts.at(0).second == "Cost: at least 30.00");
   CHECK(facts.at(1).first + ": " + facts.at(1).second == "Sheets without a price: 1");
+}
+
+TEST_CASE("a roll has a length, and costs its price for each metre in whichever unit") {
+  JobSpec spec = strip_job(1000, {{600, 2500, 1}});
+  spec.unit = Unit::mm;
+  spec.strip_price = units(12);
+  const Layout layout{{{Sheet::strip, units(1000), units(2500), {{0}}}}};
+  CHECK(bill_facts(Job(spec), layout, bill_of(Job(spec), layout)).at(0).second == "30.00");
+  CHECK_THAT(workshop_summary(Job(spec), layout), has("1 piece · length 2500 mm · "));
+  convert_job(spec, Unit::inch);
+  CHECK(spec.strip_price == 3'657'600);
 }
 
 }  // namespace lowline
