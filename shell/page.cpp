@@ -8,6 +8,7 @@
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/pointed.hpp"
+#include "shell/panels/row_colours.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
@@ -111,6 +112,9 @@ void draw_page(App& app, PageMemory& memory) {
   display().takes_fractions = app.job()->unit == Unit::inch;
   display().mark = app.editor.mark();
   gene_in_hand.reset();
+  const std::shared_ptr<const Shown> shown = app.viewer.shown();
+  row_colours =
+      shown && !app.view.generation && !app.classroom.puzzle ? shown->colours : std::span<const std::uint32_t>();
   memory.columns.follow(app.job());
   Rect rect{0, 0, size.x, size.y};
   if ((!app.view.presenting || app.classroom.puzzle) && app.view.mode != Mode::saw) header(app, rect.cut_top(52));

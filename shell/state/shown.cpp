@@ -5,6 +5,7 @@
 
 #include "core/editing/locks.hpp"
 #include "core/formats/exports/bill_words.hpp"
+#include "core/formats/exports/palette.hpp"
 #include "core/formats/summary.hpp"
 #include "core/workshop/offcuts.hpp"
 
@@ -33,6 +34,7 @@ Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> indi
       offcuts(offcuts_as_stock(job, layout)),
       facts(bill_facts(job, layout, bill, offcuts)),
       proof(proof_words(job, layout)) {
+  if (!individual) colours = part_colours(job, layout);
   int only_locked = 0;
   for (std::size_t sheet = 0; sheet < locked.size(); ++sheet) only_locked += locked[sheet] && !booked[sheet] ? 1 : 0;
   if (only_locked > 0) status += " · " + std::to_string(only_locked) + " locked";

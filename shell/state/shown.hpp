@@ -40,6 +40,8 @@ struct Shown {
   std::vector<Stock> offcuts;
   std::vector<std::pair<std::string, std::string>> facts;
   ProofWords proof;
+  // By row. It is empty for an individual, whose rows keep their usual colours from one generation to the next.
+  std::vector<std::uint32_t> colours;
 
   // The sheets of one group that are not yet booked as cut.
   std::vector<int> uncut_sheets(int group) const;

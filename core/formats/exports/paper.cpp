@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "core/formats/exports/markup.hpp"
-#include "core/formats/exports/palette.hpp"
 
 namespace lowline::paper {
 
@@ -61,15 +60,14 @@ std::string svg(double width, double height, std::string_view content) {
                          content);
 }
 
-std::string part_sketch(const Job& job, int part, double side) {
+std::string part_sketch(const Job& job, int part, std::uint32_t colour, double side) {
   const Part& it = job->parts[part];
   const auto longer = static_cast<double>(std::max<Length>({1, it.width, it.height}));
   const double band = side / 12;
   const double width = (side - band) * std::max(slimmest_sketch, static_cast<double>(it.width) / longer);
   const double height = (side - band) * std::max(slimmest_sketch, static_cast<double>(it.height) / longer);
   const Rect rect{(side - width) / 2, (side - height) / 2, width, height};
-  std::string drawing =
-      rectangle(rect, R"(stroke="#000" stroke-width="0.1" fill=")" + colour_text(part_colour(part)) + "\"");
+  std::string drawing = rectangle(rect, R"(stroke="#000" stroke-width="0.1" fill=")" + colour_text(colour) + "\"");
   const std::string thick =
       R"(class="band" stroke="#000" stroke-linecap="square" stroke-width=")" + number(band) + "\"";
   for (const Edge edge : all_edges) {

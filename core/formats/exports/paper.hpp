@@ -31,6 +31,6 @@ std::string line(double x1, double y1, double x2, double y2, std::string_view at
 std::string svg(double width, double height, std::string_view content);
 
 // A part with its width across, its bands as thick edges and its grain as an arrow, in a square of this side.
-std::string part_sketch(const Job& job, int part, double side);
+std::string part_sketch(const Job& job, int part, std::uint32_t colour, double side);
 
 }  // namespace lowline::paper

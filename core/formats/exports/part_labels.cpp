@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/formats/exports/markup.hpp"
+#include "core/formats/exports/palette.hpp"
 #include "core/formats/exports/paper.hpp"
 #include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
@@ -55,7 +56,8 @@ h2 { font-size: 8.5pt }
 .size { font-size: 10pt }
 )"};
 
-std::string label_of(const Job& job, int index, const std::string& place, const LabelFormat& format) {
+std::string label_of(const Job& job, int index, std::uint32_t colour, const std::string& place,
+                     const LabelFormat& format) {
   const Part& part = job->parts[index];
   const Sides cut = job.cut_size(index);
   const Sides finished = finished_size(job, index);
@@ -70,7 +72,7 @@ std::string label_of(const Job& job, int index, const std::string& place, const 
       line("p", part.material + (part.material.empty() || part.note.empty() ? "" : " · ") + part.note) +
       line("p", part.grain == Side::none ? "" : "Grain " + grain_words(job, index)) +
       line("p", part.edges.any() ? "Band " + edge_words(job, index) : "") + line("p", place);
-  const std::string sketch = paper::part_sketch(job, index, format.sketch_side);
+  const std::string sketch = paper::part_sketch(job, index, colour, format.sketch_side);
   return element(R"(article class="label")",
                  head + element(R"(div class="details")", element("div", details) + sketch));
 }
@@ -82,11 +84,12 @@ std::string part_labels(const Job& job, const Layout& layout, LabelSheet label_s
   std::string body;
   std::string page;
   int labels = 0;
+  const std::vector<std::uint32_t> colours = part_colours(job, layout);
   for (const SheetGroup& group : group_sheets(layout)) {
     for (const int sheet : group.sheets) {
       const std::string place = sheet_name(job, {sheet}) + (job->name.empty() ? "" : " · " + job->name);
       for (const Placement& placement : layout.sheets[sheet].placements) {
-        page += label_of(job, placement.part, place, format);
+        page += label_of(job, placement.part, colours[placement.part], place, format);
         if (++labels % format.labels_a_page == 0) body += element("section", std::exchange(page, ""));
       }
     }

@@ -10,6 +10,7 @@
 #include "core/formats/exports/amount_text.hpp"
 #include "core/formats/exports/bill_words.hpp"
 #include "core/formats/exports/markup.hpp"
+#include "core/formats/exports/palette.hpp"
 #include "core/formats/exports/report_parts.hpp"
 #include "core/formats/exports/report_sheet.hpp"
 #include "core/formats/exports/sheet_figure.hpp"
@@ -153,10 +154,11 @@ std::string layout_report(const Job& job, const Layout& layout, const std::vecto
   std::string body = sheet_figure_patterns + element("h1", escaped(title)) + summary_section(job, layout) +
                      locks_section(layout, locks) + facts_section(job, layout, bill, offcuts) +
                      lists_section(job, bill) + offcuts_section(job, offcuts);
+  const std::vector<std::uint32_t> colours = part_colours(job, layout);
   const bool parts_first = job->parts.size() <= most_parts_in_front;
-  if (parts_first) body += parts_section(job, layout);
-  for (const SheetGroup& group : group_sheets(layout)) body += sheet_page(job, layout, group);
-  if (!parts_first) body += element(R"(div style="break-before: page")", parts_section(job, layout));
+  if (parts_first) body += parts_section(job, layout, colours);
+  for (const SheetGroup& group : group_sheets(layout)) body += sheet_page(job, layout, group, colours);
+  if (!parts_first) body += element(R"(div style="break-before: page")", parts_section(job, layout, colours));
   return markup::page(title, std::string(style) + sheet_figure_style + sheet_page_style, body);
 }
 

@@ -83,7 +83,7 @@ class PartRows {
 
 }  // namespace
 
-std::string parts_section(const Job& job, const Layout& layout) {
+std::string parts_section(const Job& job, const Layout& layout, const std::vector<std::uint32_t>& colours) {
   const PartRows rows(job);
   const std::vector<std::string> places = places_of_parts(job, layout);
   std::vector<std::string> by_material(job.materials().size());
@@ -92,10 +92,10 @@ std::string parts_section(const Job& job, const Layout& layout) {
     if (part.pieces() == 0) continue;
     const Sides cut = job.cut_size(index);
     const Sides finished = finished_size(job, index);
-    by_material[job.material_of(index)] +=
-        rows.row("td", {paper::part_sketch(job, index, sketch_side), "#" + std::to_string(index + 1), part.label,
-                        length_by_width(job, cut), length_by_width(job, finished), std::to_string(part.quantity),
-                        grain_words(job, index), edge_words(job, index), places[index], part.group, part.note});
+    by_material[job.material_of(index)] += rows.row(
+        "td", {paper::part_sketch(job, index, colours[index], sketch_side), "#" + std::to_string(index + 1), part.label,
+               length_by_width(job, cut), length_by_width(job, finished), std::to_string(part.quantity),
+               grain_words(job, index), edge_words(job, index), places[index], part.group, part.note});
   }
   std::string body;
   for (std::size_t material = 0; material < by_material.size(); ++material) {

@@ -147,12 +147,13 @@ std::string key_words(const Job& job, const Sheet& sheet, const Folding& folding
 
 }  // namespace
 
-std::string sheet_page(const Job& job, const Layout& layout, const SheetGroup& group) {
+std::string sheet_page(const Job& job, const Layout& layout, const SheetGroup& group,
+                       const std::vector<std::uint32_t>& colours) {
   const Sheet& sheet = layout.sheets[group.sheet];
   const std::vector<Cut> cuts = all_cuts_of(job, sheet);
   const PagePlan plan = plan_page(sheet, static_cast<int>(cuts.size()));
   const std::string copies = group.count > 1 ? "Cut " + std::to_string(group.count) + " alike, each with " : "";
-  const std::string body = sheet_figure(job, sheet, cuts, plan.folding) + cut_tables(job, cuts, plan);
+  const std::string body = sheet_figure(job, sheet, cuts, plan.folding, colours) + cut_tables(job, cuts, plan);
   return element(R"(section class="sheet")",
                  element("h2", escaped(sheet_heading(job, layout, group))) +
                      element(R"(p class="key")", escaped(copies + key_words(job, sheet, plan.folding, cuts.size()))) +

@@ -7,7 +7,7 @@
 
 #include "core/formats/exports/drawing.hpp"
 #include "core/formats/exports/markup.hpp"
-#include "core/formats/exports/palette.hpp"
+
 #include "core/formats/exports/paper.hpp"
 #include "core/formats/exports/size_words.hpp"
 #include "core/model/grain.hpp"
@@ -93,7 +93,8 @@ Caption fitted_caption(const std::string& heading, const std::string& name, cons
 
 class Figure {
  public:
-  Figure(const Job& job, const Sheet& sheet, const Folding& folding) : job_(job), sheet_(sheet), folding_(folding) {}
+  Figure(const Job& job, const Sheet& sheet, const Folding& folding, const std::vector<std::uint32_t>& colours)
+      : job_(job), sheet_(sheet), folding_(folding), colours_(colours) {}
 
   std::string draw(const std::vector<Cut>& cuts) {
     const Sides size{sheet_.width, sheet_.height};
@@ -138,8 +139,8 @@ class Figure {
 
   void draw_part(const Placement& placement) {
     const paper::Rect rect = rect_of(box_of(job_, placement));
-    markup_ += paper::rectangle(
-        rect, R"(class="part" fill=")" + paper::colour_text(tint_of(part_colour(placement.part))) + "\"");
+    markup_ +=
+        paper::rectangle(rect, R"(class="part" fill=")" + paper::colour_text(tint_of(colours_[placement.part])) + "\"");
     const Side grain = placed_grain(job_, placement);
     if (grain != Side::none) draw_grain(rect, (grain == Side::width) != folding_.turned);
     for (const Box& band : band_marks(job_, placement, std::llround(band_thickness / folding_.scale))) {
@@ -220,6 +221,7 @@ class Figure {
   const Job& job_;
   const Sheet& sheet_;
   Folding folding_;
+  const std::vector<std::uint32_t>& colours_;
   // The length in hand: what it shows, how far it lies from the first, and how long the longest is.
   Box shown_;
   double offset_ = 0;
@@ -231,8 +233,9 @@ class Figure {
 
 }  // namespace
 
-std::string sheet_figure(const Job& job, const Sheet& sheet, const std::vector<Cut>& cuts, const Folding& folding) {
-  return Figure(job, sheet, folding).draw(cuts);
+std::string sheet_figure(const Job& job, const Sheet& sheet, const std::vector<Cut>& cuts, const Folding& folding,
+                         const std::vector<std::uint32_t>& colours) {
+  return Figure(job, sheet, folding, colours).draw(cuts);
 }
 
 }  // namespace lowline

@@ -52,13 +52,13 @@ std::string grain_path(const Job& job, const Sheet& sheet, const Placement& plac
   return path;
 }
 
-std::string sheet_markup(const Job& job, const Sheet& sheet) {
+std::string sheet_markup(const Job& job, const Sheet& sheet, const std::vector<std::uint32_t>& colours) {
   std::string parts;
   std::string labels;
   std::string grain;
   std::string bands;
   for (const Placement& placement : sheet.placements) {
-    parts += rectangle(box_of(job, placement), sheet.height, paper::colour_text(part_colour(placement.part)));
+    parts += rectangle(box_of(job, placement), sheet.height, paper::colour_text(colours[placement.part]));
     labels += lettering_svg(job, sheet, placement);
     grain += grain_path(job, sheet, placement);
     for (const Box& band : band_marks(job, placement, letter_height(sheet) / 5))
@@ -92,10 +92,11 @@ std::string layout_svg(const Job& job, const Layout& layout) {
   const Length width = boxes.empty() ? one_unit : boxes.back().right();
   Length height = boxes.empty() ? one_unit : 0;
   for (const Box& box : boxes) height = std::max(height, box.height);
+  const std::vector<std::uint32_t> colours = part_colours(job, layout);
   std::string body;
   for (std::size_t index = 0; index < boxes.size(); ++index) {
     const std::string shift = decimal_text(boxes[index].x) + " " + decimal_text(height - boxes[index].height);
-    body += element("g transform=\"translate(" + shift + ")\"", sheet_markup(job, layout.sheets[index]));
+    body += element("g transform=\"translate(" + shift + ")\"", sheet_markup(job, layout.sheets[index], colours));
   }
   // SVG knows no metres.
   const Unit unit = job->unit == Unit::m ? Unit::cm : job->unit;

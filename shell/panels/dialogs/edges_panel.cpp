@@ -1,13 +1,13 @@
 #include <array>
 #include <string>
 
-#include "core/formats/exports/palette.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/entry.hpp"
 #include "shell/panels/job/part_sketch.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/panels/row_colours.hpp"
 #include "shell/state/edits.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -35,7 +35,7 @@ void edge_buttons(Editor& editor, int row, Rect room) {
   const Part& part = job->parts[row];
   const Rect sketch = sketch_of(part, room.inset(control_height()));
   const Sides size = finished_size(job, row);
-  fill(sketch, rgb(part_colour(row)));
+  fill(sketch, row_colour(row));
   draw_text(sketch.inset(0, 2).cut_bottom(line_height()), job.text(size.width), {Face::body, part_ink, Align::centre});
   draw_text(sketch.inset(5, 0), job.text(size.height), {Face::body, part_ink});
   for (const Edge edge : all_edges) {

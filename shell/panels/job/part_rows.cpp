@@ -5,12 +5,12 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/exports/palette.hpp"
 #include "shell/panels/entry.hpp"
 #include "shell/panels/job/part_columns.hpp"
 #include "shell/panels/job/part_sketch.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/pointed.hpp"
+#include "shell/panels/row_colours.hpp"
 #include "shell/state/cell_block.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
@@ -113,7 +113,7 @@ void draw_part_row(const PartsTable& table, const Scroller& scroller, int place,
   const PartColumns columns(table.needs, rect.inset(0, 1));
   const bool counts = part != nullptr && part->pieces() > 0;
   const Rect chip = columns.number.with_height(18);
-  fill(chip, counts ? rgb(part_colour(row)) : theme().line, 4);
+  fill(chip, counts ? row_colour(row) : theme().line, 4);
   draw_text(chip, number, {Face::caption, counts ? part_ink : theme().muted, Align::centre});
   for (const PartCell cell : text_columns(table.needs)) draw_cell(table, scroller, place, cell, columns[cell]);
   if (part == nullptr) return;

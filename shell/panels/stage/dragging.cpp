@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "core/formats/exports/folding.hpp"
-#include "core/formats/exports/palette.hpp"
 #include "shell/panels/later.hpp"
+#include "shell/panels/row_colours.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -64,7 +64,7 @@ void draw_move(const Shown& shown, const std::vector<BoardInView>& boards, const
   };
   const auto land = [&](int sheet, const Placement& landing) {
     on_boards(shown, boards, sheet, landing, [&](Rect rect) {
-      fill(rect, rgb(part_colour(landing.part), move.broken ? 150 : 255));
+      fill(rect, row_colour(landing.part, move.broken ? 150 : 255));
       if (move.broken) hatch(rect, rect.min(), refusal_red);
       draw_lettering(shown.job, landing, rect);
       outline(rect.inset(-1), move.broken ? refusal_red : theme().accent, 0, 3);

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/formats/exports/drawing.hpp"
-#include "core/formats/exports/palette.hpp"
 #include "core/model/grain.hpp"
+#include "shell/panels/row_colours.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/text.hpp"
 
@@ -156,7 +156,7 @@ void draw_pieces(const Job& job, const Projection& projection, const Sheet& shee
       fill({rect.x, rect.y, rect.width + line, rect.height + line}, rgb(0x39404E));
       rect = inside_shared_lines(rect);
     }
-    fill(rect, rgb(part_colour(placement.part)));
+    fill(rect, row_colour(placement.part));
     if (placement.part == style.lit_part) outline(rect, part_ink, 0, std::min({2.F, rect.width / 2, rect.height / 2}));
     if (!style.detailed) continue;
     draw_grain(rect, placed_grain(job, placement), projection.turned);
@@ -174,7 +174,7 @@ void letter_over_line(const Job& job, const Projection& projection, const Sheet&
     if (box.y >= height || box.top() <= height) continue;
     const Rect rect = inside_shared_lines(snap(projection.of(box)));
     if (std::min(rect.width, rect.height) >= least_side && rect.overlaps(clip_rect()))
-      letter_piece(job, sheet, style, index, rect, rgb(part_colour(sheet.placements[index].part)));
+      letter_piece(job, sheet, style, index, rect, row_colour(sheet.placements[index].part));
   }
 }
 

@@ -6,7 +6,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/formats/exports/palette.hpp"
+#include "shell/panels/row_colours.hpp"
 #include "shell/ui/graphics.hpp"
 #include "shell/ui/paint.hpp"
 
@@ -38,7 +38,7 @@ ImTextureID rasterise(const Job& job, const Sheet& sheet, double scale) {
     const Box box = box_of(job, placement);
     for (auto y = row(box.top()); y < row(box.y); ++y) {
       const auto line = pixels.begin() + y * width;
-      std::fill(line + column(box.x), line + column(box.right()), rgb(part_colour(placement.part)));
+      std::fill(line + column(box.x), line + column(box.right()), row_colour(placement.part));
     }
   }
   return graphics->make_texture(width, height, pixels.data());
