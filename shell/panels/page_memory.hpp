@@ -6,11 +6,11 @@
 #include <utility>
 #include <vector>
 
-#include "shell/panels/evolve/placing_motion.hpp"
-#include "shell/panels/evolve/story.hpp"
-#include "shell/panels/job/part_columns.hpp"
-#include "shell/panels/stage/camera.hpp"
-#include "shell/panels/stage/sliding.hpp"
+#include "shell/panels/drawing/camera.hpp"
+#include "shell/panels/drawing/sliding.hpp"
+#include "shell/panels/learn/placing_motion.hpp"
+#include "shell/panels/learn/story.hpp"
+#include "shell/panels/table/part_columns.hpp"
 #include "shell/state/lists.hpp"
 
 // What the drawing carries from one frame to the next: motions, measures and zoom. None of it is the user's work.

@@ -3,10 +3,10 @@
 #include <functional>
 #include <string>
 
-#include "shell/panels/evolve/placing_motion.hpp"
-#include "shell/panels/evolve/story.hpp"
-#include "shell/panels/job/part_columns.hpp"
+#include "shell/panels/learn/placing_motion.hpp"
+#include "shell/panels/learn/story.hpp"
 #include "shell/panels/page_memory.hpp"
+#include "shell/panels/table/part_columns.hpp"
 #include "shell/state/app.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/geometry.hpp"

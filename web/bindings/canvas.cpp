@@ -10,7 +10,7 @@
 #include <cmath>
 #include <utility>
 
-#include "shell/panels/stage/sheet_raster.hpp"
+#include "shell/panels/drawing/sheet_raster.hpp"
 #include "shell/ui/foreign_text.hpp"
 #include "shell/ui/theme.hpp"
 

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <string>
 
-#include "shell/panels/evolve/chromosome.hpp"
-#include "shell/panels/evolve/narration.hpp"
 #include "shell/panels/later.hpp"
+#include "shell/panels/learn/chromosome.hpp"
+#include "shell/panels/learn/narration.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/ui/containers.hpp"

@@ -5,9 +5,9 @@
 #include <string>
 
 #include "core/formats/exports/palette.hpp"
+#include "shell/panels/drawing/sheet_drawing.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/lecture/lecture.hpp"
-#include "shell/panels/stage/sheet_drawing.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"

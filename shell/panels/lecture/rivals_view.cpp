@@ -4,8 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "shell/panels/drawing/sheet_drawing.hpp"
 #include "shell/panels/lecture/lecture.hpp"
-#include "shell/panels/stage/sheet_drawing.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 

@@ -1,0 +1,202 @@
+#include "shell/panels/drawing/sheet_drawing.hpp"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "core/formats/exports/drawing.hpp"
+#include "core/model/grain.hpp"
+#include "shell/panels/row_colours.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/text.hpp"
+
+namespace lowline::ui {
+
+namespace {
+
+void draw_line_of_text(Rect line, const std::string& text, Face face, ImU32 backing) {
+  if (backing != 0) fill(line.centred(std::min(line.width, text_width(text, face) + 4), line.height), backing);
+  draw_text(line, text, {face, part_ink, Align::centre});
+}
+
+}  // namespace
+
+// As the piece gets smaller, its name goes first, then its size, and its number last.
+void draw_lettering(const Job& job, const Placement& placement, Rect rect, ImU32 backing) {
+  // A piece that is larger than the view has its text in the part that shows.
+  rect = rect.clipped(clip_rect());
+  const float line = line_height(Face::caption) - 3;
+  if (rect.width < 7 || rect.height < line - 6) return;
+  const auto fits = [&](const std::string& text) { return text_width(text, Face::caption) <= rect.width - 4; };
+  const std::string bare = std::to_string(placement.part + 1);
+  const std::string number = fits("#" + bare) ? "#" + bare : bare;
+  if (text_width(number, Face::caption) > rect.width) return;
+
+  const int room = static_cast<int>((rect.height - 2) / line);
+  const Sides size = job.cut_size(placement.part);
+  const std::string& name = job->parts[placement.part].label;
+  std::vector<std::string> sizes{job.size_text(size.width, size.height)};
+  std::vector<std::string> lines{number};
+  if (room < 2 && fits(number + " · " + sizes[0])) lines[0] += " · " + sizes[0];
+  if (!fits(sizes[0])) sizes = {job.text(size.width), "× " + job.text(size.height)};
+  if (!fits(sizes.front()) || !fits(sizes.back()) || std::ssize(sizes) >= room) sizes.clear();
+  if (!name.empty() && fits(lines[0] + " " + name)) {
+    lines[0].insert(number.size(), " " + name);
+  } else if (!name.empty() && std::ssize(sizes) + 1 < room && (rect.width > 60 || fits(name))) {
+    lines.push_back(name);
+  }
+  lines.insert(lines.end(), sizes.begin(), sizes.end());
+  Rect column = rect.with_height(lines.size() * line);
+  if (lines.size() > 1) column = column.inset(2, 0);
+  for (const std::string& text : lines) draw_line_of_text(column.cut_top(line), text, Face::caption, backing);
+}
+
+void draw_piece_number(const Job& job, int piece, const Box& box, Rect rect, ImU32 backing) {
+  rect = rect.clipped(clip_rect());
+  const std::string number = std::to_string(piece + 1);
+  const bool is_roomy = rect.height >= 44 && rect.width >= text_width(number, Face::title) + 20;
+  Face face = is_roomy ? Face::title : Face::strong;
+  if (rect.height < 14 || text_width(number, face) > rect.width - 2) face = Face::caption;
+  if (rect.height < 8 || text_width(number, face) > rect.width) return;
+  const std::string size = job.size_text(box.width, box.height);
+  const float number_height = line_height(face) - 4;
+  const bool has_size = rect.height >= number_height + 17 && text_width(size, Face::caption) <= rect.width - 4;
+  Rect column = rect.with_height(number_height + (has_size ? 14 : 0));
+  draw_line_of_text(column.cut_top(number_height), number, face, backing);
+  if (has_size) draw_line_of_text(column, size, Face::caption, backing);
+}
+
+namespace {
+
+Rect inside_shared_lines(Rect rect) {
+  return {rect.x + hairline(), rect.y + hairline(), rect.width - hairline(), rect.height - hairline()};
+}
+
+void letter_piece(const Job& job, const Sheet& sheet, const SheetStyle& style, std::size_t index, Rect rect,
+                  ImU32 backing) {
+  const Placement& placement = sheet.placements[index];
+  if (style.numbers.empty()) return draw_lettering(job, placement, rect, backing);
+  draw_piece_number(job, style.numbers[index], box_of(job, placement), rect, backing);
+}
+
+// Returns the part of the piece where no band would strike through a line of text.
+Rect draw_bands(const Job& job, const Projection& projection, const Placement& placement, Rect piece) {
+  constexpr double pixels = 1.8;
+  const float middle = piece.centre().y;
+  for (const Box& band : band_marks(job, placement, static_cast<Length>(pixels / projection.scale))) {
+    const Rect bar = projection.of(band);
+    fill(bar, part_ink);
+    if (bar.bottom() < middle) piece.cut_top(bar.bottom() - piece.y);
+    if (bar.y > middle) piece.cut_bottom(piece.bottom() - bar.y);
+  }
+  return piece;
+}
+
+void draw_grain(Rect rect, Side grain, bool turned) {
+  constexpr float least_side = 10;
+  if (grain == Side::none || std::min(rect.width, rect.height) < least_side) return;
+  for (const int sixteenths : grain_line_sixteenths) {
+    const float share = static_cast<float>(sixteenths) / 16;
+    const Rect across{rect.x + rect.width / 16, snap(rect.y + rect.height * share), rect.width * 14 / 16, hairline()};
+    const Rect upright{snap(rect.x + rect.width * share), rect.y + rect.height / 16, hairline(), rect.height * 14 / 16};
+    fill((grain == Side::width) != turned ? across : upright, faded(part_ink, 70));
+  }
+}
+
+}  // namespace
+
+Rect Projection::of(const Box& of_sheet) const {
+  const auto near = [](double position) { return static_cast<float>(std::clamp(position, -20'000.0, 20'000.0)); };
+  // Seen upright, the sheet's height runs up from its origin. Turned, that is to the right, and its width runs down.
+  const Box box = turned ? Box{of_sheet.y, -of_sheet.right(), of_sheet.height, of_sheet.width} : of_sheet;
+  const float left = near(x + static_cast<double>(box.x) * scale);
+  const float top = near(y - static_cast<double>(box.top()) * scale);
+  return {left, top, near(x + static_cast<double>(box.right()) * scale) - left,
+          near(y - static_cast<double>(box.y) * scale) - top};
+}
+
+Box Projection::point_at(ImVec2 point) const {
+  const auto across = static_cast<Length>((point.x - x) / scale);
+  const auto down = static_cast<Length>((point.y - y) / scale);
+  return turned ? Box{down, across} : Box{across, -down};
+}
+
+Length Projection::snapping_reach() const { return static_cast<Length>((display().touch ? 16 : 10) / scale); }
+
+Projection Projection::fitting(Rect rect, Length width, Length height) {
+  const double scale = std::min(rect.width / static_cast<double>(width), rect.height / static_cast<double>(height));
+  return {rect.centre().x - static_cast<double>(width) * scale / 2, rect.bottom(), scale};
+}
+
+Projection Projection::centring(const Box& box, ImVec2 point, double scale, bool turned) {
+  const double across = (static_cast<double>(box.x) + static_cast<double>(box.width) / 2) * scale;
+  const double along = (static_cast<double>(box.y) + static_cast<double>(box.height) / 2) * scale;
+  return turned ? Projection{point.x - along, point.y - across, scale, true}
+                : Projection{point.x - across, point.y + along, scale};
+}
+
+void draw_ground(const Projection& projection, const Sheet& sheet, bool hatched) {
+  const Rect rect = projection.of({0, 0, sheet.width, sheet.height});
+  fill(rect.inset(-hairline()), hatched ? theme().edge : theme().hatch);
+  fill(rect, theme().sheet);
+  if (hatched) hatch(rect, rect.min(), theme().hatch);
+}
+
+void draw_pieces(const Job& job, const Projection& projection, const Sheet& sheet, const SheetStyle& style) {
+  if (!display().painting) return;
+  const Rect clip = clip_rect();
+  const float line = hairline();
+  for (std::size_t index = 0; index < std::min(style.pieces, sheet.placements.size()); ++index) {
+    const Placement& placement = sheet.placements[index];
+    Rect rect = projection.of(style.boxes.empty() ? box_of(job, placement) : style.boxes[index]);
+    if (!rect.overlaps(clip)) continue;
+    rect = snap(rect);
+    if (std::min(rect.width, rect.height) >= (style.detailed ? 5 : 8)) {
+      // Neighbours share one line.
+      fill({rect.x, rect.y, rect.width + line, rect.height + line}, rgb(0x39404E));
+      rect = inside_shared_lines(rect);
+    }
+    fill(rect, row_colour(placement.part));
+    if (placement.part == style.lit_part) outline(rect, part_ink, 0, std::min({2.F, rect.width / 2, rect.height / 2}));
+    if (!style.detailed) continue;
+    draw_grain(rect, placed_grain(job, placement), projection.turned);
+    if (style.boxes.empty()) rect = draw_bands(job, projection, placement, rect);
+    letter_piece(job, sheet, style, index, rect, 0);
+  }
+}
+
+void letter_over_line(const Job& job, const Projection& projection, const Sheet& sheet, const SheetStyle& style,
+                      Length height) {
+  constexpr float least_side = 16;
+  if (!style.detailed || !style.boxes.empty()) return;
+  for (std::size_t index = 0; index < std::min(style.pieces, sheet.placements.size()); ++index) {
+    const Box box = box_of(job, sheet.placements[index]);
+    if (box.y >= height || box.top() <= height) continue;
+    const Rect rect = inside_shared_lines(snap(projection.of(box)));
+    if (std::min(rect.width, rect.height) >= least_side && rect.overlaps(clip_rect()))
+      letter_piece(job, sheet, style, index, rect, row_colour(sheet.placements[index].part));
+  }
+}
+
+void draw_ring(Rect rect) {
+  outline(rect.inset(-2), rgb(0xFFFFFF), 0, 6);
+  outline(rect.inset(-1), part_ink, 0, 3);
+}
+
+Length tallest_sheet(const Layout& layout) {
+  Length height = 1;
+  for (const Sheet& sheet : layout.sheets) height = std::max(height, sheet.height);
+  return height;
+}
+
+void draw_thumbnail(const Job& job, const Layout& layout, Rect rect, Length height) {
+  const float width = rect.width / std::max<std::size_t>(1, layout.sheets.size());
+  for (const Sheet& sheet : layout.sheets) {
+    const Projection projection =
+        Projection::fitting(rect.cut_left(width).inset(1), sheet.width, std::max(height, sheet.height));
+    draw_ground(projection, sheet, false);
+    draw_pieces(job, projection, sheet, {.detailed = false});
+  }
+}
+
+}  // namespace lowline::ui
