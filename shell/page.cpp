@@ -70,25 +70,26 @@ Rect columns(App& app, PageMemory& memory, Rect rect) {
 }
 
 void chosen_pane(App& app, PageMemory& memory, Rect rect) {
-  const Pane pane = app.view.pane;
+  const CutStep pane = app.view.step;
   const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
   const Region panel("tabpanel", "Parts of the page", rect);
-  if (pane == Pane::parts) parts_table(app, memory.columns, form);
-  if (pane == Pane::stock) stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, form);
-  if (pane == Pane::layout) stage_panel(app.viewer, memory.figure, rect, welcome_of(app));
-  if (pane == Pane::method) method_column(app, form);
+  if (pane == CutStep::parts) parts_table(app, memory.columns, form);
+  if (pane == CutStep::materials) stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, form);
+  if (pane == CutStep::layout) stage_panel(app.viewer, memory.figure, rect, welcome_of(app));
+  if (pane == CutStep::output) method_column(app, form);
 }
 
 Rect one_column(App& app, PageMemory& memory, Rect rect) {
   Rect bar = rect.cut_bottom(control_height() + 12);
-  const Pane pane = app.view.pane;
-  if (pane != Pane::layout) fill(rect, theme().panel);
-  rect = among_cards(app, memory.offer, rect, pane == Pane::parts, [&](Rect room) { chosen_pane(app, memory, room); });
+  const CutStep pane = app.view.step;
+  if (pane != CutStep::layout) fill(rect, theme().panel);
+  rect =
+      among_cards(app, memory.offer, rect, pane == CutStep::parts, [&](Rect room) { chosen_pane(app, memory, room); });
   fill(bar, theme().panel);
   fill(bar.cut_top(hairline()), theme().line);
   if (const auto chosen = tabs(bar.inset(gap, 5), "Parts of the page", {"Parts", "Stock", "Result", "Method"},
                                static_cast<int>(pane))) {
-    later([&app, chosen] { app.view.pane = static_cast<Pane>(*chosen); });
+    later([&app, chosen] { app.view.step = static_cast<CutStep>(*chosen); });
   }
   rect.cut_bottom(control_height() + 24);
   return rect;

@@ -30,7 +30,7 @@ void check_slide(const Slide& slide) {
 View view_of(const Slide& slide) {
   static_assert(static_cast<int>(RunView::family) == static_cast<int>(Scene::family), "the first scenes are of a run");
   if (slide.document.view) return *slide.document.view;
-  if (slide.scene == Scene::pack) return {};
+  if (slide.scene == Scene::pack) return first_view_of(slide.document.job);
   if (slide.scene == Scene::your_turn) return {.mode = Mode::puzzle};
   View view{.mode = slide.scene == Scene::compare ? Mode::compare : Mode::evolve,
             .generation = slide.document.generation.value_or(0),

@@ -15,18 +15,41 @@
 namespace lowline {
 
 // The values of these enums are stored in links.
+enum class Workspace : std::uint8_t { learn, cut };
 enum class Mode : std::uint8_t { pack, evolve, compare, edit, saw, puzzle };
 // What the middle of the page shows of a genetic run.
 enum class RunView : std::uint8_t { layout, population, origin, placing, charts, family };
-// A narrow page shows one of these at a time.
-enum class Pane : std::uint8_t { parts, stock, layout, method };
+// A narrow page shows one of these parts of Learn at a time.
+enum class LearnPane : std::uint8_t { lessons, rectangles, figure, details };
+enum class CutStep : std::uint8_t { parts, materials, layout, output };
+// What stands beside the sheet in the step Layout. A narrow page shows it in the sheet's place.
+enum class SheetTab : std::uint8_t { sheet, parts, cuts, result };
+// What the step Output shows a preview of.
+enum class Output : std::uint8_t {
+  report,
+  labels,
+  other_labels,
+  svg,
+  dxf,
+  png,
+  csv,
+  json,
+  part_list,
+  stock_list,
+  job_file
+};
 enum class Effort : std::uint8_t { generations, placings, time };
 enum class Swept : std::uint8_t { nothing, population, patience, generations };
 
 inline constexpr std::array<std::string_view, 6> mode_names{"pack", "evolve", "compare", "edit", "saw", "puzzle"};
 inline constexpr std::array<std::string_view, 6> run_view_names{"layout",  "population", "origin",
                                                                 "placing", "charts",     "family"};
-inline constexpr std::array<std::string_view, 4> pane_names{"parts", "stock", "layout", "method"};
+inline constexpr std::array<std::string_view, 2> workspace_names{"learn", "cut"};
+inline constexpr std::array<std::string_view, 4> learn_pane_names{"lessons", "rectangles", "figure", "details"};
+inline constexpr std::array<std::string_view, 4> cut_step_names{"parts", "materials", "layout", "output"};
+inline constexpr std::array<std::string_view, 4> sheet_tab_names{"sheet", "parts", "cuts", "result"};
+inline constexpr std::array<std::string_view, 11> output_names{
+    "report", "labels", "other labels", "svg", "dxf", "png", "csv", "json", "part list", "stock list", "job file"};
 inline constexpr std::array<std::string_view, 3> effort_names{"generations", "placings", "time"};
 inline constexpr std::array<std::string_view, 4> swept_names{"nothing", "population", "patience", "generations"};
 
@@ -70,7 +93,7 @@ struct View {
 
   Mode mode = Mode::pack;
   RunView run_view = RunView::layout;
-  Pane pane = Pane::layout;
+  CutStep step = CutStep::layout;
   bool presenting = false;
 
   // Set while an individual of the genetic run is shown, in place of the job's own layout.
@@ -87,6 +110,12 @@ struct View {
   int sheet = -1;
   int cuts_made = 0;
   SawPlace saw;
+  Workspace workspace = Workspace::learn;
+  LearnPane pane = LearnPane::figure;
+  // A wide page shows Learn's table of rectangles in place of the lessons.
+  bool shows_rectangles = false;
+  SheetTab sheet_tab = SheetTab::sheet;
+  Output output = Output::report;
 
   bool operator==(const View&) const = default;
 };

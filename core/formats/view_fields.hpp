@@ -30,7 +30,7 @@ template <>
 inline constexpr auto fields_of<View> = list_fields(
     field(&View::mode, {.tag = 1, .name = "mode", .choices = mode_names, .skippable = true}),
     field(&View::run_view, {.tag = 2, .name = "view of the run", .choices = run_view_names, .skippable = true}),
-    field(&View::pane, {.tag = 3, .name = "pane", .choices = pane_names, .skippable = true}),
+    field(&View::step, {.tag = 3, .name = "step", .choices = cut_step_names, .skippable = true}),
     field(&View::presenting, {.tag = 4, .name = "presenting", .skippable = true}),
     field(&View::generation, {.tag = 5, .name = "generation", .skippable = true}),
     field(&View::rank, {.tag = 6, .name = "rank", .skippable = true}),
@@ -39,7 +39,12 @@ inline constexpr auto fields_of<View> = list_fields(
     field(&View::comparison, {.tag = 9, .name = "comparison", .skippable = true}),
     field(&View::sheet, {.tag = 10, .name = "sheet", .skippable = true}),
     field(&View::cuts_made, {.tag = 11, .name = "cuts", .skippable = true}),
-    field(&View::saw, {.tag = 12, .name = "place at the saw", .skippable = true}));
+    field(&View::saw, {.tag = 12, .name = "place at the saw", .skippable = true}),
+    field(&View::workspace, {.tag = 13, .name = "workspace", .choices = workspace_names, .skippable = true}),
+    field(&View::pane, {.tag = 14, .name = "pane", .choices = learn_pane_names, .skippable = true}),
+    field(&View::shows_rectangles, {.tag = 15, .name = "table of rectangles", .skippable = true}),
+    field(&View::sheet_tab, {.tag = 16, .name = "tab of the sheet", .choices = sheet_tab_names, .skippable = true}),
+    field(&View::output, {.tag = 17, .name = "output", .choices = output_names, .skippable = true}));
 // clang-format on
 
 }  // namespace lowline

@@ -72,6 +72,7 @@ bool App::tick() {
   const bool has_acted = shop.is_read() && actions.run_waiting();
   const bool has_moved = viewer.tick();
   const std::string sign = saver.sign() + messages.loss;
+  if (has_started() && !work.is_slide()) screen.last_jobs[static_cast<int>(view.workspace)] = work.id();
   // The place at the saw is worth keeping, also for a job that came as a link.
   if (view.mode == Mode::saw) work.keep();
   saver.tick(viewer.packing.running() || viewer.playback.playing());

@@ -31,7 +31,8 @@ std::string booking_name_for(const Work& work, const Job& linked) {
 void open_document(Viewer& viewer, const Document& document, Work::Standing standing) {
   View view = view_of(document);
   // A job file from the command line may have no layout, and then says nothing of what to show.
-  if (!document.layout && !document.view && !document.generation) view = view_of_new_job(viewer.view, document.job);
+  if (!document.layout && !document.view && !document.generation && view.workspace == Workspace::learn)
+    view = view_of_new_job(viewer.view, document.job);
   if (is_open_job(viewer.work, document, view)) {
     OpenJob own = viewer.work.open_job();
     if (!viewer.view.saw.cuts_made.empty()) view.saw = viewer.view.saw;

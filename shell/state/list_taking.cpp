@@ -104,7 +104,8 @@ void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const 
                       with_stock_of_workbook(now, list.reading);
   // Somebody who is about to choose sheets has no use for generations, or for news of the strip.
   const bool is_for_sheets = state.wants_stock && names_real_boards(now);
-  taken.view = view_of_new_job(is_for_sheets ? View{.pane = taken.view.pane} : taken.view, now);
+  taken.view =
+      view_of_new_job(is_for_sheets ? View{.step = CutStep::parts, .workspace = Workspace::cut} : taken.view, now);
   if (!is_for_sheets) taken.notice = widening + taken.notice;
 }
 

@@ -3,13 +3,13 @@
 #include <utility>
 #include <vector>
 
-#include "core/experiments/paper_tables.hpp"
 #include "core/formats/lesson_link.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/links/codec.hpp"
 #include "shell/state/links.hpp"
 #include "shell/state/storage/job_record.hpp"
 #include "shell/state/teaching.hpp"
+#include "shell/state/workspaces.hpp"
 
 namespace lowline {
 namespace {
@@ -53,7 +53,7 @@ void Navigation::arrive(const std::string& fragment, const std::string& entry) {
 
 void Navigation::start_with(std::optional<OpenJob> latest) {
   if (latest) return work_.open(std::move(*latest));
-  work_.open({{Job(table_one_job())}}, {.mode = Mode::evolve}, Work::Standing::borrowed);
+  open_paper_example(work_);
 }
 
 void Navigation::end_arrival() {
@@ -65,6 +65,8 @@ void Navigation::end_arrival() {
 }
 
 void Navigation::go_to_address(const std::string& fragment) {
+  if (fragment == "learn" || fragment == "cut")
+    return show_in_workspace(classroom_, fragment == "cut" ? Workspace::cut : Workspace::learn);
   if (fragment.starts_with("lesson=")) return open_lesson_at(classroom_, fragment);
   if (!fragment.empty()) return open_document(viewer_, open_link(fragment), Work::Standing::borrowed);
   if (classroom_.lesson) end_lesson(classroom_);
@@ -111,7 +113,8 @@ void Navigation::put_in_address(std::string fragment) {
 }
 
 Navigation::Stop Navigation::stop() const {
-  return {work_.id(), classroom_.lesson.has_value(), viewer_.view.mode == Mode::saw, viewer_.view.presenting};
+  return {work_.id(), viewer_.view.workspace, classroom_.lesson.has_value(), viewer_.view.mode == Mode::saw,
+          viewer_.view.presenting};
 }
 
 void Navigation::tick() {

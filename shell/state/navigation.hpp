@@ -28,14 +28,15 @@ class Navigation {
   // empty for a new one.
   void arrive(const std::string& fragment, const std::string& entry);
   bool has_started() const { return has_started_; }
-  // After each frame. Another job, another slide, the saw and a presentation each get an entry of their own.
+  // After each frame. Another job, the other workspace, a lesson, the saw and a presentation each get an entry of
+  // their own.
   void tick();
   // It stays there until the job or the view changes.
   void put_in_address(std::string fragment);
 
  private:
-  // The job, and whether the page is in a lesson, at the saw or presenting.
-  using Stop = std::tuple<std::string, bool, bool, bool>;
+  // The job, the workspace, and whether the page is in a lesson, at the saw or presenting.
+  using Stop = std::tuple<std::string, Workspace, bool, bool, bool>;
 
   Stop stop() const;
   Place place() const;

@@ -44,8 +44,12 @@ bool is_first_screen(const App& app) {
 
 void open_job(Work& work, JobSpec job) {
   const Job checked(std::move(job));
-  View view = view_of_new_job(work.view(), checked);
-  view.pane = Pane::layout;
+  View view = work.view();
+  view.workspace = first_view_of(checked).workspace;
+  if (view.workspace == Workspace::learn) view.mode = Mode::evolve;
+  view = view_of_new_job(view, checked);
+  view.pane = LearnPane::figure;
+  view.step = CutStep::layout;
   work.open({{checked, std::nullopt, work.document().settings}}, std::move(view), Work::Standing::borrowed);
 }
 
@@ -57,7 +61,9 @@ void start_new_job(App& app) {
   next.state.document = {Job(std::move(next.stock)), std::nullopt, app.document().settings};
   next.state.moved.clear();
   View view = view_of_new_job(app.view, next.state.document.job);
-  view.pane = Pane::parts;
+  view.pane = LearnPane::rectangles;
+  view.shows_rectangles = true;
+  view.step = CutStep::parts;
   app.work.open(std::move(next.state), std::move(view), Work::Standing::borrowed);
   app.screen.popover = Popover::none;
   app.screen.wants_empty_row = true;

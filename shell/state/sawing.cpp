@@ -23,7 +23,8 @@ void go_to_saw(Viewer& viewer) {
   View& view = viewer.view;
   view.mode = Mode::saw;
   fit_saw_place(view.saw, *viewer.shown());
-  if (view.sheet >= 0) view.saw.sheet = std::exchange(view.sheet, -1);
+  const bool shows_one = view.sheet >= 0 && view.sheet < std::ssize(view.saw.cuts_made);
+  if (shows_one && (view.cuts_made > 0 || !is_sawn(view.saw, *viewer.shown(), view.sheet))) view.saw.sheet = view.sheet;
   if (view.cuts_made > 0) view.saw.cuts_made[view.saw.sheet] = std::exchange(view.cuts_made, 0) - 1;
 }
 

@@ -11,7 +11,8 @@
 // Going through the cuts of a layout, one at a time.
 namespace lowline {
 
-// Begins with the sheet that is shown, or else where this layout was left. Each sheet remembers its own cut.
+// Begins with the sheet that is shown, unless that is sawn, or else where this layout was left. Each sheet
+// remembers its own cut.
 void go_to_saw(Viewer& viewer);
 
 // For SawPlace::layout.

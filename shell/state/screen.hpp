@@ -20,6 +20,8 @@ struct Screen {
   Popover popover = Popover::none;
   // Whether the saw's settings are unfolded. Unset, they are if the job uses any.
   std::optional<bool> shows_more;
+  // By Workspace: the job that was last open there.
+  std::array<std::string, 2> last_jobs;
   RowOrder row_order;
   // The table's empty row is to get the focus when it is next drawn.
   bool wants_empty_row = false;

@@ -22,12 +22,15 @@ std::string individual_prefix(ShownIndividual individual) {
 }  // namespace
 
 Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> individual, const std::vector<Sheet>& locks,
-             std::vector<bool> its_booked)
+             std::vector<bool> its_booked, Workspace its_workspace)
     : job(std::move(its_job)),
       layout(std::move(its_layout)),
+      workspace(its_workspace),
       locked(locked_flags(layout, locks)),
       booked(std::move(its_booked)),
-      status(individual ? individual_prefix(*individual) + summary_line(job, layout) : summary_with_proof(job, layout)),
+      status(individual                    ? individual_prefix(*individual) + summary_line(job, layout)
+             : workspace == Workspace::cut ? workshop_summary(job, layout)
+                                           : summary_with_proof(job, layout)),
       unplaced(unplaced_lines(job, layout)),
       groups(group_sheets(layout)),
       bill(bill_of(job, layout)),

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/formats/exports/proof_words.hpp"
+#include "core/formats/view.hpp"
 #include "core/model/job.hpp"
 #include "core/model/layout.hpp"
 #include "core/model/unplaced.hpp"
@@ -25,10 +26,12 @@ struct ShownIndividual {
 // A layout on the page, with what is worked out from it once. It outlives an edit, until the next layout is there.
 struct Shown {
   Shown(Job job, Layout layout, std::optional<ShownIndividual> individual, const std::vector<Sheet>& locks,
-        std::vector<bool> booked);
+        std::vector<bool> booked, Workspace workspace);
 
   Job job;
   Layout layout;
+  // Learn speaks of heights and numbers the pieces. Cut speaks of lengths and numbers the rows.
+  Workspace workspace;
   // By sheet. Of equal sheets, the first are the locked ones.
   std::vector<bool> locked;
   // By sheet: whether it is booked as cut.

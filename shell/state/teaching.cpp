@@ -40,7 +40,8 @@ Slide slide_of(const Classroom& classroom) {
     return {{classroom.viewer.job(), std::nullopt, classroom.viewer.document().settings}, Scene::your_turn};
   Slide slide{classroom.viewer.shown_document(), Scene::pack};
   View view = view_of(slide.document);
-  view.pane = Pane::layout;
+  view.pane = LearnPane::figure;
+  view.step = CutStep::layout;
   view.presenting = false;
   if (view.mode == Mode::edit) view.mode = Mode::pack;
   // The seed gives an individual's layout again.

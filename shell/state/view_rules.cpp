@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "core/experiments/experiment.hpp"
 #include "core/genetic/instance.hpp"
@@ -9,6 +10,11 @@
 
 namespace lowline {
 namespace {
+
+void leave_run_for_cut(View& view) {
+  if (view.mode != Mode::edit && view.mode != Mode::saw) view.mode = Mode::pack;
+  view.generation.reset();
+}
 
 void fit_plan(ComparePlan& plan) {
   plan.runs = std::clamp(plan.runs, 1, max_runs);
@@ -28,7 +34,7 @@ View from_the_start(View view, const Job& job) {
   view.generation = evolves ? std::optional(0) : std::nullopt;
   view.rank = view.moment = view.cuts_made = 0;
   view.order.clear();
-  view.sheet = -1;
+  view.sheet = view.workspace == Workspace::cut ? 0 : -1;
   return view;
 }
 
@@ -45,6 +51,8 @@ View with_layout_of(const View& earlier, View view) {
   view.rank = earlier.rank;
   view.order = earlier.order;
   view.cuts_made = 0;
+  // An edit may have taken the job out of Learn, and only there can an individual be shown.
+  if (earlier.generation) view.workspace = Workspace::learn;
   if (view.mode == Mode::pack || view.mode == Mode::evolve)
     view.mode = earlier.mode == Mode::evolve ? Mode::evolve : Mode::pack;
   return view;
@@ -52,6 +60,9 @@ View with_layout_of(const View& earlier, View view) {
 
 void fit_view(View& view, const Document& document) {
   const Job& job = document.job;
+  // The paper's tables bring their own jobs, so a comparison can be shown with any.
+  if (!suits_genetic_methods(job) && view.mode != Mode::compare) view.workspace = Workspace::cut;
+  if (view.workspace == Workspace::cut) leave_run_for_cut(view);
   if (view.mode == Mode::evolve && !view.generation) view.generation = 0;
   if (!suits_genetic_methods(job) || view.mode == Mode::puzzle) view.generation.reset();
   if (view.generation) view.generation = std::clamp(*view.generation, 0, document.settings.generations);
@@ -64,6 +75,16 @@ void fit_view(View& view, const Document& document) {
   const bool has_sheets = document.layout && !document.layout->sheets.empty();
   if (view.mode == Mode::saw && !(has_sheets && job->guillotine)) view.mode = Mode::pack;
   if (view.mode == Mode::edit && !has_sheets && !view.generation) view.mode = Mode::pack;
+}
+
+View in_workspace(View view, Workspace workspace, const Document& document) {
+  if (std::exchange(view.workspace, workspace) == workspace) return view;
+  const bool has_own_layout = document.layout && !document.layout->is_quick;
+  view.mode = workspace == Workspace::learn && !has_own_layout ? Mode::evolve : Mode::pack;
+  view.generation.reset();
+  view.step = has_own_layout ? CutStep::layout : CutStep::parts;
+  view.pane = LearnPane::figure;
+  return from_the_start(std::move(view), document.job);
 }
 
 }  // namespace lowline

@@ -90,16 +90,18 @@ void Viewer::show_layout_as_individual() {
 void Viewer::show(Layout layout, std::optional<ShownIndividual> individual) {
   shop_changes_shown_ = shop_.changes();
   std::vector<bool> booked = booked_flags(shop_, work.state(), layout);
-  shown_ = std::make_shared<const Shown>(job(), std::move(layout), individual, document().locked, std::move(booked));
+  shown_ = std::make_shared<const Shown>(job(), std::move(layout), individual, document().locked, std::move(booked),
+                                         view.workspace);
   settled_ = true;
   hand = {};
-  if (view.sheet >= std::ssize(shown_->groups)) view.sheet = -1;
+  view.sheet = std::min(view.sheet, std::max(0, static_cast<int>(shown_->groups.size()) - 1));
   if (view.mode == Mode::saw) fit_saw_place(view.saw, *shown_);
 }
 
 bool Viewer::tick() {
   const bool shows_old_bookings = shop_changes_shown_ != shop_.changes() && settled() && job()->on_sheets;
   if (shows_old_bookings) show(*document().layout, std::nullopt);
+  if (view.mode == Mode::saw) view.sheet = view.saw.sheet;
   playback.tick();
   if (playback.seeking()) view.generation = playback.position();
   if (view.run_view != RunView::placing || view.mode != Mode::evolve) inspector.next_moment_at.reset();
@@ -142,12 +144,12 @@ void Viewer::compare(Experiment experiment, std::string title, bool is_of_job) {
   stop();
   messages.alert.clear();
   comparison.start(std::move(experiment), std::move(title), is_of_job);
-  view.pane = Pane::layout;
+  view.pane = LearnPane::figure;
 }
 
 void Viewer::evolve(const std::function<void(Playback&)>& move, int rank) {
   require_ready();
-  if (!suits_genetic_methods(job())) return;
+  if (!suits_genetic_methods(job()) || view.workspace == Workspace::cut) return;
   // The job's own layout goes out of sight, and Undo is where people look for it.
   if (!view.generation && document().layout) work.begin_step();
   packing.stop();

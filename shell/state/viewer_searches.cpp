@@ -28,7 +28,8 @@ Layout with_proof_of(const Layout& found, const Layout& own, const Job& job) {
 
 void Viewer::pack() {
   search(/*from_own_layout=*/false);
-  view.pane = Pane::layout;
+  view.pane = LearnPane::figure;
+  if (view.step != CutStep::output) view.step = CutStep::layout;
 }
 
 void Viewer::keep_going() { search(/*from_own_layout=*/true); }

@@ -8,6 +8,7 @@
 #include "shell/state/stock_edits.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/timeline.hpp"
+#include "shell/state/workspaces.hpp"
 
 namespace lowline {
 namespace {
@@ -146,6 +147,10 @@ const std::vector<UserAction>& user_actions() {
       {"open a list", ActionKind::other, open_new_list},
       {"open an example", ActionKind::other,
        [](Page& tab, Random&, Mark) { open_job(tab.app.work, example_job("four")); }},
+      {"change the workspace", ActionKind::other,
+       [](Page& tab, Random& random, Mark) {
+         choose_workspace(tab.app.saver, tab.app.classroom, static_cast<Workspace>(random.below(2)));
+       }},
       {"start a new job", ActionKind::other, [](Page& tab, Random&, Mark) { start_new_job(tab.app); }},
       {"open a saved job", ActionKind::other,
        [](Page& tab, Random& random, Mark) { tab.app.job_list.open(any_saved_job(tab, random)); }},

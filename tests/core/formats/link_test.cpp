@@ -93,7 +93,7 @@ TEST_CASE("a link carries the whole view, and one without a view opens on its ge
   CHECK(view_of(open_link(link_fragment(document))) == View{.mode = Mode::evolve, .generation = 7});
   document.view = View{Mode::compare,
                        RunView::placing,
-                       Pane::method,
+                       CutStep::output,
                        true,
                        7,
                        5,
@@ -102,7 +102,12 @@ TEST_CASE("a link carries the whole view, and one without a view opens on its ge
                        {1, 6, true, Effort::time, 9, 8, 7, Swept::patience, "1, 2"},
                        3,
                        2,
-                       {77, 1, {0, 2}}};
+                       {77, 1, {0, 2}},
+                       Workspace::cut,
+                       LearnPane::details,
+                       true,
+                       SheetTab::cuts,
+                       Output::dxf};
   CHECK(open_link(link_fragment(document)) == document);
 }
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "shell/state/classroom.hpp"
+#include "shell/state/storage/job_saver.hpp"
+
+namespace lowline {
+
+// Going between Learn and Cut. Either ends a lesson.
+
+// Back to the job that was left there, if there is one, and otherwise as `show_in_workspace`.
+void choose_workspace(JobSaver& saver, Classroom& classroom, Workspace workspace);
+// With the open job. Learn cannot show a job on sheets, and opens the paper's example then.
+void show_in_workspace(Classroom& classroom, Workspace workspace);
+void open_paper_example(Work& work);
+
+}  // namespace lowline

@@ -1,0 +1,71 @@
+#include <string>
+#include <utility>
+
+#include "shell/state/opening.hpp"
+#include "shell/state/stock_offer.hpp"
+#include "shell/state/workspaces.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/jobs.hpp"
+#include "tests/support/page.hpp"
+
+namespace lowline {
+namespace {
+
+struct TwoWorkspaces : Page {
+  using Page::Page;
+  void choose(Workspace workspace) {
+    act([&] { choose_workspace(app.saver, app.classroom, workspace); });
+  }
+  void paste(const std::string& list) {
+    act([&] { open_input(app, list, ""); });
+  }
+  void cut_a_door() {
+    paste("Name,Length (mm),Width (mm),Material\nDoor,700,400,Oak\n");
+    act([&] { take_offer(app.editor, app.viewer, common_boards().data()); });
+  }
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(TwoWorkspaces, "a class's rectangles come along to Cut, where a strip has a length, and back") {
+  paste("30x20\n10x20\n");
+  const std::string id = app.work.id();
+  choose(Workspace::cut);
+  CHECK((app.work.id() == id && app.view.step == CutStep::parts));
+  CHECK_THAT(status(), has("2 pieces · length "));
+  choose(Workspace::learn);
+  CHECK(app.work.id() == id);
+  CHECK_THAT(status(), has("Generation 0 · 2 pieces · height "));
+}
+
+TEST_CASE_METHOD(TwoWorkspaces, "a job on sheets waits in Cut while Learn is used") {
+  cut_a_door();
+  const Document door = app.document();
+  choose(Workspace::learn);
+  CHECK_THAT(status(), has("Generation 0 · 59 pieces"));
+  paste("30x20\n");
+  choose(Workspace::cut);
+  CHECK(app.document() == door);
+  choose(Workspace::learn);
+  CHECK_THAT(status(), has("Generation 0 · 1 piece"));
+}
+
+TEST_CASE_METHOD(TwoWorkspaces, "the addresses of the workspaces open them") {
+  act([&] { app.arrive("cut", ""); });
+  CHECK(app.view.workspace == Workspace::cut);
+  cut_a_door();
+  act([&] { app.arrive("learn", ""); });
+  CHECK(app.view.workspace == Workspace::learn);
+  CHECK(app.messages.alert.empty());
+}
+
+TEST_CASE_METHOD(TwoWorkspaces, "a link that names no workspace opens in the one that its job is for") {
+  const auto [sample, workspace] =
+      GENERATE(std::pair("v1-genetic", Workspace::learn), std::pair("v1-workshop", Workspace::cut),
+               std::pair("v2-grain", Workspace::cut));
+  choose(workspace == Workspace::cut ? Workspace::learn : Workspace::cut);
+  paste(file_text(std::string("tests/samples/") + sample + ".link"));
+  CHECK(app.view.workspace == workspace);
+}
+
+}  // namespace lowline
