@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "shell/state/carrying.hpp"
+#include "shell/state/strip_width.hpp"
 
 namespace lowline {
 
@@ -13,6 +14,8 @@ void Editor::change_job(JobSpec spec) {
   // Whoever changes the stock has chosen it, and needs no offer.
   if (spec.on_sheets != job()->on_sheets || spec.stock != job()->stock || spec.strip_width != job()->strip_width)
     state.wants_stock = false;
+  if (spec.strip_width != job()->strip_width) state.strip_follows_parts = false;
+  if (state.strip_follows_parts && !spec.on_sheets) spec.strip_width = suitable_strip_width(spec);
   work.change(edited(std::move(state), std::move(spec)));
 }
 

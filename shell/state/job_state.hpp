@@ -30,6 +30,8 @@ struct JobState {
   std::vector<std::string> entries;
   // Locked sheets whose parts have all been taken off the list. Their bookings are not missed in the layout.
   int sheets_off_the_list = 0;
+  // Nobody has chosen the strip's width, so it follows the parts.
+  bool strip_follows_parts = false;
 
   bool operator==(const JobState&) const = default;
 };
@@ -56,7 +58,8 @@ inline constexpr auto fields_of<JobState> = list_fields(
     field(&JobState::planned_on, {.tag = 6, .name = "stock of the shop", .skippable = true}),
     field(&JobState::booking_name, {.tag = 7, .name = "booking name"}),
     field(&JobState::entries, {.tag = 8, .name = "entry", .most = max_shop_rows}),
-    field(&JobState::sheets_off_the_list, {.tag = 9, .name = "sheets off the list", .skippable = true}));
+    field(&JobState::sheets_off_the_list, {.tag = 9, .name = "sheets off the list", .skippable = true}),
+    field(&JobState::strip_follows_parts, {.tag = 10, .name = "automatic strip", .skippable = true}));
 // clang-format on
 
 }  // namespace lowline

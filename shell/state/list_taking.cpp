@@ -4,29 +4,28 @@
 #include <cstdint>
 #include <utility>
 
-#include "core/experiments/paper_tables.hpp"
 #include "core/formats/links/bytes.hpp"
 #include "core/formats/links/codec.hpp"
 #include "core/formats/lists/stock_list.hpp"
 #include "core/support/utf8.hpp"
 #include "shell/state/carrying.hpp"
+#include "shell/state/examples.hpp"
 #include "shell/state/shop/next_job.hpp"
 #include "shell/state/stock_offer.hpp"
+#include "shell/state/strip_width.hpp"
 #include "shell/state/view_rules.hpp"
 
 namespace lowline {
 namespace {
 
-// The width that came with the example is no choice of the user's, and should not make a mess of their first list.
-std::string widen_untouched_strip(JobSpec& job, const JobSpec& before) {
-  if (job.on_sheets || before.strip_width != table_one_job().strip_width || before.parts != table_one_job().parts)
-    return "";
-  const Job checked(job);
-  if (2 * placeable_parts(checked).size() >= job.parts.size()) return "";
-  for (const Part& part : job.parts) job.strip_width = std::max(job.strip_width, 2 * std::min(part.width, part.height));
-  job.strip_width = std::min(job.strip_width, max_length);
-  return "The strip was widened to " + checked.text(job.strip_width) +
-         " to fit these parts. Set your own width under Stock.";
+// A width that the user has not chosen should not make a mess of their list. Returns what to tell them.
+std::string suit_strip_to_list(JobSpec& job, JobState& state, const JobSpec& before) {
+  if (job.on_sheets) return "";
+  if (!state.strip_follows_parts && !(has_stock_of_example(before) && has_unsuitable_strip(job))) return "";
+  state.strip_follows_parts = true;
+  job.strip_width = suitable_strip_width(job);
+  return "The strip is " + length_text(job.strip_width, job.notation) +
+         " wide, to suit these sizes. You can set your own width.";
 }
 
 // A class's rectangles have neither a unit nor a material, nor edges to band.
@@ -92,7 +91,7 @@ void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const 
   const std::string name = listed.name.empty() ? on_one_line(file.substr(0, file.rfind('.'))) : listed.name;
   JobSpec job = with_parts(std::move(next.stock), std::move(listed), taken.notice);
   if (job.name.empty() || (job.name == work.default_name() && !name.empty())) job.name = name;
-  const std::string widening = widen_untouched_strip(job, *before);
+  const std::string widening = suit_strip_to_list(job, taken.state, *before);
   take_job(taken, std::move(job));
 
   JobState& state = taken.state;

@@ -16,6 +16,7 @@
 #include "shell/state/links.hpp"
 #include "shell/state/shop/next_job.hpp"
 #include "shell/state/storage/backup.hpp"
+#include "shell/state/strip_width.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/view_rules.hpp"
 
@@ -58,6 +59,10 @@ void start_new_job(App& app) {
   JobState unlocked = app.work.state();
   unlocked.document.locked.clear();
   NextJob next = next_job(app.shop, unlocked, Unit::none, /*may_use_shop=*/true);
+  if (!next.stock.on_sheets && app.view.workspace == Workspace::learn) {
+    next.state.strip_follows_parts = true;
+    next.stock.strip_width = suitable_strip_width(next.stock);
+  }
   next.state.document = {Job(std::move(next.stock)), std::nullopt, app.document().settings};
   next.state.moved.clear();
   View view = view_of_new_job(app.view, next.state.document.job);

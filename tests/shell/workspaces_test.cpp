@@ -68,4 +68,22 @@ TEST_CASE_METHOD(TwoWorkspaces, "a link that names no workspace opens in the one
   CHECK(app.view.workspace == workspace);
 }
 
+TEST_CASE_METHOD(TwoWorkspaces, "after Clear the strip follows the rectangles, until its width is typed") {
+  act([&] { start_new_job(app); });
+  type_width("30");
+  act([&] { set_part_cell(app.editor, 0, PartCell::height, "20"); });
+  act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "6"); });
+  CHECK(app.job()->strip_width == units(60));
+  act([&] { set_job_length(app.editor, &JobSpec::strip_width, "strip width", "60"); });
+  act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "600"); });
+  CHECK(app.job()->strip_width == units(60));
+}
+
+TEST_CASE_METHOD(TwoWorkspaces, "the example's strip stays for a list that it suits, and is fitted to any other") {
+  const auto [list, width] =
+      GENERATE(std::pair("20 x 100x80\n", 400), std::pair("12 x 3x4\n", 15), std::pair("4 x 600x500\n", 1500));
+  paste(list);
+  CHECK(app.job()->strip_width == units(width));
+}
+
 }  // namespace lowline
