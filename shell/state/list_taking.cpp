@@ -28,13 +28,6 @@ std::string suit_strip_to_list(JobSpec& job, JobState& state, const JobSpec& bef
          " wide, to suit these sizes. You can set your own width.";
 }
 
-// A class's rectangles have neither a unit nor a material, nor edges to band.
-bool names_real_boards(const Job& job) {
-  const auto is_named = [](const std::string& material) { return !material.empty(); };
-  return job->unit != Unit::none || has_banded_parts(*job) ||
-         std::any_of(job.materials().begin(), job.materials().end(), is_named);
-}
-
 std::uint32_t checksum_of_parts(const JobSpec& job) { return crc32(encode(JobSpec{.parts = job.parts})); }
 
 // The open job's stock with the list's parts, and with whatever else the list says.
@@ -50,7 +43,7 @@ JobSpec with_parts(JobSpec job, JobSpec listed, std::string& notice) {
   if (listed.kerf > 0) job.kerf = listed.kerf;
   if (listed.stock.empty()) return job;
   take_stock(job, std::move(listed));
-  if (!job.on_sheets) notice += " The list's own stock is under Sheets.";
+  if (!job.on_sheets) notice += " The list's own sheets are under Materials.";
   return job;
 }
 
@@ -64,9 +57,10 @@ void take_job(ListTaken& taken, JobSpec job) {
 
 void take_stock_list(ListTaken& taken, JobSpec listed) {
   JobSpec job = *taken.state.document.job;
-  job.on_sheets = true;
+  const bool is_first_stock = !job.on_sheets || job.stock.empty();
   job.stock_question = listed.stock_question;
   take_stock(job, std::move(listed));
+  if (is_first_stock) taken.notice += " " + set_up_saw(job);
   taken.state.wants_stock = false;
   taken.state.stock_is_own = true;
   take_job(taken, std::move(job));
@@ -81,17 +75,26 @@ void take_parts_again(ListTaken& taken, const ListSource& source, JobSpec listed
 
 void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const ReadList& list, JobSpec listed) {
   const Job& before = work.job();
+
+  const Workspace from = work.view().workspace;
+  const Workspace to = is_for_workshop(listed) || !listed.stock.empty() ? Workspace::cut : from;
   // An empty job that the user has named or given its stock is waiting for this list.
-  taken.is_new_job = !before->parts.empty() || !work.is_own();
-  NextJob next = taken.is_new_job ? next_job(shop, work.state(), listed.unit, listed.stock.empty())
+  taken.is_new_job = !before->parts.empty() || !work.is_own() || to != from;
+
+  NextJob next = taken.is_new_job ? next_job(shop, work.state(), from, to, listed.unit, listed.stock.empty())
                                   : NextJob{work.state(), *before};
+  const bool brings_first_sheets = has_no_sheets(next.stock) && !listed.stock.empty();
   taken.state = std::move(next.state);
   if (next.is_from_shop) taken.notice += " Your shop's stock, kerf and trim are used.";
   const std::string& file = list.source.name;
   const std::string name = listed.name.empty() ? on_one_line(file.substr(0, file.rfind('.'))) : listed.name;
   JobSpec job = with_parts(std::move(next.stock), std::move(listed), taken.notice);
   if (job.name.empty() || (job.name == work.default_name() && !name.empty())) job.name = name;
-  const std::string widening = suit_strip_to_list(job, taken.state, *before);
+  taken.notice = suit_strip_to_list(job, taken.state, *before) + taken.notice;
+  if (brings_first_sheets) {
+    taken.state.wants_stock = false;
+    taken.notice += " The list's own sheets are used. " + set_up_saw(job);
+  }
   take_job(taken, std::move(job));
 
   JobState& state = taken.state;
@@ -101,11 +104,13 @@ void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const 
   if (!state.document.locked.empty()) taken.notice += " Your locked sheets are kept, with this list's parts on them.";
   state.wants_stock = state.wants_stock || (next.is_from_shop && lacks_whole_sheets(now)) || lacks_stock(now) ||
                       with_stock_of_workbook(now, list.reading);
-  // Somebody who is about to choose sheets has no use for generations, or for news of the strip.
-  const bool is_for_sheets = state.wants_stock && names_real_boards(now);
-  taken.view =
-      view_of_new_job(is_for_sheets ? View{.step = CutStep::parts, .workspace = Workspace::cut} : taken.view, now);
-  if (!is_for_sheets) taken.notice = widening + taken.notice;
+  View& view = taken.view;
+  view.workspace = to;
+  view.step = CutStep::parts;
+  view.pane = LearnPane::figure;
+  view.shows_rectangles = true;
+  if (to == Workspace::learn) view.mode = Mode::evolve;
+  view = view_of_new_job(view, now);
 }
 
 }  // namespace

@@ -58,7 +58,8 @@ void start_new_job(App& app) {
   app.job_stock.set_up_empty_shop();
   JobState unlocked = app.work.state();
   unlocked.document.locked.clear();
-  NextJob next = next_job(app.shop, unlocked, Unit::none, /*may_use_shop=*/true);
+  NextJob next =
+      next_job(app.shop, unlocked, app.view.workspace, app.view.workspace, Unit::none, /*may_use_shop=*/true);
   if (!next.stock.on_sheets && app.view.workspace == Workspace::learn) {
     next.state.strip_follows_parts = true;
     next.stock.strip_width = suitable_strip_width(next.stock);

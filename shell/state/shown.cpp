@@ -38,6 +38,11 @@ Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> indi
       facts(bill_facts(job, layout, bill, offcuts)),
       proof(proof_words(job, layout)) {
   if (!individual) colours = part_colours(job, layout);
+  if (job->on_sheets && job->stock.empty()) {
+    status = count_text(job.piece_count(), "piece") + " · no sheets chosen yet" +
+             (open_questions(job).empty() ? "" : " · a question is open");
+    unplaced.clear();
+  }
   int only_locked = 0;
   for (std::size_t sheet = 0; sheet < locked.size(); ++sheet) only_locked += locked[sheet] && !booked[sheet] ? 1 : 0;
   if (only_locked > 0) status += " · " + std::to_string(only_locked) + " locked";

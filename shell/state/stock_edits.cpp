@@ -9,6 +9,7 @@
 #include "core/formats/lists/measure.hpp"
 #include "core/workshop/offcuts.hpp"
 #include "shell/state/edits.hpp"
+#include "shell/state/strip_width.hpp"
 
 namespace lowline {
 
@@ -16,22 +17,25 @@ void use_sheets(Editor& editor, const Shop& shop, bool on_sheets) {
   editor.messages.clear();
   JobState state = editor.work.state();
   JobSpec job = *editor.job();
-  if (std::exchange(job.on_sheets, on_sheets) == on_sheets) return;
+  if (job.on_sheets == on_sheets) return;
   state.wants_stock = false;
-  if (job.strip_width == 0 && !on_sheets)
-    job.strip_width = job.stock.empty() ? 400 * one_unit : std::max(one_unit, job.stock[0].width);
-  if (on_sheets && job.stock.empty()) {
+  std::string saw;
+  if (!on_sheets) {
+    if (job.strip_width == 0)
+      job.strip_width = job.stock.empty() ? suitable_strip_width(job) : std::max(one_unit, job.stock[0].width);
+  } else if (job.stock.empty() && job.unit == Unit::none && job.parts == table_one_job().parts) {
     // A board would hold a class's example on one sheet, with nothing to see.
-    if (job.unit == Unit::none && job.parts == table_one_job().parts) {
-      job.stock.push_back({job.strip_width, job.strip_width});
-    } else if (!shop.stock().rows.empty()) {
-      state.planned_on = shop.stock();
-      job = on_stock_of_shop(std::move(job), shop.stock());
-    } else {
-      job.stock.push_back(stock_of(boards_for(job).front(), job));
-    }
+    job.stock.push_back({job.strip_width, job.strip_width});
+  } else if (job.stock.empty() && !shop.stock().rows.empty()) {
+    state.planned_on = shop.stock();
+    job = on_stock_of_shop(std::move(job), shop.stock());
+  } else if (job.stock.empty()) {
+    job.stock.push_back(stock_of(boards_for(job).front(), job));
+    saw = set_up_saw(job);
   }
+  job.on_sheets = on_sheets;
   editor.work.change(editor.edited(std::move(state), std::move(job)));
+  if (!saw.empty()) editor.messages.notice = saw;
 }
 
 void add_stock(Editor& editor, const Board* board) {

@@ -9,7 +9,7 @@ namespace lowline {
 
 // Edits of the stock. They throw InputError.
 
-// A job that has no stock yet gets the shop's, or else a common board.
+// A job that has no stock yet gets the shop's, or else a common board and a usual saw.
 void use_sheets(Editor& editor, const Shop& shop, bool on_sheets);
 void add_stock(Editor& editor, const Board* board);
 void delete_stock(Editor& editor, int row);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/formats/lists/common_sizes.hpp"
+#include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/stock_list.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/state/edits.hpp"
@@ -39,7 +40,7 @@ Sides size_of(const Board& board, const JobSpec& job) {
   return parts_that_fit(job, turned) > parts_that_fit(job, named) ? turned : named;
 }
 
-bool has_own_sheets(const JobSpec& job) { return job.on_sheets && !has_stock_of_example(job); }
+bool has_own_sheets(const JobSpec& job) { return job.on_sheets && !job.stock.empty() && !has_stock_of_example(job); }
 
 bool has_metric_boards(const JobSpec& job) {
   return std::any_of(job.stock.begin(), job.stock.end(),
@@ -48,24 +49,10 @@ bool has_metric_boards(const JobSpec& job) {
 
 // Somebody who has chosen sheets before has chosen their saw too.
 void pack_for_a_saw(Editor& editor, Viewer& viewer, JobSpec with_sheets) {
-  const bool had_kerf = editor.job()->kerf > 0;
-  const bool keeps_saw = has_own_sheets(*editor.job());
-  edit_job(editor, [&](JobSpec& job) {
-    job = std::move(with_sheets);
-    if (keeps_saw) return;
-    job.on_sheets = job.guillotine = true;
-    if (job.unit == Unit::none && has_metric_boards(job)) job.unit = Unit::mm;
-    if (!had_kerf && job.unit != Unit::none) job.kerf = usual_kerf(job.unit);
-  });
+  const std::string saw = has_own_sheets(*editor.job()) ? "" : set_up_saw(with_sheets);
+  editor.change_job(std::move(with_sheets));
   viewer.pack();
-  editor.messages.notice.clear();
-  if (had_kerf || keeps_saw) return;
-  const Length kerf = editor.job()->kerf;
-  editor.messages.notice =
-      kerf > 0
-          ? "Packed for a saw with a kerf of " + measure_text(editor.job(), kerf) +
-                ". Change that, and the trim, under Stock."
-          : "Packed without a kerf, because the list has no unit. Enter your saw's kerf under Stock before you cut.";
+  editor.messages.notice = saw;
 }
 
 }  // namespace
@@ -100,6 +87,19 @@ Stock stock_of(const Board& board, JobSpec& job) {
   if (job.unit == Unit::none) job.unit = board.unit;
   const Sides size = size_of(board, job);
   return {size.width, size.height};
+}
+
+std::string set_up_saw(JobSpec& job) {
+  // A job that is on sheets already has the kind of cuts that it was given.
+  if (!std::exchange(job.on_sheets, true)) job.guillotine = true;
+  if (job.unit == Unit::none && has_metric_boards(job)) job.unit = Unit::mm;
+  if (job.kerf > 0) return "";
+  if (job.unit == Unit::none)
+    return "There is no kerf, because the list has no unit. Enter your saw's under Materials before you cut.";
+  job.kerf = usual_kerf(job.unit);
+  return "A saw with a kerf of " + length_text(job.kerf, job.notation) +
+         (job.notation == Notation::fraction ? "" : " " + std::string(unit_name(job.unit))) +
+         " is assumed. Change that, and the trim, under Materials.";
 }
 
 bool lacks_stock(const Job& job) {
@@ -141,6 +141,14 @@ void take_offer(Editor& editor, Viewer& viewer, const Board* board) {
 void take_stock_of_workbook(Editor& editor, Viewer& viewer, const ListReading& reading) {
   if (std::optional<JobSpec> job = with_stock_of_workbook(editor.job(), reading))
     pack_for_a_saw(editor, viewer, std::move(*job));
+}
+
+void pack_job(Editor& editor, Viewer& viewer) {
+  if (!has_no_sheets(*editor.job())) return viewer.pack();
+  viewer.require_ready();
+  const Board board = boards_for(*editor.job()).front();
+  take_offer(editor, viewer, &board);
+  editor.messages.notice = trimmed("No sheet was chosen, so this is on " + board.name + ". " + editor.messages.notice);
 }
 
 }  // namespace lowline

@@ -24,6 +24,11 @@ std::vector<Board> boards_for(const JobSpec& job);
 // A job without a unit gets the board's.
 Stock stock_of(const Board& board, JobSpec& job);
 
+// For a job that gets its first sheets: guillotine cuts, and a usual kerf unless it has one. Returns what to tell the
+// user.
+std::string set_up_saw(JobSpec& job);
+
+inline bool has_no_sheets(const JobSpec& job) { return job.on_sheets && job.stock.empty(); }
 // Whether some material has no sheet at all.
 bool lacks_stock(const Job& job);
 
@@ -37,5 +42,8 @@ void decline_offer(Work& work);
 // These choose sheets for a saw, and pack. Without a board, they are the list's own.
 void take_offer(Editor& editor, Viewer& viewer, const Board* board);
 void take_stock_of_workbook(Editor& editor, Viewer& viewer, const ListReading& reading);
+
+// What Pack does. A job that has no sheets yet takes the likeliest, and says so.
+void pack_job(Editor& editor, Viewer& viewer);
 
 }  // namespace lowline

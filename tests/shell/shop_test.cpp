@@ -64,9 +64,9 @@ TEST_CASE("a workbook's worksheet of boards is offered, also in place of the usu
 TEST_CASE("sheets are never packed without a kerf in silence") {
   Page page;
   page.act([&] { open_input(page.app, "Parts\nw,h\n30,20\n\nStock\nw,h\n130,70\n", ""); });
-  page.act([&] { take_offer(page.app.editor, page.app.viewer, nullptr); });
+
   CHECK((page.app.job()->on_sheets && page.app.job()->kerf == 0));
-  CHECK_THAT(page.app.messages.notice, has("without a kerf"));
+  CHECK_THAT(page.app.messages.notice, has("There is no kerf"));
 }
 
 TEST_CASE("the shop's stock, kerf and trim serve the next list, even after an example") {
@@ -95,7 +95,7 @@ TEST_CASE_METHOD(Page, "a workshop's first list leaves the genetic run, and a cl
   act([&] { open_input(app, has_unit ? "width (mm),height (mm)\n560,720\n" : "width,height\n56,72\n", ""); });
   CHECK(app.view.mode == (has_unit ? Mode::pack : Mode::evolve));
   CHECK(app.view.generation.has_value() != has_unit);
-  CHECK_THAT(app.messages.notice, !has("widened"));
+  CHECK(app.view.workspace == (has_unit ? Workspace::cut : Workspace::learn));
   CHECK_FALSE(is_first_screen(app));
 }
 

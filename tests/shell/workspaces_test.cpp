@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "shell/state/opening.hpp"
+#include "shell/state/stock_edits.hpp"
 #include "shell/state/stock_offer.hpp"
 #include "shell/state/workspaces.hpp"
 #include "tests/support/checks.hpp"
@@ -84,6 +85,34 @@ TEST_CASE_METHOD(TwoWorkspaces, "the example's strip stays for a list that it su
       GENERATE(std::pair("20 x 100x80\n", 400), std::pair("12 x 3x4\n", 15), std::pair("4 x 600x500\n", 1500));
   paste(list);
   CHECK(app.job()->strip_width == units(width));
+}
+
+TEST_CASE_METHOD(TwoWorkspaces,
+                 "bare sizes stay in the workspace in view, and only in Cut do they get the shop's sheets") {
+  cut_a_door();
+  paste("300x200\n");
+  CHECK((app.view.workspace == Workspace::cut && app.view.step == CutStep::parts));
+  CHECK_THAT(status(), has("1 piece · 1 sheet"));
+  choose(Workspace::learn);
+  paste("300x200\n");
+  CHECK_THAT(status(), has("Generation 0 · 1 piece · height "));
+}
+
+TEST_CASE_METHOD(TwoWorkspaces, "a workshop's list waits for its sheets, and Pack says which it has taken") {
+  paste("Name,Length (mm),Width (mm)\nDoor,700,400\n");
+  CHECK(status() == "1 piece · no sheets chosen yet");
+  CHECK(offers_stock(app.work.state()));
+  act([&] { pack_job(app.editor, app.viewer); });
+  CHECK_THAT(status(), has("1 piece · 1 sheet"));
+  CHECK_THAT(app.messages.notice, has("on 2440 × 1220 mm") && has("kerf of 3 mm"));
+  CHECK((app.job()->guillotine && app.view.step == CutStep::layout));
+}
+
+TEST_CASE_METHOD(TwoWorkspaces, "choosing Sheets for a roll sets up a saw") {
+  paste("600x400\n");
+  choose(Workspace::cut);
+  act([&] { use_sheets(app.editor, app.shop, true); });
+  CHECK((app.job()->guillotine && app.job()->kerf == units(3)));
 }
 
 }  // namespace lowline

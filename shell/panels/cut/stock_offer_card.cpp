@@ -19,8 +19,9 @@ constexpr float card_padding = 12;
 StockOffer offer_for(Editor& editor, Viewer& viewer, const Lists::Shared& list) {
   const Job& job = editor.job();
   StockOffer offer{job, list,
-                   lacks_stock(job) ? "Some materials have no stock. Which sheet are they cut from?"
-                                    : "Cutting these from sheets? Choose a size."};
+                   has_no_sheets(*job) ? "Which sheets are these cut from?"
+                   : lacks_stock(job)  ? "Some materials have no stock. Which sheet are they cut from?"
+                                       : "Cutting these from sheets? Choose a size."};
   if (list && with_stock_of_workbook(job, list->reading)) {
     const ListReading& reading = list->reading;
     offer.question = "The worksheet " + in_quotes(reading.worksheets[reading.stock_worksheet - 1]) +

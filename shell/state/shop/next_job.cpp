@@ -6,20 +6,19 @@
 
 #include "shell/state/examples.hpp"
 #include "shell/state/shop/booking.hpp"
+#include "shell/state/stock_offer.hpp"
 
 namespace lowline {
 namespace {
 
-// A strip of the user's own width, and a class's sheets without a unit, are not what the shop is for.
+// A roll, and sheets without a unit, are not what the shop is for.
 bool suits_shop(const JobSpec& job, const ShopStock& shop) {
-  if (shop.rows.empty()) return false;
-  return has_stock_of_example(job) ||
-         (job.on_sheets && (job.unit != Unit::none || shop.rows.front().unit == Unit::none));
+  return job.on_sheets && (job.stock.empty() || job.unit != Unit::none || shop.rows.front().unit == Unit::none);
 }
 
 }  // namespace
 
-NextJob next_job(const Shop& shop, const JobState& open, Unit unit, bool may_use_shop) {
+NextJob next_job(const Shop& shop, const JobState& open, Workspace from, Workspace to, Unit unit, bool may_use_shop) {
   NextJob next{without_bookings(shop, open), *open.document.job};
   JobState& state = next.state;
   JobSpec& stock = next.stock;
@@ -27,10 +26,19 @@ NextJob next_job(const Shop& shop, const JobState& open, Unit unit, bool may_use
   stock.name = stock.parts_question = "";
   state.lists.clear();
   state.stock_is_own = true;
+  if (to == Workspace::learn) {
+    // The offer waits until the job is taken to Cut.
+    state.wants_stock = true;
+    return next;
+  }
   const bool has_locks = !state.document.locked.empty();
-  next.is_from_shop = may_use_shop && !has_locks && suits_shop(stock, shop.stock());
+  if (!has_locks && (from == Workspace::learn || has_stock_of_example(stock))) {
+    stock = {.on_sheets = true, .may_rotate = stock.may_rotate, .guillotine = true};
+    state.strip_follows_parts = false;
+  }
+  next.is_from_shop = may_use_shop && !has_locks && !shop.stock().rows.empty() && suits_shop(stock, shop.stock());
   if (!next.is_from_shop) {
-    state.wants_stock = state.wants_stock || (has_stock_of_example(stock) && !has_locks);
+    state.wants_stock = state.wants_stock || has_no_sheets(stock);
     if (!may_use_shop) state.planned_on = {};
     return next;
   }

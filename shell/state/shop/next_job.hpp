@@ -15,7 +15,8 @@ struct NextJob {
 };
 
 // Sheets that are locked by hand keep the open job's stock, so that they can come along.
-NextJob next_job(const Shop& shop, const JobState& open, Unit unit, bool may_use_shop);
+// A job for Cut never starts from a class's strip or an example's stock. It has no sheets then, and is offered some.
+NextJob next_job(const Shop& shop, const JobState& open, Workspace from, Workspace to, Unit unit, bool may_use_shop);
 
 // Whether some material has nothing but offcuts, or no stock at all.
 bool lacks_whole_sheets(const Job& job);
