@@ -86,11 +86,15 @@ bool App::tick() {
     shop.read();
     tell_of_unreadable_entries();
   }
+  notice_told_ = messages.notice;
+  alert_told_ = messages.alert;
   return has_acted || has_moved || sign != saver.sign() + messages.loss;
 }
 
 void App::follow(Work::Change change) {
   if (change == Work::Change::opened) messages.clear();
+  if (messages.notice == notice_told_) messages.notice.clear();
+  if (messages.alert == alert_told_ && !messages.has_refused_entry()) messages.alert.clear();
   job_stock.follow(change);
   classroom.follow(change);
   editor.follow(change);

@@ -73,6 +73,9 @@ class App {
 
   bool has_arrived_ = false;
   bool has_greeted_ = false;
+  // What the page said at the end of the last frame. An edit after that makes it old news.
+  std::string notice_told_;
+  std::string alert_told_;
   Popover popover_before_ = Popover::none;
 };
 

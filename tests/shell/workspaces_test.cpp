@@ -115,4 +115,15 @@ TEST_CASE_METHOD(TwoWorkspaces, "choosing Sheets for a roll sets up a saw") {
   CHECK((app.job()->guillotine && app.job()->kerf == units(3)));
 }
 
+TEST_CASE_METHOD(TwoWorkspaces, "a message goes with the edit that makes it untrue") {
+  act([&] { start_new_job(app); });
+  act([&] { app.viewer.pack(); });
+  REQUIRE_THAT(app.messages.alert, has("the list is empty"));
+  act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "0"); });
+  CHECK(app.messages.alert.empty());
+  REQUIRE_THAT(app.messages.notice, has("left out"));
+  act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "2"); });
+  CHECK(app.messages.notice.empty());
+}
+
 }  // namespace lowline
