@@ -57,9 +57,9 @@ std::vector<PartCell> columns_for(const Block& block, std::vector<PartCell> colu
 }
 
 // A block has no one field to put a question to.
-void write_pasted_cell(JobSpec& job, int row, PartCell cell, const std::string& text, DecimalMark mark) {
+void write_pasted_cell(JobSpec& job, int row, PartCell cell, const std::string& text, const Editor& editor) {
   try {
-    write_part_cell(job, row, cell, text, mark);
+    write_part_cell(job, row, cell, text, editor);
   } catch (const AmbiguousEntry& question) {
     throw InputError(std::string(question.what()) + " Nothing was pasted. Type that cell by hand, or use Paste list.");
   }
@@ -74,8 +74,7 @@ bool paste_cells(Editor& editor, int place, const std::vector<PartCell>& shown_c
   edit_job(editor, [&](JobSpec& job) {
     for (const std::vector<std::string>& cells : block) {
       const int row = editor.screen.row_order.part_at(std::min(place++, static_cast<int>(job.parts.size())));
-      for (std::size_t at = 0; at < cells.size(); ++at)
-        write_pasted_cell(job, row, columns[at], cells[at], editor.mark());
+      for (std::size_t at = 0; at < cells.size(); ++at) write_pasted_cell(job, row, columns[at], cells[at], editor);
     }
   });
   editor.messages.clear();

@@ -18,35 +18,6 @@ void edit_job(Editor& editor, const std::function<void(JobSpec&)>& change) {
   editor.change_job(std::move(job));
 }
 
-void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& text, DecimalMark mark) {
-  if (row == std::ssize(job.parts)) {
-    if (trimmed(text).empty()) return;
-    job.parts.push_back({.material = job.parts.empty() ? "" : job.parts.back().material});
-  }
-  const std::string place = "row " + std::to_string(row + 1) + ", ";
-  Part& part = job.parts[row];
-  // The list's finished size keeps its distance from the size to cut.
-  const auto resize = [&](Length& side, Length& finished, const char* name) {
-    const Length length = take_length(job, text, Measured::size, mark, place + name);
-    if (finished > 0) finished = std::max<Length>(0, finished + length - side);
-    side = length;
-  };
-  switch (cell) {
-    case PartCell::label: part.label = trimmed(text); break;
-    case PartCell::material: part.material = trimmed(text); break;
-    case PartCell::width: resize(part.width, part.finished_width, "width"); break;
-    case PartCell::height: resize(part.height, part.finished_height, "height"); break;
-    case PartCell::quantity: part.quantity = typed_whole(text, 0, max_pieces, mark, place + "quantity"); break;
-  }
-}
-
-void set_part_cell(Editor& editor, int row, PartCell cell, const std::string& text) {
-  edit_job(editor, [&](JobSpec& job) { write_part_cell(job, row, cell, text, editor.mark()); });
-  const bool zero =
-      cell >= PartCell::width && parse_measure(text, DecimalMark::unknown).value_or(Measure{1}).value == 0;
-  if (zero) editor.messages.notice = "Row " + std::to_string(row + 1) + " is left out: its size or quantity is 0.";
-}
-
 void delete_part(Editor& editor, int row) {
   // Refused entries are kept by the names of their rows, which now shift.
   editor.messages.clear();
@@ -64,16 +35,9 @@ void show_edges(Editor& editor, int row) {
 }
 
 void toggle_edge(Editor& editor, int row, Edge edge) {
-  edit_job(editor, [&](JobSpec& job) {
-    // The list's allowance was for other edges, so the part goes by its finished size from now on.
-    Part& part = job.parts[row];
-    const Sides finished = finished_size(editor.job(), row);
-    part.width = finished.width;
-    part.height = finished.height;
-    part.finished_width = part.finished_height = 0;
-    std::string& band = part.edges[edge];
-    band = band == editor.screen.band ? "" : editor.screen.band;
-  });
+  Edges edges = editor.job()->parts[row].edges;
+  edges[edge] = edges[edge] == editor.screen.band ? "" : editor.screen.band;
+  edit_job(editor, [&](JobSpec& job) { set_edges(job, row, edges); });
 }
 
 void set_band_thickness(Editor& editor, const std::string& band, const std::string& text) {

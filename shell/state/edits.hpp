@@ -7,6 +7,7 @@
 #include "core/model/job.hpp"
 #include "shell/state/actions.hpp"
 #include "shell/state/editor.hpp"
+#include "shell/state/part_cells.hpp"
 
 namespace lowline {
 
@@ -15,11 +16,6 @@ namespace lowline {
 // Applies `change` to a copy of the job.
 void edit_job(Editor& editor, const std::function<void(JobSpec&)>& change);
 
-// In the order of the table's columns.
-enum class PartCell : std::uint8_t { label, material, width, height, quantity };
-// The row after the last is the table's empty one, and writing in it adds a part.
-void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& text, DecimalMark mark);
-void set_part_cell(Editor& editor, int row, PartCell cell, const std::string& text);
 void delete_part(Editor& editor, int row);
 
 // Opens a part's edges for editing, with the band that it has, or else the one that the job uses.
