@@ -33,6 +33,11 @@ JobState Editor::edited(JobState state, JobSpec spec) {
 void Editor::follow(Work::Change change) {
   const std::size_t rows = job()->parts.size();
   if (change == Work::Change::opened) screen.row_order = {};
+  if (change == Work::Change::opened || rows < rows_before_) {
+    screen.selection.reset();
+    screen.typing_began.reset();
+    screen.chosen_part = -1;
+  }
   if (change == Work::Change::restored && rows != rows_before_) screen.row_order.sort_again(*job());
   screen.row_order.keep_within(static_cast<int>(rows));
   rows_before_ = rows;

@@ -18,13 +18,6 @@ void edit_job(Editor& editor, const std::function<void(JobSpec&)>& change) {
   editor.change_job(std::move(job));
 }
 
-void delete_part(Editor& editor, int row) {
-  // Refused entries are kept by the names of their rows, which now shift.
-  editor.messages.clear();
-  edit_job(editor, [&](JobSpec& job) { job.parts.erase(job.parts.begin() + row); });
-  editor.screen.row_order.forget(row);
-}
-
 void show_edges(Editor& editor, int row) {
   Screen& screen = editor.screen;
   screen.popover = Popover::edges;

@@ -16,8 +16,6 @@ namespace lowline {
 // Applies `change` to a copy of the job.
 void edit_job(Editor& editor, const std::function<void(JobSpec&)>& change);
 
-void delete_part(Editor& editor, int row);
-
 // Opens a part's edges for editing, with the band that it has, or else the one that the job uses.
 void show_edges(Editor& editor, int row);
 // Puts the screen's band on the edge, or takes it off if it is there.

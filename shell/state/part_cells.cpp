@@ -126,6 +126,13 @@ std::string copied_cell_text(const Job& job, int row, PartCell cell) {
   return cell_text(job, row, cell) + (has_count ? std::string(count_opening) + std::to_string(groups) + ")" : "");
 }
 
+void set_side(Part& part, PartCell cell, Length length) {
+  Length& side = cell == PartCell::width ? part.width : part.height;
+  Length& finished = cell == PartCell::width ? part.finished_width : part.finished_height;
+  if (finished > 0) finished = std::max<Length>(0, finished + length - side);
+  side = length;
+}
+
 void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& text, const Editor& editor) {
   const std::string words(trimmed(text));
   if (row == std::ssize(job.parts)) {
@@ -135,17 +142,11 @@ void write_part_cell(JobSpec& job, int row, PartCell cell, const std::string& te
   const std::string place =
       "row " + std::to_string(row + 1) + ", " + folded(column_title(cell, editor.work.view().workspace));
   Part& part = job.parts[row];
-  // The list's finished size keeps its distance from the size to cut.
-  const auto resize = [&](Length& side, Length& finished) {
-    const Length length = take_length(job, text, Measured::size, editor.mark(), place);
-    if (finished > 0) finished = std::max<Length>(0, finished + length - side);
-    side = length;
-  };
   switch (cell) {
     case PartCell::label: part.label = words; break;
     case PartCell::material: part.material = words; break;
-    case PartCell::width: resize(part.width, part.finished_width); break;
-    case PartCell::height: resize(part.height, part.finished_height); break;
+    case PartCell::width:
+    case PartCell::height: set_side(part, cell, take_length(job, text, Measured::size, editor.mark(), place)); break;
     case PartCell::quantity:
       set_quantity(part, words.empty() ? 1 : typed_whole(text, 0, max_pieces, editor.mark(), place),
                    part.copies_of_group());

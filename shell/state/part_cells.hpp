@@ -26,6 +26,9 @@ std::string cell_text(const Job& job, int row, PartCell cell);
 // For the clipboard, where a group takes its count along: "Base (× 3)".
 std::string copied_cell_text(const Job& job, int row, PartCell cell);
 
+// The cell is the width or the height. A finished size that the list gave keeps its distance from it.
+void set_side(Part& part, PartCell cell, Length length);
+
 // These throw InputError.
 
 // The row after the last is the table's empty one, and writing in it adds a part.

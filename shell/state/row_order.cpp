@@ -1,6 +1,7 @@
 #include "shell/state/row_order.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <string>
 #include <utility>
 
@@ -56,9 +57,19 @@ void RowOrder::sort_again(const JobSpec& job) {
                    [&](int a, int b) { return is_descending_ ? values[b] < values[a] : values[a] < values[b]; });
 }
 
-void RowOrder::forget(int part) {
-  std::erase(parts_, part);
-  for (int& other : parts_) other -= other > part ? 1 : 0;
+void RowOrder::forget(const std::vector<bool>& is_gone) {
+  std::vector<int> new_numbers(is_gone.size());
+  int kept = 0;
+  for (std::size_t part = 0; part < is_gone.size(); ++part) new_numbers[part] = is_gone[part] ? -1 : kept++;
+  for (int& part : parts_) part = new_numbers[part];
+  std::erase(parts_, -1);
+}
+
+void RowOrder::insert(int place, int first, int count) {
+  while (std::ssize(parts_) < std::max(place, first)) parts_.push_back(static_cast<int>(parts_.size()));
+  for (int& part : parts_) part += part >= first ? count : 0;
+  const auto inserted = parts_.insert(parts_.begin() + place, count, 0);
+  std::iota(inserted, inserted + count, first);
 }
 
 void RowOrder::keep_within(int parts) {

@@ -17,7 +17,10 @@ class RowOrder {
   void sort(const JobSpec& job, SortKey key);
   // For when parts have come or gone in the middle.
   void sort_again(const JobSpec& job);
-  void forget(int part);
+  // `is_gone` is by part.
+  void forget(const std::vector<bool>& is_gone);
+  // Parts have been put in from number `first` on. They are shown from this place on.
+  void insert(int place, int first, int count);
   // After an undo, some parts may be gone.
   void keep_within(int parts);
 

@@ -8,6 +8,7 @@
 #include "core/editing/moves.hpp"
 #include "core/formats/lesson.hpp"
 #include "core/model/banding.hpp"
+#include "shell/state/cell_range.hpp"
 #include "shell/state/examples.hpp"
 #include "shell/state/row_order.hpp"
 
@@ -23,6 +24,13 @@ struct Screen {
   // By Workspace: the job that was last open there.
   std::array<std::string, 2> last_jobs;
   RowOrder row_order;
+  std::optional<CellRange> selection;
+  // The leftmost cell that has been typed into since the focus came to its row. Enter goes on below it.
+  std::optional<CellPlace> typing_began;
+  // What this tab last put on the clipboard, which is known to be cells and no list.
+  std::string copied_cells;
+  // The row that stands out on the sheets while the pointer is on no other, or -1.
+  int chosen_part = -1;
   // The table's empty row is to get the focus when it is next drawn.
   bool wants_empty_row = false;
   Recipe recipe;

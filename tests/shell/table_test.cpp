@@ -3,6 +3,7 @@
 
 #include "shell/state/cell_block.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/row_edits.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/page.hpp"
 
@@ -77,7 +78,7 @@ TEST_CASE("sorting moves rows but no part's number, and a paste follows the rows
   CHECK(table.order() == std::vector{0, 2, 1});
   table.paste(1, from_label, "Door\nLid\nNew\n");
   CHECK((table.parts()[2].label == "Door" && table.parts()[1].label == "Lid" && table.parts()[3].label == "New"));
-  table.act([&] { delete_part(table.app.editor, 0); });
+  table.act([&] { delete_rows(table.app.editor, {0}); });
   CHECK(table.order() == std::vector{1, 0, 2});
   table.act([&] { table.app.work.undo(); });
   CHECK(table.order() == std::vector{0, 2, 1, 3});

@@ -24,6 +24,8 @@ struct Cabinets : Page {
     act([&] { set_part_cell(app.editor, row, cell, text); });
   }
 
+  void select(CellPlace from, CellPlace to) { app.screen.selection = {from, to}; }
+
   const std::vector<Part>& parts() const { return app.job()->parts; }
 
   std::vector<std::string> column(PartCell cell) const {

@@ -3,6 +3,7 @@
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/row_edits.hpp"
 #include "shell/state/sawing.hpp"
 #include "shell/state/sharing.hpp"
 #include "shell/state/stock_edits.hpp"
@@ -35,7 +36,7 @@ void add_part(Page& tab, Random& random, const std::string& mark) {
 
 void delete_row(Page& tab, Random& random, const std::string& /*mark*/) {
   const std::size_t rows = tab.app.job()->parts.size();
-  if (rows > 0) delete_part(tab.app.editor, any_index(random, rows));
+  if (rows > 0) delete_rows(tab.app.editor, {any_index(random, rows)});
 }
 
 void change_stock(Page& tab, Random& random, const std::string& /*mark*/) {

@@ -12,6 +12,7 @@
 #include "shell/panels/table/part_columns.hpp"
 #include "shell/panels/table/part_sketch.hpp"
 #include "shell/state/cell_block.hpp"
+#include "shell/state/row_edits.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/text.hpp"
@@ -129,7 +130,7 @@ void draw_part_row(const PartsTable& table, const Scroller& scroller, int place,
       later([table, row] { show_edges(table.editor, row); });
   }
   if (delete_button(columns.remove, numbered("Delete row", row + 1)))
-    later([table, row] { delete_part(table.editor, row); });
+    later([table, row] { delete_rows(table.editor, {row}); });
 }
 
 void sorting_heading(const PartsTable& table, Rect rect, const std::string& text, const std::string& name, SortKey key,
