@@ -1,86 +1,137 @@
 #include "shell/state/cell_block.hpp"
 
 #include <algorithm>
+#include <utility>
+#include <vector>
 
+#include "core/formats/exports/csv.hpp"
+#include "core/formats/lesson_link.hpp"
+#include "core/formats/link.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
 #include "core/formats/lists/rows.hpp"
+#include "shell/state/edits.hpp"
+#include "shell/state/opening.hpp"
+#include "shell/state/row_edits.hpp"
 
 namespace lowline {
-
 namespace {
 
 using Block = std::vector<std::vector<std::string>>;
 
-Block block_of(const std::string& text) {
+// Empty cells at the end of a row are kept, as far as there are columns for them, since they clear what they land on.
+Block block_of(const std::string& text, std::size_t columns) {
   Block block;
+  std::size_t filled_rows = 0;
   RowReader reader(text, '\t');
-  for (Row row; block.size() <= max_pieces && reader.next(row);) block.push_back(row.cells);
-  while (!block.empty() && block.back().empty()) block.pop_back();
+  for (Row row; block.size() <= max_pieces && reader.next(row);) {
+    if (!row.cells.empty()) filled_rows = block.size() + 1;
+    const auto cells = static_cast<std::size_t>(std::count(row.text.begin(), row.text.end(), '\t')) + 1;
+    row.cells.resize(std::max(row.cells.size(), std::min(cells, columns)));
+    for (std::string& cell : row.cells) cell = std::string(csv::unguarded(cell));
+    block.push_back(std::move(row.cells));
+  }
+  block.resize(filled_rows);
   return block;
 }
 
-bool has_two_numbers(const std::string& text) {
+std::size_t width_of(const Block& block) {
+  std::size_t widest = 0;
+  for (const std::vector<std::string>& row : block) widest = std::max(widest, row.size());
+  return widest;
+}
+
+bool is_measure(const std::string& cell) { return parse_measure(cell, DecimalMark::unknown).has_value(); }
+
+bool holds_sizes(const std::vector<std::string>& row) {
   int numbers = 0;
-  for (std::size_t at = 0; at < text.size(); ++at)
-    numbers += is_digit(text[at]) && (at == 0 || !is_digit(text[at - 1])) ? 1 : 0;
+  for (const std::string& text : row) {
+    for (std::size_t at = 0; at < text.size(); ++at)
+      numbers += is_digit(text[at]) && (at == 0 || !is_digit(text[at - 1])) ? 1 : 0;
+  }
   return numbers >= 2;
 }
 
 bool is_a_list(const Block& block, const std::vector<PartCell>& columns, bool table_is_empty) {
-  std::size_t widest = 0;
-  for (const std::vector<std::string>& row : block) widest = std::max(widest, row.size());
+  const std::size_t width = width_of(block);
+  const bool has_whole_rows = columns.front() == PartCell::group && width == columns.size();
   // The reader finds out which column is which, where the table has nothing to go by.
-  if (widest == 0 || widest > columns.size() || (table_is_empty && widest > 1)) return true;
+  if (table_is_empty && width > 1 && !has_whole_rows) return true;
   for (std::size_t at = 0; at < block.front().size(); ++at) {
     const std::string& cell = block.front()[at];
-    if (columns[at] >= PartCell::width && !cell.empty() && !parse_measure(cell, DecimalMark::unknown)) return true;
+    if (holds_number(columns[at]) && !cell.empty() && !is_measure(cell)) return true;
   }
-  // Lines such as "2 x 600x400", or cells with sizes, would pass as labels.
-  const bool is_all_text = columns[widest - 1] < PartCell::width;
-  const auto holds_sizes = [](const std::vector<std::string>& row) {
-    std::string line;
-    for (const std::string& cell : row) line += cell + " ";
-    return has_two_numbers(line);
-  };
+  // Lines such as "2 x 600x400", or cells with sizes, would pass as names.
+  const bool is_all_text = std::none_of(columns.begin(), columns.begin() + static_cast<int>(width), holds_number);
   return is_all_text && 2 * std::count_if(block.begin(), block.end(), holds_sizes) >= std::ssize(block);
 }
 
-// A block of a name and sizes has no cell for the material, which is never a bare number in every row.
+// Rows of a name and sizes, or of sizes alone, are often pasted at the table's left edge. Their sizes then go to the
+// columns for sizes, and not into the group or the name.
 std::vector<PartCell> columns_for(const Block& block, std::vector<PartCell> columns) {
-  const std::size_t material = std::find(columns.begin(), columns.end(), PartCell::material) - columns.begin();
-  const auto skips_it = [&](const std::vector<std::string>& row) {
-    return row.size() > material && row.size() < columns.size() && parse_measure(row[material], DecimalMark::unknown);
+  const auto has_sizes_at = [&](std::size_t column) {
+    return std::all_of(block.begin(), block.end(), [column](const std::vector<std::string>& row) {
+      return row.size() > column + 1 && is_measure(row[column]) && is_measure(row[column + 1]);
+    });
   };
-  if (material == 1 && std::all_of(block.begin(), block.end(), skips_it)) std::erase(columns, PartCell::material);
+  const auto first_size =
+      static_cast<int>(std::find_if(columns.begin(), columns.end(), holds_number) - columns.begin());
+  const bool has_whole_rows = columns.front() == PartCell::group && width_of(block) == columns.size();
+  for (int column = 0; column < first_size && first_size < std::ssize(columns) && !has_whole_rows; ++column) {
+    if (has_sizes_at(column)) return {columns.begin() + first_size - column, columns.end()};
+  }
   return columns;
 }
 
-// A block has no one field to put a question to.
-void write_pasted_cell(JobSpec& job, int row, PartCell cell, const std::string& text, const Editor& editor) {
-  try {
-    write_part_cell(job, row, cell, text, editor);
-  } catch (const AmbiguousEntry& question) {
-    throw InputError(std::string(question.what()) + " Nothing was pasted. Type that cell by hand, or use Paste list.");
-  }
+void write_block(Editor& editor, const Block& block, const std::vector<PartCell>& columns) {
+  int place = editor.screen.selection->first_place();
+  edit_job(editor, [&](JobSpec& job) {
+    for (const std::vector<std::string>& cells : block) {
+      const int row = editor.screen.row_order.part_at(std::min(place++, static_cast<int>(job.parts.size())));
+      // A new row would otherwise take the group and the material of the last, though the block leaves them empty.
+      if (row == std::ssize(job.parts) && columns.front() == PartCell::group) job.parts.emplace_back();
+      for (std::size_t at = 0; at < cells.size(); ++at) write_part_cell(job, row, columns[at], cells[at], editor);
+    }
+  });
 }
 
 }  // namespace
 
-bool paste_cells(Editor& editor, int place, const std::vector<PartCell>& shown_columns, const std::string& text) {
-  const Block block = block_of(text);
-  const std::vector<PartCell> columns = columns_for(block, shown_columns);
-  if (is_a_list(block, columns, editor.job()->parts.empty())) return false;
-  edit_job(editor, [&](JobSpec& job) {
-    for (const std::vector<std::string>& cells : block) {
-      const int row = editor.screen.row_order.part_at(std::min(place++, static_cast<int>(job.parts.size())));
-      for (std::size_t at = 0; at < cells.size(); ++at) write_pasted_cell(job, row, columns[at], cells[at], editor);
-    }
-  });
+bool paste_cells(Editor& editor, const std::string& text) {
+  std::vector<PartCell> columns = columns_of(*editor.job(), editor.work.view().workspace);
+  if (!editor.screen.selection || editor.screen.selection->first_column() >= std::ssize(columns)) return false;
+  const CellRange selection = *editor.screen.selection;
+  columns.erase(columns.begin(), columns.begin() + selection.first_column());
+  const Block block = block_of(text, columns.size());
+  if (block.empty()) return false;
+
+  const bool is_own_copy = block == block_of(editor.screen.copied_cells, columns.size());
+  const bool fills_selection = block.size() == 1 && block.front().size() == 1 && !selection.is_one_cell();
+  if (!is_own_copy) columns = columns_for(block, columns);
+  if (width_of(block) > columns.size()) {
+    if (is_own_copy) throw InputError("the copied cells do not fit from this column on: paste them further left");
+    return false;
+  }
+  if (!is_own_copy && !fills_selection && is_a_list(block, columns, editor.job()->parts.empty())) return false;
+  try {
+    fills_selection ? fill_cells(editor, selected_columns(editor), block[0][0]) : write_block(editor, block, columns);
+  } catch (const AmbiguousEntry& question) {
+    // A block has no one field to put a question to.
+    throw InputError(std::string(question.what()) + " Nothing was pasted. Type that cell by hand, or use Paste list.");
+  }
   editor.messages.clear();
-  editor.messages.notice = count_text(std::ssize(block), "row") +
-                           " pasted into the table. To read them as a new list, undo, and use Paste list.";
+  if (!is_own_copy && !fills_selection)
+    editor.messages.notice = count_text(std::ssize(block), "row") +
+                             " pasted into the table. To read them as a new list, undo, and use Paste list.";
   return true;
+}
+
+void paste_into_table(App& app, const std::string& text) {
+  if (paste_cells(app.editor, text)) return;
+  const auto rows = static_cast<int>(app.job()->parts.size());
+  const bool is_in_empty_row = rows > 0 && app.screen.selection && app.screen.selection->first_place() >= rows;
+  if (!is_in_empty_row || looks_like_link(text) || looks_like_lesson(text)) return open_input(app, text, "");
+  app.lists.add_to_parts(text);
 }
 
 }  // namespace lowline

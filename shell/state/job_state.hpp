@@ -46,7 +46,8 @@ inline constexpr auto fields_of<ListSource> = list_fields(
     field(&ListSource::bytes, {.tag = 1, .name = "list"}),
     field(&ListSource::name, {.tag = 2, .name = "name"}),
     field(&ListSource::options, {.tag = 3, .name = "options"}),
-    field(&ListSource::parts_as_read, {.tag = 4, .name = "checksum"}));
+    field(&ListSource::parts_as_read, {.tag = 4, .name = "checksum"}),
+    field(&ListSource::rows_before, {.tag = 5, .name = "rows before"}));
 
 template <>
 inline constexpr auto fields_of<JobState> = list_fields(

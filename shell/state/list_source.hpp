@@ -16,6 +16,8 @@ struct ListSource {
   ListOptions options;
   // A checksum of the parts that it gave, which shows whether the user has edited them since.
   std::uint32_t parts_as_read = 0;
+  // For a list that was added to the table: how many rows were there before it.
+  int rows_before = 0;
 
   bool operator==(const ListSource&) const = default;
 };

@@ -73,6 +73,29 @@ void take_parts_again(ListTaken& taken, const ListSource& source, JobSpec listed
   take_job(taken, with_parts(*before, std::move(listed), taken.notice));
 }
 
+void add_parts(ListTaken& taken, const ReadList& list, JobSpec listed) {
+  JobSpec job = *taken.state.document.job;
+  const int rows_before = list.source.rows_before;
+  const bool is_unchanged =
+      list.is_of_job ? checksum_of_parts(job) == list.source.parts_as_read : std::ssize(job.parts) == rows_before;
+  if (!is_unchanged || std::ssize(job.parts) < rows_before)
+    throw InputError("the table has changed since this list was pasted into it: correct its rows there");
+  taken.notice = count_text(std::ssize(listed.parts), "row") + " added to the table.";
+  if (listed.unit == Unit::none && job.unit != Unit::none)
+    taken.notice += " They are taken as " + std::string(unit_name(job.unit)) + ", like the others.";
+  if (listed.unit != Unit::none && job.unit == Unit::none) {
+    job.unit = listed.unit;
+    taken.notice += " The rows before them are taken as " + std::string(unit_name(job.unit)) + " too.";
+  }
+  if (!listed.stock.empty() || listed.kerf > 0) taken.notice += " The list's own sheets and kerf are not used.";
+  convert_job(listed, job.unit);
+  job.parts.resize(rows_before);
+  job.parts.insert(job.parts.end(), listed.parts.begin(), listed.parts.end());
+  job.parts_question = listed.parts_question;
+  if (taken.state.strip_follows_parts && !job.on_sheets) job.strip_width = suitable_strip_width(job);
+  take_job(taken, std::move(job));
+}
+
 void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const ReadList& list, JobSpec listed) {
   const Job& before = work.job();
 
@@ -120,6 +143,8 @@ ListTaken take_list(const Shop& shop, const Editor& editor, const ReadList& list
   ListSource source = list.source;
   if (source.options.stock) {
     take_stock_list(taken, std::move(listed));
+  } else if (source.rows_before > 0) {
+    add_parts(taken, list, std::move(listed));
   } else if (list.is_of_job) {
     take_parts_again(taken, source, std::move(listed));
   } else {

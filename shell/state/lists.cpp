@@ -48,6 +48,15 @@ void Lists::open(std::string_view bytes, const std::string& name, bool is_stock)
   read({{Blob(std::string(bytes)), name, {.stock = is_stock}}, Purpose::open});
 }
 
+void Lists::add_to_parts(std::string_view bytes) {
+  // The job has room for one question about its parts.
+  if (!editor_.job()->parts_question.empty())
+    throw InputError("answer the question about the first list before you add another");
+  first_column = -1;
+  read({{.bytes = Blob(std::string(bytes)), .rows_before = static_cast<int>(editor_.job()->parts.size())},
+        Purpose::open});
+}
+
 void Lists::correct(const ReadList& list, ListOptions options) {
   ListSource source = list.source;
   source.options = std::move(options);
@@ -169,7 +178,8 @@ void Lists::on_reading(ListReading reading) {
     throw InputError(refused_->reading.refusal);
   }
 
-  if (!list.is_of_job && !list.source.options.stock && !editor_.job()->parts.empty()) stock_.set_up_empty_shop();
+  if (!list.is_of_job && !list.source.options.stock && list.source.rows_before == 0 && !editor_.job()->parts.empty())
+    stock_.set_up_empty_shop();
   ListTaken taken = take_list(stock_.shop, editor_, list, std::move(listed));
   if (request.uses_remembered_answers)
     taken.notice += " Your earlier answers for these headings were used; Review shows them.";

@@ -25,6 +25,8 @@ class Lists {
 
   // A list of parts becomes a new job, and a list of stock changes the open one.
   void open(std::string_view bytes, const std::string& name, bool is_stock);
+  // Its parts follow those of the open job. Throws InputError.
+  void add_to_parts(std::string_view bytes);
   // Reads it again with other options.
   void correct(const ReadList& list, ListOptions options);
   // Gives an answer, or corrects the reading unasked. It is remembered if it is about the headings.

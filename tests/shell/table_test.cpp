@@ -4,25 +4,26 @@
 #include "shell/state/cell_block.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/state/row_edits.hpp"
-#include "tests/support/checks.hpp"
+#include "tests/support/cabinets.hpp"
 #include "tests/support/page.hpp"
 
 namespace lowline {
 
 namespace {
 
-const std::vector from_width{PartCell::width, PartCell::height, PartCell::quantity};
-const std::vector from_label{PartCell::label, PartCell::width, PartCell::height, PartCell::quantity};
+// The columns are those of Learn, for a list with names.
+constexpr int from_label = 0;
+constexpr int from_width = 1;
 
 struct PartsTable : Page {
   PartsTable() {
     act([&] { open_input(app, "Label,Width,Height,Qty\nShelf 10,30,20,1\nshelf 2,10,20,2\nBack,20,20,3\n", ""); });
   }
-  void paste(int place, const std::vector<PartCell>& columns, const std::string& text) {
-    act([&] {
-      if (!paste_cells(app.editor, place, columns, text)) open_input(app, text, "");
-    });
+  void paste(int place, int column, const std::string& text) {
+    app.screen.selection = CellRange{{place, column}};
+    act([&] { paste_into_table(app, text); });
   }
+
   std::vector<int> order() const {
     std::vector<int> parts(app.job()->parts.size());
     for (int place = 0; place < std::ssize(parts); ++place) parts[place] = app.screen.row_order.part_at(place);
@@ -44,11 +45,58 @@ TEST_CASE("a block of cells overwrites rows and adds more, as one step of undo")
   CHECK(table.parts() == before);
 }
 
-TEST_CASE("a block without materials skips that column") {
-  PartsTable table;
-  table.paste(3, {PartCell::label, PartCell::material, PartCell::width, PartCell::height, PartCell::quantity},
-              "Side\t72\t56\t2\n");
-  CHECK(table.parts().back() == Part{units(72), units(56), 2, true, "Side"});
+TEST_CASE_METHOD(Cabinets, "sizes that are pasted at the table's left edge go to the columns for sizes") {
+  const bool has_name = GENERATE(false, true);
+  select({3, 0}, {3, 0});
+  act([&] { paste_into_table(app, has_name ? "Top\t900\t300\t2\n" : "900\t300\t2\n"); });
+  CHECK(parts().back() == Part{.width = units(300),
+                               .height = units(900),
+                               .quantity = 2,
+                               .label = has_name ? "Top" : "",
+                               .material = "Oak",
+                               .group = "Wall"});
+}
+
+TEST_CASE_METHOD(Cabinets, "whole rows that are copied arrive the same in a new job, also in another tab") {
+  act([&] { set_group_count(app.editor, 0, "2"); });
+  type(0, PartCell::edges, "ABS|||ABS");
+  type(1, PartCell::label, "600");
+  type(2, PartCell::group, "");
+  type(2, PartCell::material, "");
+  const std::vector<Part> copied = parts();
+  select({0, 0}, {2, 8});
+  const std::string text = copy_cells(app.editor);
+  if (GENERATE(false, true)) app.screen.copied_cells.clear();
+  act([&] { start_new_job(app); });
+  select({0, 0}, {0, 0});
+  act([&] { paste_into_table(app, text); });
+  CHECK(parts() == copied);
+}
+
+TEST_CASE_METHOD(Cabinets, "one cell that is pasted over a range fills it") {
+  select({0, 5}, {1, 5});
+  act([&] { paste_into_table(app, "Birch 18 AB 2\n"); });
+  CHECK(column(PartCell::material) == std::vector<std::string>{"Birch 18 AB 2", "Birch 18 AB 2", "Oak"});
+}
+
+TEST_CASE_METHOD(Cabinets, "a list in the empty row adds to the job, and its question changes only its own rows") {
+  const std::string job = app.work.id();
+  select({3, 2}, {3, 2});
+  act([&] { paste_into_table(app, "Name,Length (cm),Width (cm),Lots\nTop,90,30,4\n"); });
+  CHECK(app.work.id() == job);
+  CHECK(quantities() == std::vector{2, 1, 1, 4});
+  CHECK(parts().back().height == units(900));
+
+  SECTION("while the table is as it was") {
+    answer("column-4", "ignore");
+    CHECK(quantities() == std::vector{2, 1, 1, 1});
+  }
+  SECTION("and none after an edit") {
+    type(0, PartCell::quantity, "5");
+    answer("column-4", "ignore");
+    CHECK_THAT(app.messages.alert, has("the table has changed"));
+    CHECK(quantities() == std::vector{5, 1, 1, 4});
+  }
 }
 
 TEST_CASE("a bad cell refuses the whole block") {
@@ -61,9 +109,9 @@ TEST_CASE("a bad cell refuses the whole block") {
 
 TEST_CASE("a list that is pasted into a cell is still read as a list") {
   const std::string list = GENERATE("Width\tHeight\tQty\n60\t40\t5\n", "5 x 60x40\n\n", "w,h,qty\n60,40,5\n");
-  for (const std::vector<PartCell>& columns : {from_width, from_label}) {
+  for (const int column : {from_width, from_label}) {
     PartsTable table;
-    table.paste(0, columns, list);
+    table.paste(0, column, list);
     CHECK(table.parts() == std::vector<Part>{{units(60), units(40), 5}});
   }
 }

@@ -80,11 +80,7 @@ void draw_cell(const PartsTable& table, const Scroller& scroller, int place, Par
   const Mirror::Gesture* gesture = mirror().gesture();
   if (gesture == nullptr) return;
   if (gesture->kind == "move") return move_focus(table, scroller, place, cell, gesture->value);
-  std::vector<PartCell> columns = text_columns(table.needs);
-  columns.erase(columns.begin(), std::find(columns.begin(), columns.end(), cell));
-  later([table, place, columns, text = gesture->value] {
-    if (!paste_cells(table.editor, place, columns, text)) table.open_list(text);
-  });
+  later([table, text = gesture->value] { table.open_list(text); });
 }
 
 void part_grain_choice(const PartsTable& table, const Part& part, int row, Rect rect) {
