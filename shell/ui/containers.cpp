@@ -40,13 +40,17 @@ Scroller::~Scroller() {
   if (used() > rect_.height + 1) node.flags.emplace_back("on");
 }
 
-void Scroller::rows(int count, float height, const std::function<void(int, Rect)>& draw) {
+void Scroller::rows(int count, float height, const std::function<void(int, Rect)>& draw, int kept) {
   const Rect all = content.cut_top(count * height);
   // A row beyond each edge gives Tab somewhere to go, and the browser then scrolls to it.
   const int first = std::max(0, static_cast<int>((rect_.y - all.y) / height) - 1);
   const int end = std::min(count, static_cast<int>((rect_.bottom() - all.y) / height) + 3);
-  for (int row = first; row < end; ++row)
+  const auto draw_row = [&](int row) {
     draw(row, {all.x, static_cast<float>(all.y + double{height} * row), all.width, height});
+  };
+  if (kept >= 0 && kept < std::min(first, count)) draw_row(kept);
+  for (int row = first; row < end; ++row) draw_row(row);
+  if (kept >= std::max(first, end) && kept < count) draw_row(kept);
 }
 
 void Scroller::scroll_to(float offset) const {

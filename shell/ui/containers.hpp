@@ -32,8 +32,9 @@ class Scroller {
   Scroller(const Scroller&) = delete;
   ~Scroller();  // NOLINT(bugprone-exception-escape)
 
-  // Cuts `count` rows off the content, and calls `draw` for those in sight or next to it.
-  void rows(int count, float height, const std::function<void(int row, Rect rect)>& draw);
+  // Cuts `count` rows off the content, and calls `draw` for those in sight or next to it. The row `kept` is drawn
+  // wherever it is, so that it keeps the focus.
+  void rows(int count, float height, const std::function<void(int row, Rect rect)>& draw, int kept = -1);
   void scroll_to(float offset) const;
   // Scrolls no further than it must to show this stretch of the content.
   void reveal(float top, float height) const;

@@ -44,7 +44,7 @@ class Mirror {
 
   void activate(int id, std::string value) { activations_[id] = std::move(value); }
   std::optional<std::string> activation(int id) const;
-  // What a table's cell was asked besides taking its text: to `move` the focus, or to `paste` a block.
+  // What a table's cell was asked besides taking its value. web/page/grid_cell.ts lists the kinds.
   struct Gesture {
     int id = 0;
     std::string kind;
@@ -53,6 +53,8 @@ class Mirror {
   void take_gesture(Gesture gesture) { gesture_ = std::move(gesture); }
   // Null unless there is one for the node that was added last.
   const Gesture* gesture() const { return gesture_.id == entries_.back().id ? &gesture_ : nullptr; }
+  // Adds it to the node that was added last.
+  void flag(const char* name) { last_node().flags.emplace_back(name); }
   // Whether the user has just pressed or changed something that was drawn before the open dialog.
   bool activated_outside_dialog() const;
   // Gives the focus to the next node with this key to be drawn.

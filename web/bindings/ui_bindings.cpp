@@ -12,6 +12,7 @@
 #include "shell/page.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/row_edits.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/theme.hpp"
 #include "web/bindings/browser_platform.hpp"
@@ -67,7 +68,8 @@ void refresh() { app->refresh(); }
 void on_storage_promise(bool is_kept, bool clears_soon) {
   app->saver.may_be_cleared = !is_kept;
   if (!is_kept && clears_soon)
-    app->messages.notice = "Safari deletes your saved jobs after seven days without a visit. Back them up under Jobs.";
+    app->messages.notice =
+        "Safari deletes your saved jobs after seven days without a visit. Press the job's name to back them up.";
 }
 
 void put_job_in_address() {
@@ -93,6 +95,8 @@ void control(int id, const std::string& kind, const std::string& value) {
 void key(const std::string& name) {
   app->actions.attempt([&] { press_key(*app, name); });
 }
+
+std::string selected_cells() { return copy_cells(app->editor); }
 
 void set_preferences(bool dark, bool reduced_motion, bool touch) {
   ui::display().dark = dark;
@@ -175,6 +179,7 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("notify", notify);
   function("control", control);
   function("key", key);
+  function("copyCells", selected_cells);
   function("setPreferences", set_preferences);
   function("openInput", on_input);
   function("arrive", arrive);

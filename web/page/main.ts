@@ -4,6 +4,7 @@ import { messageOf, type Bytes } from '../engine/core.ts';
 import { loadFile, sizeOf } from '../engine/files.ts';
 import { Database } from './database.ts';
 import { Frames } from './frames.ts';
+import { listenToClipboard } from './grid_cell.ts';
 import { BrowserHost } from './host.ts';
 import { listenForKeys } from './keyboard.ts';
 import { Mirror } from './mirror.ts';
@@ -136,6 +137,10 @@ async function start(): Promise<void> {
   addEventListener('resize', () => frames.tell(() => ui.repaint(), 'soon'));
   followDensity();
   listenForKeys((name) => frames.tell(() => ui.key(name)));
+  listenToClipboard(
+    () => ui.copyCells(),
+    (cell) => mirror.senderOf(cell),
+  );
   surviveLostGraphics(canvas, frames);
   keepOffline(frames);
 }

@@ -1,3 +1,4 @@
+import { makeGridCell } from './grid_cell.ts';
 import { has, makers, setAttribute, type Mirrored, type MirrorNode, type Send } from './mirror_elements.ts';
 import { linkTabsToPanels } from './tabs.ts';
 
@@ -8,6 +9,7 @@ interface Snapshot {
 }
 
 interface Entry extends Mirrored {
+  send: Send;
   signature: string;
 }
 
@@ -38,6 +40,10 @@ export class Mirror {
     root.addEventListener('focusin', ({ target }) => {
       if (target instanceof HTMLElement && !target.closest('[role=dialog]')) this.lastFocusOutside = target;
     });
+  }
+
+  senderOf(element: Element): Send | undefined {
+    return [...this.entries.values()].find((entry) => entry.element === element)?.send;
   }
 
   update(json: string): void {
@@ -72,8 +78,15 @@ export class Mirror {
     }
   }
 
+  private make(node: MirrorNode): Entry {
+    const send = this.senderFor(node.id);
+    const made = makers[node.role](send);
+    if (has(node, 'grid')) makeGridCell(made.element, send, made.commit);
+    return { ...made, send, signature: '' };
+  }
+
   private refresh(node: MirrorNode): Entry {
-    const entry = this.entries.get(node.id) ?? { ...makers[node.role](this.senderFor(node.id)), signature: '' };
+    const entry = this.entries.get(node.id) ?? this.make(node);
     this.entries.set(node.id, entry);
     const signature = JSON.stringify(node);
     // A control that the user has changed goes back to the shell's value if the shell refused the change.
@@ -85,6 +98,7 @@ export class Mirror {
     setAttribute(element, 'title', node.hint);
     // Not `disabled`, which would throw the keyboard's focus out of a button that has just been used up.
     setAttribute(element, 'aria-disabled', has(node, 'disabled') && 'true');
+    element.toggleAttribute('data-range', has(node, 'range'));
     entry.update(node);
     return entry;
   }

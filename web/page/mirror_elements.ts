@@ -1,4 +1,4 @@
-import { moveOf, pastedBlock } from './grid_cell.ts';
+import type { Gesture } from './grid_cell.ts';
 import { moveAmongTabs } from './tabs.ts';
 
 /** One control, text or container, as shell/ui/mirror.cpp reports it. */
@@ -15,15 +15,20 @@ export interface MirrorNode {
   /** A slider's or progress bar's value and its greatest; a scroller's wanted offset and its content's height. */
   number?: number;
   most?: number;
-  /** disabled, on, off, invalid, right, decimal, grid, live, once, wrap, grip, busy, focus, scroll, open, closed. */
+  /**
+   * disabled, on, off, invalid, right, decimal, grid, range, untabbed, live, once, wrap, grip, busy, focus, scroll,
+   * open, closed.
+   */
   flags?: string[];
 }
 
-export type Send = (kind: 'activate' | 'scroll' | 'move' | 'paste', value: string) => void;
+export type Send = (kind: 'activate' | 'scroll' | Gesture, value: string) => void;
 
 export interface Mirrored {
   element: HTMLElement;
   update(node: MirrorNode): void;
+  /** Hands in what has been typed. */
+  commit?: () => void;
 }
 
 export function has(node: MirrorNode, flag: string): boolean {
@@ -85,7 +90,10 @@ function container(tag: 'div' | 'header' | 'main', role?: string): Mirrored {
 function button(send: Send, role?: string): Mirrored {
   const element = create('button', { type: 'button', ...(role && { role }) });
   let ignoresRepeats = false;
-  element.addEventListener('click', ({ detail }) => (ignoresRepeats && detail > 1) || send('activate', ''));
+  element.addEventListener(
+    'click',
+    ({ detail, shiftKey }) => (ignoresRepeats && detail > 1) || send('activate', shiftKey ? 'shift' : ''),
+  );
   if (role === 'tab') element.addEventListener('keydown', (event) => moveAmongTabs(event, element));
   return {
     element,
@@ -95,7 +103,7 @@ function button(send: Send, role?: string): Mirrored {
       const state = (yes: string, no: string): string | false => (has(node, yes) ? 'true' : has(node, no) && 'false');
       setAttribute(element, role === 'tab' ? 'aria-selected' : 'aria-pressed', state('on', 'off'));
       setAttribute(element, 'aria-expanded', state('open', 'closed'));
-      if (role === 'tab') element.tabIndex = has(node, 'on') ? 0 : -1;
+      element.tabIndex = has(node, 'untabbed') || (role === 'tab' && !has(node, 'on')) ? -1 : 0;
       element.classList.toggle('grip', has(node, 'grip'));
     },
   };
@@ -104,7 +112,7 @@ function button(send: Send, role?: string): Mirrored {
 /** While it has the focus, the browser's own field shows and edits the text; otherwise the canvas shows it. */
 function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mirrored {
   let shown = '';
-  let inGrid = false;
+
   let isLive = false;
   const commit = (): void => {
     if (element.dataset['edited'] === undefined) return;
@@ -123,13 +131,12 @@ function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mir
   element.addEventListener('blur', commit);
   element.onkeydown = (event: KeyboardEvent): void => {
     if (event.isComposing) return;
-    const move = inGrid ? moveOf(event, element) : undefined;
-    if (move || (event.key === 'Enter' && element instanceof HTMLInputElement)) {
+    if (event.key === 'Enter' && element instanceof HTMLInputElement) {
       // The entry may take the field away, and the key must not press what gets the focus then.
       event.preventDefault();
       commit();
     }
-    if (move) send('move', move);
+
     // Esc also closes a panel, which must not cost a whole paragraph.
     if (event.key === 'Escape' && element instanceof HTMLTextAreaElement) commit();
     if (event.key === 'Escape' && element.dataset['edited'] !== undefined) {
@@ -138,15 +145,9 @@ function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mir
       event.stopPropagation();
     }
   };
-  element.onpaste = (event: ClipboardEvent): void => {
-    const block = inGrid ? pastedBlock(event) : undefined;
-    if (block === undefined) return;
-    delete element.dataset['edited'];
-    send('paste', block);
-  };
-  return named(element, (node) => {
+  const mirrored = named(element, (node) => {
     shown = node.value ?? '';
-    inGrid = has(node, 'grid');
+
     isLive = has(node, 'live');
     if (element.dataset['edited'] === undefined && element.value !== shown) element.value = shown;
     element.style.textAlign = has(node, 'right') ? 'right' : '';
@@ -154,6 +155,7 @@ function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mir
     setAttribute(element, 'inputmode', has(node, 'decimal') && 'decimal');
     setAttribute(element, 'aria-invalid', has(node, 'invalid') && 'true');
   });
+  return { ...mirrored, commit };
 }
 
 function checkbox(send: Send): Mirrored {
