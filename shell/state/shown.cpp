@@ -8,6 +8,7 @@
 #include "core/formats/exports/palette.hpp"
 #include "core/formats/summary.hpp"
 #include "core/workshop/offcuts.hpp"
+#include "shell/state/piece_numbers.hpp"
 
 namespace lowline {
 
@@ -38,6 +39,7 @@ Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> indi
       facts(bill_facts(job, layout, bill, offcuts)),
       proof(proof_words(job, layout)) {
   if (!individual) colours = part_colours(job, layout);
+  if (workspace == Workspace::learn) pieces = piece_numbers(job, layout);
   if (job->on_sheets && job->stock.empty()) {
     status = count_text(job.piece_count(), "piece") + " · no sheets chosen yet" +
              (open_questions(job).empty() ? "" : " · a question is open");

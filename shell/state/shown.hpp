@@ -45,6 +45,8 @@ struct Shown {
   ProofWords proof;
   // By row. It is empty for an individual, whose rows keep their usual colours from one generation to the next.
   std::vector<std::uint32_t> colours;
+  // By sheet and placement. It is empty in Cut, which numbers the rows and not their pieces.
+  std::vector<std::vector<int>> pieces;
 
   // The sheets of one group that are not yet booked as cut.
   std::vector<int> uncut_sheets(int group) const;

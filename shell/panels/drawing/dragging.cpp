@@ -62,18 +62,22 @@ void draw_move(const Shown& shown, const std::vector<BoardInView>& boards, const
     on_boards(shown, boards, piece.sheet, placement_of(piece),
               [](Rect rect) { fill(rect, faded(theme().sheet, 200)); });
   };
-  const auto land = [&](int sheet, const Placement& landing) {
+  const auto land = [&](PieceId piece, int sheet, const Placement& landing) {
     on_boards(shown, boards, sheet, landing, [&](Rect rect) {
       fill(rect, row_colour(landing.part, move.broken ? 150 : 255));
       if (move.broken) hatch(rect, rect.min(), refusal_red);
-      draw_lettering(shown.job, landing, rect);
+      if (shown.pieces.empty()) {
+        draw_lettering(shown.job, landing, rect);
+      } else {
+        draw_piece_number(shown.job, shown.pieces[piece.sheet][piece.index], box_of(shown.job, landing), rect);
+      }
       outline(rect.inset(-1), move.broken ? refusal_red : theme().accent, 0, 3);
     });
   };
   leave(move.piece);
   if (move.partner) leave(*move.partner);
-  land(move.sheet, move.landing);
-  if (move.partner) land(move.piece.sheet, move.partner_landing);
+  land(move.piece, move.sheet, move.landing);
+  if (move.partner) land(*move.partner, move.piece.sheet, move.partner_landing);
   // In a swap between sheets, the obstacle may be on either.
   if (move.broken && move.broken->obstacle && (!move.partner || move.sheet == move.piece.sheet))
     on_boards(shown, boards, move.sheet, *move.broken->obstacle, [](Rect rect) { outline(rect, refusal_red, 0, 2); });

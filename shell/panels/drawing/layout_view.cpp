@@ -45,7 +45,9 @@ void draw_boards(Viewer& viewer, FigureMemory& figure, const std::vector<BoardIn
   const bool shows_one = viewer.view.sheet >= 0 || shown->groups.size() == 1;
   const bool has_genes = viewer.view.mode == Mode::evolve && !viewer.inspector.empty();
   for (const BoardInView& board : boards) {
-    const std::vector<int> numbers = has_genes ? viewer.inspector.pieces_on(board.group) : std::vector<int>();
+    const std::vector<int> numbers = has_genes               ? viewer.inspector.pieces_on(board.group)
+                                     : shown->pieces.empty() ? std::vector<int>()
+                                                             : shown->pieces[shown->groups[board.group].sheet];
     const std::vector<Box> boxes = sliding.boxes_of(shown, numbers);
     draw_board(shown, board, {.lit_part = pointed.piece < 0 ? pointed.part : -1, .numbers = numbers, .boxes = boxes});
     if (shows_one && shown->job->guillotine) draw_cuts(*shown, board, viewer.view.cuts_made);
