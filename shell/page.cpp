@@ -46,7 +46,10 @@ void method_column(App& app, Rect rect) {
 
 void job_column(App& app, PageMemory& memory, Rect rect) {
   Rect stock = rect.cut_bottom(std::min(memory.stock_height, rect.height * 0.56F));
-  parts_table(app, memory.columns, rect);
+  parts_table(app, memory.columns, rect, [&](Rect& room) {
+    table_tools(app.editor, memory.columns, room);
+    list_sources(app.lists, app.screen, room, gap);
+  });
   fill(stock.cut_top(hairline()), theme().line);
   stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, stock);
 }
@@ -55,7 +58,7 @@ void job_column(App& app, PageMemory& memory, Rect rect) {
 Rect columns(App& app, PageMemory& memory, Rect rect) {
   // Pieces are easier to move when they are large.
   const bool shows_job = app.view.mode != Mode::edit;
-  const Rect left = rect.cut_left(shows_job ? parts_table_width(memory.columns) : 0);
+  const Rect left = rect.cut_left(shows_job ? full_width(memory.columns) : 0);
   const Rect right = rect.cut_right(method_width);
   fill(left, theme().panel);
   fill(right, theme().panel);
@@ -73,7 +76,11 @@ void chosen_pane(App& app, PageMemory& memory, Rect rect) {
   const CutStep pane = app.view.step;
   const Rect form = rect.centred(std::min(rect.width, 560.F), rect.height);
   const Region panel("tabpanel", "Parts of the page", rect);
-  if (pane == CutStep::parts) parts_table(app, memory.columns, form);
+  if (pane == CutStep::parts)
+    parts_table(app, memory.columns, form, [&](Rect& room) {
+      table_tools(app.editor, memory.columns, room);
+      list_sources(app.lists, app.screen, room, gap);
+    });
   if (pane == CutStep::materials) stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, form);
   if (pane == CutStep::layout) stage_panel(app.viewer, memory.figure, rect, welcome_of(app));
   if (pane == CutStep::output) method_column(app, form);
@@ -116,7 +123,7 @@ void draw_page(App& app, PageMemory& memory) {
   const std::shared_ptr<const Shown> shown = app.viewer.shown();
   row_colours =
       shown && !app.view.generation && !app.classroom.puzzle ? shown->colours : std::span<const std::uint32_t>();
-  memory.columns.follow(app.job());
+  memory.columns.follow(app.job(), app.view.workspace);
   Rect rect{0, 0, size.x, size.y};
   if ((!app.view.presenting || app.classroom.puzzle) && app.view.mode != Mode::saw) header(app, rect.cut_top(52));
   {
@@ -129,7 +136,7 @@ void draw_page(App& app, PageMemory& memory) {
       lecture(app, memory.figure, rect);
       toast_room = rect.inset(0, margin);
     } else {
-      const bool wide = rect.width >= parts_table_width(memory.columns) + least_stage_width + method_width - 40;
+      const bool wide = rect.width >= full_width(memory.columns) + least_stage_width + method_width - 40;
       toast_room = wide ? columns(app, memory, rect) : one_column(app, memory, rect);
     }
     // These dialogs do things that have news or can be refused, which they must not hide.

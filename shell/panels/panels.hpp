@@ -16,7 +16,9 @@ namespace lowline::ui {
 // Each panel has a file of its name, and gets only the parts of the state that it shows. Those that take the whole App
 // arrange other panels, and hand the parts out.
 
-inline constexpr float least_width_for_name = 820;
+// On a narrower page, the panels that edit the job have Undo and Redo themselves.
+inline bool header_has_undo() { return ImGui::GetIO().DisplaySize.x >= 700; }
+
 void header(App& app, Rect rect);
 // Under the header's right end or left, whichever its button is nearer.
 void popovers(App& app, DialogMemory& memory, Rect below_header);
@@ -38,7 +40,11 @@ void stock_offer_card(const StockOffer& offer, Work& work, Rect rect);
 // Without a doubt, the one button says that the question has been checked.
 void answer_buttons(Lists& lists, Rect& column, const Doubt* doubt);
 
-void parts_table(App& app, const ColumnNeeds& needs, Rect rect);
+// `draw_tools` cuts the room for what stands above and below the table.
+void parts_table(App& app, const ColumnNeeds& needs, Rect rect, const std::function<void(Rect&)>& draw_tools);
+// These two cut their room off the top.
+void table_tools(Editor& editor, const ColumnNeeds& needs, Rect& room);
+void list_sources(Lists& lists, Screen& screen, Rect& room, float padding);
 // Notes the height that it would need.
 void stock_panel(Editor& editor, JobStock& stock, Platform& platform, float& height_used, Rect rect);
 void stock_table(Editor& editor, Platform& platform, Scroller& scroller);

@@ -1,14 +1,12 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
 #include "shell/state/editor.hpp"
+#include "shell/state/part_cell.hpp"
 
 namespace lowline {
-
-enum class PartCell : std::uint8_t { label, material, width, height, quantity, group, grain, edges, note };
 
 // From left to right. Learn has the sizes alone, and the names if a list has brought some.
 std::vector<PartCell> columns_of(const JobSpec& job, Workspace workspace);

@@ -27,15 +27,19 @@ std::string sortable(const std::string& text) {
 }
 
 std::pair<std::int64_t, std::string> sort_value(const Part& part, int index, SortKey key) {
-  switch (key) {
-    case SortKey::label: return {0, sortable(part.label)};
-    case SortKey::material: return {0, sortable(part.material)};
-    case SortKey::width: return {part.width, ""};
-    case SortKey::height: return {part.height, ""};
-    case SortKey::quantity: return {part.quantity, ""};
-    case SortKey::number: break;
+  if (!key) return {index, ""};
+  switch (*key) {
+    case PartCell::label: return {0, sortable(part.label)};
+    case PartCell::material: return {0, sortable(part.material)};
+    case PartCell::width: return {part.width, ""};
+    case PartCell::height: return {part.height, ""};
+    case PartCell::quantity: return {part.quantity / part.copies_of_group(), ""};
+    case PartCell::group: return {0, sortable(part.group)};
+    case PartCell::grain: return {static_cast<int>(part.grain), ""};
+    case PartCell::edges: return {part.edges.any() ? 1 : 0, ""};
+    case PartCell::note: break;
   }
-  return {index, ""};
+  return {0, sortable(part.note)};
 }
 
 }  // namespace

@@ -1,13 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/model/job.hpp"
+#include "shell/state/part_cell.hpp"
 
 namespace lowline {
 
-enum class SortKey : std::uint8_t { number, label, material, width, height, quantity };
+// Nothing stands for the parts' own numbers.
+using SortKey = std::optional<PartCell>;
 
 // The order in which the parts table shows its rows. Sorting changes no part's number, and rows stay where they are
 // while they are edited. Parts that are added later come last.
@@ -30,7 +33,7 @@ class RowOrder {
 
  private:
   std::vector<int> parts_;
-  SortKey key_ = SortKey::number;
+  SortKey key_;
   bool is_descending_ = false;
 };
 

@@ -33,6 +33,8 @@ struct Screen {
   int chosen_part = -1;
   // The table's empty row is to get the focus when it is next drawn.
   bool wants_empty_row = false;
+  // A narrow table has a line for the group and the note, though no part has either yet.
+  bool shows_groups = false;
   Recipe recipe;
   // The next file that is chosen is a list of stock.
   bool choosing_stock = false;

@@ -45,11 +45,20 @@ void draw_icon(Icon icon, ImVec2 centre, ImU32 colour) {
       stroke({{-2.5, -5.5}, {-5.5, -2.5}, {-2.5, 0.5}});
       stroke({{-5.5, -2.5}, {2, -2.5}, {4.4, -1.5}, {5.5, 1}, {4.4, 3.5}, {2, 4.5}, {-2, 4.5}});
       break;
-    case Icon::grain_across:
-      for (const float y : {-4.F, 0.F, 4.F}) block({-6, y - 1, 12, 1.5});
+    case Icon::open: stroke({{-6.5, 5}, {-6.5, -5}, {-2, -5}, {0, -2.5}, {6.5, -2.5}, {6.5, 5}, {-7, 5}}); break;
+    case Icon::share:
+      stroke({{4, -4.5}, {-4.5, 0}, {4, 4.5}});
+      for (const ImVec2 dot : {ImVec2(4, -4.5), ImVec2(-4.5, 0), ImVec2(4, 4.5)})
+        pen().AddCircleFilled(origin + dot, 2.6F, colour);
       break;
-    case Icon::grain_upright:
-      for (const float x : {-4.F, 0.F, 4.F}) block({x - 1, -6, 1.5, 12});
+    case Icon::save:
+      stroke({{0, -6.5}, {0, 2}});
+      stroke({{-3.5, -1.5}, {0, 2}, {3.5, -1.5}});
+      stroke({{-6, 2.5}, {-6, 6}, {6, 6}, {6, 2.5}});
+      break;
+    case Icon::help:
+      stroke({{-3.5, -3}, {-2.5, -5.5}, {0, -6.2}, {2.5, -5.5}, {3.5, -3.2}, {2.6, -1.2}, {0, 0.5}, {0, 2.5}});
+      pen().AddCircleFilled(origin + ImVec2(0, 5.5), 1.3F, colour);
       break;
     case Icon::lock:
       stroke({{-2.5, -1}, {-2.5, -4}, {-1, -5.5}, {1, -5.5}, {2.5, -4}, {2.5, -1}});

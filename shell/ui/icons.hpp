@@ -23,8 +23,10 @@ enum class Icon : std::uint8_t {
   undo,
   redo,
   fit,
-  grain_across,
-  grain_upright,
+  open,
+  share,
+  save,
+  help,
   lock
 };
 

@@ -37,6 +37,7 @@ class Mirror {
   // Returns the node's id.
   int add(Node node);
   Node& node(int id);
+  int last_id() const { return entries_.back().id; }
   Node& last_node() { return entries_.back().node; }
   // Until `leave`, nodes are children of this one, whose content starts at `origin`.
   void enter(int id, ImVec2 origin) { parents_.push_back({id, origin}); }

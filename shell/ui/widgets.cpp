@@ -20,6 +20,12 @@ std::optional<int> index_from(int id, int most) {
   return std::clamp(std::stoi(*text), 0, most);
 }
 
+std::optional<int> add_select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index) {
+  const int id =
+      mirror().add({"select", name.words, rect, name.id, std::nullopt, "", options, static_cast<double>(index)});
+  return index_from(id, static_cast<int>(options.size()) - 1);
+}
+
 void draw_button(Rect rect, const std::string& text, const ButtonStyle& style) {
   const bool lit = style.enabled && hovered(rect);
   const bool primary = style.look == Look::primary && style.enabled;
@@ -86,6 +92,8 @@ bool hotspot(Rect rect, const ControlName& name, std::optional<bool> pressed) {
   return mirror().activation(mirror().add(std::move(node))).has_value();
 }
 
+bool was_pressed_with_shift() { return mirror().activation(mirror().last_id()) == "shift"; }
+
 bool grip(Rect rect, const ControlName& name, bool pressed) {
   Node node{"button", name.words, rect, name.id};
   node.flags = {pressed ? "on" : "off", "grip"};
@@ -99,7 +107,7 @@ std::optional<std::string> field(Rect rect, const ControlName& name, const std::
   } else if (!style.cell || hovered(rect)) {
     card(rect, theme().field, theme().edge);
   }
-  const ImU32 colour = style.invalid ? theme().danger : value.empty() ? theme().muted : theme().ink;
+  const ImU32 colour = style.invalid ? theme().danger : value.empty() || style.quiet ? theme().muted : theme().ink;
   Rect text = rect.inset(7, 0);
   // A number grows to the left, and may use the padding there.
   if (style.number) text.cut_left(-6);
@@ -110,7 +118,7 @@ std::optional<std::string> field(Rect rect, const ControlName& name, const std::
   if (style.number) node.flags.emplace_back("right");
   if (style.number && !display().takes_fractions) node.flags.emplace_back("decimal");
   if (style.live) node.flags.emplace_back("live");
-  if (style.in_grid) node.flags.emplace_back("grid");
+
   if (style.invalid) node.flags.emplace_back("invalid");
   return mirror().activation(mirror().add(std::move(node)));
 }
@@ -139,21 +147,17 @@ std::optional<int> select(Rect rect, const ControlName& name, const std::vector<
   Rect text = rect.inset(7, 0);
   draw_icon(Icon::down, text.cut_right(12, 2).centre(), theme().muted);
   draw_text(text, options[index]);
-  const int id =
-      mirror().add({"select", name.words, rect, name.id, std::nullopt, "", options, static_cast<double>(index)});
-  return index_from(id, static_cast<int>(options.size()) - 1);
+  return add_select(rect, name, options, index);
 }
 
-std::optional<int> icon_select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index,
-                               Icon icon) {
+std::optional<int> cell_select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index,
+                               const std::string& word) {
   if (hovered(rect)) card(rect, theme().hover, theme().edge);
-  Rect inside = rect.inset(4, 0);
-  draw_icon(Icon::down, inside.cut_right(12).centre(), theme().muted);
-  if (icon == Icon::none) draw_text(inside, "–", caption(Align::centre));
-  draw_icon(icon, inside.centre(), theme().ink);
-  const int id =
-      mirror().add({"select", name.words, rect, name.id, std::nullopt, "", options, static_cast<double>(index)});
-  return index_from(id, static_cast<int>(options.size()) - 1);
+  Rect inside = rect.inset(7, 0);
+  const Rect arrow = inside.cut_right(10);
+  if (hovered(rect) || display().touch) draw_icon(Icon::down, arrow.centre(), theme().muted);
+  draw_text(inside, word.empty() ? "–" : word, {Face::body, word.empty() ? theme().muted : 0});
+  return add_select(rect, name, options, index);
 }
 
 std::optional<int> slider(Rect rect, const ControlName& name, int value, int most, const std::string& value_text) {

@@ -33,6 +33,9 @@ bool button(Rect rect, const ControlName& name, const ButtonStyle& style = {});
 bool icon_button(Rect rect, const ControlName& name, Icon icon, bool enabled = true);
 // Quiet, since a table has one on every row.
 bool delete_button(Rect rect, const ControlName& name);
+// Whether Shift was held for the press of the control that was drawn last.
+bool was_pressed_with_shift();
+
 // A button that its caller draws.
 bool hotspot(Rect rect, const ControlName& name, std::optional<bool> pressed = std::nullopt);
 
@@ -45,8 +48,8 @@ struct FieldStyle {
   bool cell = false;
   bool invalid = false;
   std::string placeholder;
-  // Enter, the arrow keys and pasted blocks come back as the mirror's gestures.
-  bool in_grid = false;
+  // Its value is drawn as faintly as a placeholder.
+  bool quiet = false;
   // Why its entry was refused.
   std::string reason;
   // Its text comes back with each key, and not only when it is confirmed.
@@ -60,9 +63,9 @@ std::optional<std::string> text_area(Rect rect, const ControlName& name, const s
 // Returns whether it was toggled. The name stands beside the box where there is room.
 bool checkbox(Rect rect, const ControlName& name, bool on);
 std::optional<int> select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index);
-// For a narrow cell: the choice is shown as an icon, or as a dash for Icon::none.
-std::optional<int> icon_select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index,
-                               Icon icon);
+// For a table's cell, which has no frame and shows the choice in a word.
+std::optional<int> cell_select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index,
+                               const std::string& word);
 std::optional<int> slider(Rect rect, const ControlName& name, int value, int most, const std::string& value_text);
 std::optional<int> tabs(Rect rect, const ControlName& name, const std::vector<std::string>& names, int index);
 void progress_bar(Rect rect, const ControlName& name, double share);

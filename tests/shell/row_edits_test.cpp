@@ -19,7 +19,7 @@ TEST_CASE_METHOD(Cabinets, "a whole group is duplicated as a new one, and a part
 }
 
 TEST_CASE_METHOD(Cabinets, "edits of a sorted table act on the rows as they are shown") {
-  app.screen.row_order.sort(*app.job(), SortKey::label);
+  app.screen.row_order.sort(*app.job(), PartCell::label);
   select({0, 1}, {0, 1});
   act([&] { duplicate_rows(app.editor); });
   CHECK(column(PartCell::label) == Texts{"Door", "Door", "Shelf", "Side"});

@@ -119,10 +119,10 @@ TEST_CASE("a list that is pasted into a cell is still read as a list") {
 TEST_CASE("sorting moves rows but no part's number, and a paste follows the rows") {
   PartsTable table;
   RowOrder& order = table.app.screen.row_order;
-  order.sort(*table.app.job(), SortKey::label);
+  order.sort(*table.app.job(), PartCell::label);
   CHECK(table.order() == std::vector{2, 1, 0});
-  order.sort(*table.app.job(), SortKey::width);
-  order.sort(*table.app.job(), SortKey::width);
+  order.sort(*table.app.job(), PartCell::width);
+  order.sort(*table.app.job(), PartCell::width);
   CHECK(table.order() == std::vector{0, 2, 1});
   table.paste(1, from_label, "Door\nLid\nNew\n");
   CHECK((table.parts()[2].label == "Door" && table.parts()[1].label == "Lid" && table.parts()[3].label == "New"));

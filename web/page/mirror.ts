@@ -106,7 +106,8 @@ export class Mirror {
   private obey(node: MirrorNode): void {
     const element = this.entries.get(node.id)?.element;
     if (element && has(node, 'scroll')) element.scrollTop = node.number ?? 0;
-    if (element && has(node, 'focus')) element.focus();
+    // The shell scrolls to a cell itself, and may mean to stay at the other end of a range.
+    if (element && has(node, 'focus')) element.focus({ preventScroll: has(node, 'grid') && has(node, 'range') });
     // As Tab does, so that typing replaces what is there.
     if (element instanceof HTMLInputElement && has(node, 'focus')) element.select();
   }

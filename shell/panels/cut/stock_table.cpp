@@ -73,10 +73,10 @@ void stock_grain_choice(Editor& editor, int row, Rect rect) {
   const Job& job = editor.job();
   const SheetGrain own = job->stock[row].grain;
   const int index = static_cast<int>(own == SheetGrain::as_job ? job->sheet_grain : own);
-  const std::array icons{Icon::none, Icon::grain_across, Icon::grain_upright};
+  const std::array words{"", "width", "length"};
   const std::vector<std::string> options{"along its longer side", "along its width", "along its height", "none"};
-  const Icon icon = icons[static_cast<int>(stock_grain(job, row))];
-  if (const auto chosen = icon_select(rect, numbered("Grain of stock", row + 1), options, index, icon)) {
+  const char* word = words[static_cast<int>(stock_grain(job, row))];
+  if (const auto chosen = cell_select(rect, numbered("Grain of stock", row + 1), options, index, word)) {
     later([&editor, row, grain = static_cast<SheetGrain>(*chosen)] {
       edit_job(editor, [&](JobSpec& spec) { spec.stock[row].grain = grain; });
     });

@@ -66,7 +66,7 @@ void header(App& app, Rect rect) {
   const Rect help = row.cut_right(width_of("Help"));
   const Rect exports = row.cut_right(width_of("Export"));
   const Rect sharing = row.cut_right(width_of("Share"));
-  if (rect.width >= least_width_for_name) job_name(app, row.inset(gap, 0));
+  if (rect.width >= 820) job_name(app, row.inset(gap, 0));
   opener(sharing, "Share", Popover::share);
   opener(exports, "Export", Popover::exports);
   opener(help, "Help", Popover::help);

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <vector>
 
-#include "shell/state/edits.hpp"
+#include "shell/state/part_cells.hpp"
 #include "shell/ui/geometry.hpp"
 
 namespace lowline::ui {
@@ -12,34 +13,46 @@ namespace lowline::ui {
 // What the columns of a job's rows need. It is measured once for each job.
 struct ColumnNeeds {
   std::optional<Job> job;
+  Workspace workspace = Workspace::learn;
+  std::vector<PartCell> columns;
+  // The widths of the row's number, of its pieces' numbers, and of its cells by PartCell.
   float number = 0;
-  std::array<float, 5> cells{};
-  // A class that packs a strip never meets grain or bands.
-  bool grain = false;
-  bool edges = false;
+  float pieces = 0;
+  std::array<float, 9> cells{};
+  // Only Learn has these: see `first_piece_numbers`.
+  std::vector<int> first_pieces;
+  bool has_groups_or_notes = false;
 
-  void follow(const Job& now);
+  void follow(const Job& now, Workspace in_view);
   float operator[](PartCell cell) const { return cells[static_cast<int>(cell)]; }
+  int column_of(PartCell cell) const {
+    return static_cast<int>(std::find(columns.begin(), columns.end(), cell) - columns.begin());
+  }
 };
 
-float parts_table_width(const ColumnNeeds& needs);
-// Those that are typed into.
-std::vector<PartCell> text_columns(const ColumnNeeds& needs);
+// The first row of a group has the group's count at the right of its name.
+inline constexpr float group_count_width = 48;
 
-// On a phone a part has two lines: its words, and under them its numbers.
-int lines_per_row(const ColumnNeeds& needs, float width);
+// With no cell cut short.
+float full_width(const ColumnNeeds& needs);
 
-// The places in one row of the parts table. Each column is as wide as its contents, as far as there is room.
+// In a narrow table a part has a line for its words and one for its numbers, and may have one for its group and note.
+int lines_per_row(const ColumnNeeds& needs, float width, bool shows_groups);
+
+// The places in one row of the parts table. Each column is as wide as its contents, as far as there is room. A cell
+// that has no line has no width.
 struct PartColumns {
-  PartColumns(const ColumnNeeds& needs, Rect row);
+  PartColumns(const ColumnNeeds& needs, Rect row, int lines);
 
   Rect operator[](PartCell cell) const { return cells[static_cast<int>(cell)]; }
 
   Rect number;
-  std::array<Rect, 5> cells;
-  Rect turn;
-  Rect edges;
+  Rect pieces;
+  std::array<Rect, 9> cells;
   Rect remove;
+
+ private:
+  void share_line(const ColumnNeeds& needs, Rect line, const std::vector<PartCell>& columns);
 };
 
 }  // namespace lowline::ui
