@@ -128,23 +128,22 @@ void draw_page(App& app, PageMemory& memory) {
   if ((!app.view.presenting || app.classroom.puzzle) && app.view.mode != Mode::saw) header(app, rect.cut_top(52));
   {
     const Region main("main", "", rect);
-    Rect toast_room;
+    Rect room = rect;
+    Rect messages;
     if (app.view.mode == Mode::saw) {
-      saw_view(app.viewer, app.job_stock, rect);
-      toast_room = rect.inset(0, 5 * margin);
+      // At the top, since the buttons must stay under the thumb.
+      Rect top = room;
+      messages = room.cut_top(cut_room_for_messages(app.messages, top, room.height / 4).height);
+      saw_view(app.viewer, app.job_stock, room);
     } else if (app.viewer.lecturing()) {
-      lecture(app, memory.figure, rect);
-      toast_room = rect.inset(0, margin);
+      messages = lecture(app, memory.figure, room);
     } else {
+      messages = cut_room_for_messages(app.messages, room, room.height / 3);
       const bool wide = rect.width >= full_width(memory.columns) + least_stage_width + method_width - 40;
-      toast_room = wide ? columns(app, memory, rect) : one_column(app, memory, rect);
+      wide ? columns(app, memory, room) : one_column(app, memory, room);
     }
-    // These dialogs do things that have news or can be refused, which they must not hide.
-    const Popover popover = app.screen.popover;
-    const bool is_on_top = popover == Popover::jobs || popover == Popover::shop || popover == Popover::lesson;
-    if (!is_on_top) toasts(app.editor, app.platform, memory.notice, toast_room);
-    popovers(app, memory.dialog, rect);
-    if (is_on_top) toasts(app.editor, app.platform, memory.notice, toast_room);
+    if (app.screen.popover == Popover::none) messages_panel(app.editor, app.platform, memory.notice, messages);
+    popovers(app, memory, rect);
   }
   mirror().end_frame();
   ImGui::End();

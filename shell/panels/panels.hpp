@@ -21,8 +21,13 @@ inline bool header_has_undo() { return ImGui::GetIO().DisplaySize.x >= 700; }
 
 void header(App& app, Rect rect);
 // Under the header's right end or left, whichever its button is nearer.
-void popovers(App& app, DialogMemory& memory, Rect below_header);
-void toasts(Editor& editor, Platform& platform, NoticeTimer& timer, Rect over);
+// It has the messages while it is open, since it would hide them.
+void popovers(App& app, PageMemory& memory, Rect below_header);
+
+// Messages have a room of their own, so they cover nothing. It is cut off the bottom, and is empty while there are
+// none.
+Rect cut_room_for_messages(Messages& messages, Rect& room, float most_height);
+void messages_panel(Editor& editor, Platform& platform, NoticeTimer& timer, Rect rect);
 // On the first screen, in the place of what has nothing to show yet.
 void welcome_card(Classroom& classroom, Rect rect);
 // Draws that card. It is empty except on the first screen.
@@ -54,7 +59,8 @@ void saw_settings(Editor& editor, Rect& column);
 // The middle of the page, and what it may hold.
 void stage_panel(Viewer& viewer, FigureMemory& figure, Rect rect, const Welcome& welcome);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.
-void lecture(App& app, FigureMemory& figure, Rect rect);
+// Returns the room for messages.
+Rect lecture(App& app, FigureMemory& figure, Rect rect);
 // These three cut their room off the top.
 void status_bar(Viewer& viewer, Rect& room, float least_height);
 void unplaced_note(const Viewer& viewer, Rect& column);

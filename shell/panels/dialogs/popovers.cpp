@@ -55,7 +55,8 @@ void fill_dialog(App& app, Scroller& scroller) {
 
 }  // namespace
 
-void popovers(App& app, DialogMemory& memory, Rect below_header) {
+void popovers(App& app, PageMemory& page, Rect below_header) {
+  DialogMemory& memory = page.dialog;
   // Measured in the frame before.
   float& content_height = memory.content_height;
   const Popover popover = app.screen.popover;
@@ -67,12 +68,14 @@ void popovers(App& app, DialogMemory& memory, Rect below_header) {
   Rect room = below_header.inset(gap, 6);
   const float width = std::min(kind.width, room.width);
   const float title_height = control_height() + 2 * gap;
-  const Rect rect = (kind.at_left ? room.cut_left(width) : room.cut_right(width))
-                        .cut_top(std::min(room.height, content_height + title_height));
+  room = kind.at_left ? room.cut_left(width) : room.cut_right(width);
+  const float messages_height = cut_room_for_messages(app.messages, room, room.height / 3).height;
+  const Rect rect = room.cut_top(std::min(room.height, content_height + title_height) + messages_height);
   const Layer layer("popover", rect);
   const Region dialog("dialog", kind.title, rect);
   draw_raised(rect, theme().panel, theme().line);
   Rect body = rect;
+  messages_panel(app.editor, app.platform, page.notice, body.cut_bottom(messages_height));
   Rect title = body.cut_top(title_height).inset(gap);
   const Rect close = title.cut_right(control_height());
   label(title.inset(gap, 0), kind.title, {Face::strong}, "heading");

@@ -4,42 +4,50 @@
 
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/state/edits.hpp"
 #include "shell/ui/button_rows.hpp"
-#include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
+#include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
-#include "shell/ui/theme.hpp"
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
-
 namespace {
 
+constexpr float text_padding = 10;
+
+float close_width() { return display().touch ? 40 : 28; }
+
+float message_height(const std::string& text, float width) {
+  if (text.empty()) return 0;
+  return std::max(paragraph_height(text, width - text_padding - close_width()) + 2 * gap, control_height());
+}
+
+float question_height(const Messages::Question& question, float width) {
+  Rect column{0, 0, width - 2 * text_padding, 0};
+  ButtonRows rows(column);
+  for (const AmbiguousEntry::Meaning& meaning : question.meanings) rows.place(meaning.words);
+  return paragraph_height(question.words, column.width) + column.y + 2 * gap + 4;
+}
+
 // Returns whether it was dismissed.
-bool toast(Rect& room, const std::string& text, const char* role, ImU32 colour, ImU32 ink) {
-  const float text_room = room.width - control_height() - 2 * margin;
-  const float height = std::min(paragraph_height(text, text_room), room.height / 2);
-  Rect rect = room.cut_bottom(std::max(height + 2 * 12, control_height() + gap), gap);
-  const Layer layer(role, rect);
-  draw_raised(rect, colour, ink);
-  Rect column = rect.inset(margin, 0).cut_left(text_room).with_height(height);
-  paragraph(column, text, {Face::body, ink}, role);
-  const Rect close = rect.inset(4, 0).cut_right(control_height()).with_height(control_height());
+bool message_card(Rect& column, const std::string& text, const char* role, ImU32 colour, ImU32 ink) {
+  Rect rect = column.cut_top(message_height(text, column.width), 4);
+  fill(rect, colour, radius);
+  const Rect close = rect.cut_right(close_width()).cut_top(std::min(rect.height, control_height() + 4));
+  rect.cut_left(text_padding);
+  Rect words = rect.with_height(paragraph_height(text, rect.width));
+  paragraph(words, text, {Face::body, ink}, role);
   return icon_button(close, {role, std::string("Dismiss ") + role}, Icon::close);
 }
 
-void question_toast(Editor& editor, Rect& room) {
+void entry_question(Editor& editor, Rect& column) {
   const Messages::Question& question = *editor.messages.question;
-  const float width = room.width - 2 * margin;
-  Rect measured{0, 0, width, 0};
-  ButtonRows trial(measured);
-  for (const AmbiguousEntry::Meaning& meaning : question.meanings) trial.place(meaning.words);
-  const Rect rect = room.cut_bottom(paragraph_height(question.words, width) + measured.y + 26, gap);
-  const Layer layer("alert", rect);
-  draw_raised(rect, theme().warning_soft, theme().warning);
-  Rect column = rect.inset(margin, 12);
-  paragraph(column, question.words, {}, "alert");
-  ButtonRows rows(column);
+  const Rect rect = column.cut_top(question_height(question, column.width), 4);
+  card(rect, theme().warning_soft, theme().warning);
+  Rect inside = rect.inset(text_padding, gap);
+  paragraph(inside, question.words, {}, "alert");
+  ButtonRows rows(inside);
   for (int index = 0; index < std::ssize(question.meanings); ++index) {
     const std::string& words = question.meanings[index].words;
     if (button(rows.place(words), {"meaning " + std::to_string(index), words}))
@@ -47,32 +55,47 @@ void question_toast(Editor& editor, Rect& room) {
   }
 }
 
+// A long notice stays for as long as it takes to read twice.
+void end_notice_in_time(Messages& messages, Platform& platform, NoticeTimer& timer) {
+  constexpr double least_seconds = 10;
+  constexpr double seconds_a_letter = 0.1;
+  const double now = platform.now();
+  if (std::exchange(timer.notice, messages.notice) != messages.notice)
+    timer.ends_at = now + std::max(least_seconds, seconds_a_letter * static_cast<double>(messages.notice.size()));
+  if (messages.notice.empty()) return;
+  if (now < timer.ends_at) return platform.wake_in(timer.ends_at - now);
+  later([&messages] { messages.notice.clear(); });
+}
+
 }  // namespace
 
-void toasts(Editor& editor, Platform& platform, NoticeTimer& timer, Rect over) {
-  constexpr double notice_seconds = 10;
-  Messages& messages = editor.messages;
-  const double now = platform.now();
-  if (std::exchange(timer.notice, messages.notice) != messages.notice) timer.ends_at = now + notice_seconds;
-  if (now >= timer.ends_at) messages.notice.clear();
+Rect cut_room_for_messages(Messages& messages, Rect& room, float most_height) {
+  const float width = room.width - 2 * gap;
+  const float alert =
+      messages.is_asking() ? question_height(*messages.question, width) : message_height(messages.alert_shown(), width);
+  const float notice = message_height(messages.notice, width);
+  const float height = (alert > 0 ? alert + 4 : 0) + (notice > 0 ? notice + 4 : 0);
+  return room.cut_bottom(height > 0 ? std::min(height + gap, most_height) : 0);
+}
 
-  // The zoom buttons are on the right.
-  over.cut_right(control_height());
-  Rect room = over.centred(std::min(560.F, over.width - 2 * gap), over.height);
+void messages_panel(Editor& editor, Platform& platform, NoticeTimer& timer, Rect rect) {
+  Messages& messages = editor.messages;
+  end_notice_in_time(messages, platform, timer);
+  Scroller scroller("Messages", rect, gap);
+  Rect& column = scroller.content;
   std::string& alert = messages.alert_shown();
+  if (rect.height > 0) column.cut_top(4);
   if (messages.is_asking()) {
-    question_toast(editor, room);
-  } else if (!alert.empty() && toast(room, alert, "alert", theme().danger_soft, theme().danger)) {
+    entry_question(editor, column);
+  } else if (!alert.empty() && message_card(column, alert, "alert", theme().danger_soft, theme().danger)) {
     later([&alert] { alert.clear(); });
   }
   if (messages.notice.empty()) {
     // Screen readers announce a change in a live region, but not one that appears.
     mirror().add({"notice", "", {}, "notice"});
-    return;
-  }
-  platform.wake_in(timer.ends_at - now);
-  if (toast(room, messages.notice, "notice", theme().accent_soft, theme().ink))
+  } else if (message_card(column, messages.notice, "notice", theme().accent_soft, theme().ink)) {
     later([&messages] { messages.notice.clear(); });
+  }
 }
 
 }  // namespace lowline::ui

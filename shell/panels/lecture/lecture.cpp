@@ -79,7 +79,7 @@ void other_controls(App& app, Rect& room, bool beside) {
   }
 }
 
-void drawing(App& app, FigureMemory& figure, Rect rect) {
+void draw_scene(App& app, FigureMemory& figure, Rect rect) {
   const Region region("region", "Layout", rect);
   if (app.classroom.puzzle) return puzzle_view(app.classroom, rect);
   if (app.view.mode == Mode::compare) return results_view(app.viewer, rect);
@@ -91,6 +91,13 @@ void drawing(App& app, FigureMemory& figure, Rect rect) {
   unplaced_note(app.viewer, rect);
   layout_controls(app.viewer, rect);
   layout_view(app.viewer, figure, rect);
+}
+
+// Returns the room for messages.
+Rect drawing(App& app, FigureMemory& figure, Rect rect) {
+  const Rect messages = cut_room_for_messages(app.messages, rect, rect.height / 3);
+  draw_scene(app, figure, rect);
+  return messages;
 }
 
 bool follows_run(const App& app) { return !app.classroom.puzzle && app.view.mode == Mode::evolve; }
@@ -121,7 +128,7 @@ void words_and_controls(App& app, Rect& room, Place place) {
 
 }  // namespace
 
-void lecture(App& app, FigureMemory& figure, Rect rect) {
+Rect lecture(App& app, FigureMemory& figure, Rect rect) {
   const bool beside = rect.width >= least_drawing_width + least_side_width && rect.width > rect.height;
   if (!beside) {
     words_and_controls(app, rect, Place::around_drawing);
@@ -139,7 +146,7 @@ void lecture(App& app, FigureMemory& figure, Rect rect) {
     words_and_controls(app, column, Place::low_column);
   }
   if (follows_run(app)) genes_and_sentence(app, rect, /*tall=*/false);
-  drawing(app, figure, rect.inset(0, 4));
+  return drawing(app, figure, rect.inset(0, 4));
 }
 
 }  // namespace lowline::ui
