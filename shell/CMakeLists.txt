@@ -1,7 +1,8 @@
 if(EMSCRIPTEN)
   # For the smallest download, but for what runs once a piece or a letter.
   lowline_compile_with(-Oz page.cpp panels/ state/ ui/)
-  lowline_compile_with(-Os panels/drawing/sheet_drawing.cpp panels/drawing/sheet_raster.cpp ui/paint.cpp ui/text.cpp)
+  lowline_compile_with(-Os panels/drawing/lettering.cpp panels/drawing/sheet_drawing.cpp
+    panels/drawing/sheet_raster.cpp ui/paint.cpp ui/text.cpp)
 endif()
 
 # The state builds without ImGui, so that Catch2 can test it natively.

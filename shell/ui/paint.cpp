@@ -61,4 +61,11 @@ Rect clip_rect() {
   return {min.x, min.y, size.x, size.y};
 }
 
+QuarterTurn::~QuarterTurn() {
+  for (int vertex = first_vertex_; vertex < pen().VtxBuffer.Size; ++vertex) {
+    ImVec2& point = pen().VtxBuffer[vertex].pos;
+    point = {centre_.x + (point.y - centre_.y), centre_.y - (point.x - centre_.x)};
+  }
+}
+
 }  // namespace lowline::ui

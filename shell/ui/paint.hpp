@@ -45,4 +45,19 @@ class Clip {
 };
 Rect clip_rect();
 
+// Turns what is drawn while it lives by a quarter about this point, so that text reads upward.
+class QuarterTurn {
+ public:
+  explicit QuarterTurn(ImVec2 centre) : centre_(snap(centre.x), snap(centre.y)), first_vertex_(pen().VtxBuffer.Size) {}
+  QuarterTurn(const QuarterTurn&) = delete;
+  ~QuarterTurn();
+
+  // The rectangle to draw into, for the drawing to end up in `rect`.
+  static Rect lying(Rect rect) { return rect.centred(rect.height, rect.width); }
+
+ private:
+  ImVec2 centre_;
+  int first_vertex_;
+};
+
 }  // namespace lowline::ui

@@ -34,7 +34,8 @@ double share_of(const std::vector<Stock>& offcuts, const Layout& layout) {
 
 std::string line_words(const Job& job, const Bill::Line& line) {
   const Stock& stock = job->stock[line.stock];
-  return job.text(as_ordered(job, stock.width)) + " × " + measure_text(job, as_ordered(job, stock.height)) +
+  const auto [shorter, longer] = std::minmax(stock.width, stock.height);
+  return job.text(as_ordered(job, longer)) + " × " + measure_text(job, as_ordered(job, shorter)) +
          (line.material.empty() ? "" : ", " + on_one_line(line.material));
 }
 

@@ -8,7 +8,7 @@
 
 namespace lowline {
 
-// "1220 × 2440 mm, oak".
+// "2440 × 1220 mm, oak".
 std::string line_words(const Job& job, const Bill::Line& line);
 
 // "oak", or "band for MDF".

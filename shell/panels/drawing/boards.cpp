@@ -6,7 +6,9 @@
 #include <utility>
 
 #include "core/formats/exports/folding.hpp"
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
+#include "shell/panels/drawing/ruler.hpp"
 #include "shell/panels/drawing/sheet_raster.hpp"
 #include "shell/ui/icons.hpp"
 #include "shell/ui/paint.hpp"
@@ -36,7 +38,10 @@ void draw_title(const Shown& shown, const BoardInView& board, Rect sheet_rect) {
   const float times_width = count > 1 ? text_width(times, Face::strong) + 4 : 0;
   const std::string& material = material_of(job, sheet);
   const std::string number = alone ? "" : sheet_numbers(shown.groups[board.group].sheets) + " · ";
-  const std::string size = job.text(sheet.width) + " × " + measure_text(job, sheet.height);
+  const std::string size = (job->on_sheets                      ? stock_size_text(job, sheet.width, sheet.height)
+                            : shown.workspace == Workspace::cut ? length_by_width(job, {sheet.width, sheet.height})
+                                                                : job.size_text(sheet.width, sheet.height)) +
+                           unit_suffix(job);
   const auto width_with = [&](const std::string& words) { return text_width(words, Face::caption) + times_width; };
   std::string title = number + size + (material.empty() ? "" : " · " + material);
   if (!material.empty() && width_with(title) > rect.width) title = number + material;
@@ -64,7 +69,7 @@ void draw_offcuts(const Shown& shown, const BoardInView& board) {
     fill(rect, theme().hatch);
     fill(rect.inset(hairline()), theme().sheet);
     const Rect seen = rect.clipped(clip_rect());
-    const std::string size = shown.job.size_text(offcut.width, offcut.height);
+    const std::string size = stock_size_text(shown.job, offcut.width, offcut.height);
     if (seen.height < 16) continue;
     for (const std::string& words : {"offcut " + size, std::string("offcut")}) {
       if (text_width(words, Face::caption) > seen.width - 4) continue;
@@ -162,6 +167,8 @@ void draw_board(const std::shared_ptr<const Shown>& shown, const BoardInView& bo
       draw_pieces(shown->job, board.projection, sheet, style);
   }
   if (shown->locked[shown->groups[board.group].sheet]) outline(rect.inset(-3), theme().accent, 0, 2);
+  if (!shown->job->on_sheets && shown->workspace == Workspace::cut)
+    draw_ruler(shown->job, board.projection, board.shown);
   if (shown->job->on_sheets || shown->groups.size() > 1) return;
   draw_bound(board, shown->layout.bound);
   const Clip clip(rect.inset(-2));

@@ -10,10 +10,12 @@
 #include "shell/panels/drawing/dragging.hpp"
 #include "shell/panels/drawing/layout_table.hpp"
 #include "shell/panels/drawing/pointing.hpp"
+#include "shell/panels/drawing/ruler.hpp"
 #include "shell/panels/drawing/sliding.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/pointed.hpp"
+#include "shell/state/stock_offer.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 
@@ -77,8 +79,12 @@ void layout_view(Viewer& viewer, FigureMemory& figure, Rect rect) {
   if (!shown || shown->layout.sheets.empty()) {
     Rect column = rect.centred(std::min(340.F, rect.width - 2 * margin), 40);
     const bool empty = viewer.job().piece_count() == 0;
-    const char* words =
-        empty ? "Type parts into the table, paste a list, or drop a file here." : "No part fits the stock.";
+    const bool is_cut = viewer.view.workspace == Workspace::cut;
+    const char* words = empty && is_cut ? "Type parts under Parts, paste a list, or drop a file here."
+                        : empty         ? "Type rectangles into the table, paste a list, or drop a file here."
+                        : has_no_sheets(*viewer.job()) ? "Choose the sheets that these parts are cut from."
+                        : is_cut                       ? "No part fits the stock."
+                                                       : "No rectangle fits the strip.";
     paragraph(column, viewer.settled() || empty ? words : "Working…", {Face::body, theme().muted, Align::centre});
     return;
   }
@@ -90,12 +96,16 @@ void layout_view(Viewer& viewer, FigureMemory& figure, Rect rect) {
   Rect room = rect.inset(0, 4);
   room.cut_left(rect.width > 500 ? 32 : gap);
   room.cut_right(control_height() + 4);
+  if (!shown->job->on_sheets && shown->workspace == Workspace::cut) {
+    room.cut_bottom(ruler_size - gap);
+    room.cut_left(ruler_size - gap);
+  }
   const Length first_height = first_height_of_run(viewer, *shown);
   // A strip that is being edited has room above it, to put a piece aside.
   const bool needs_room = viewer.view.mode == Mode::edit && !shown->job->on_sheets;
   const Length least_height = needs_room ? tallest_sheet(shown->layout) * 5 / 4 : first_height;
   std::vector<BoardInView> boards =
-      arrange_boards(*shown, room, {viewer.view.sheet, least_height, viewer.view.mode != Mode::evolve});
+      arrange_boards(*shown, room, {viewer.view.sheet, least_height, shown->workspace == Workspace::cut});
   for (BoardInView& board : boards) board.projection = camera.apply(board.projection, rect);
   // A finger that only means to scroll must not change a plan, and in a zoomed view a drag pans.
   drag_pieces(viewer, boards, touched,

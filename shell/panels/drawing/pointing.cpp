@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/formats/exports/folding.hpp"
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/drawing/dragging.hpp"
 #include "shell/panels/pointed.hpp"
@@ -25,9 +26,14 @@ void point_at_piece(Viewer& viewer, const BoardInView& board, bool clicked) {
   // A finger leaves the pointer where it was, and the tools say the same.
   if (display().touch && viewer.view.mode == Mode::edit) return;
   draw_ring(board.projection.of(overlap(box, board.shown)));
-  const std::string number = position >= 0 ? "piece " + std::to_string(pointed_next.piece + 1) + ", of " : "";
-  tooltip({shown.job.size_text(box.width, box.height) + (placement.rotated ? ", turned" : ""),
-           number + row_name(shown.job, placement.part),
+  const int piece_number = position >= 0          ? pointed_next.piece
+                           : shown.pieces.empty() ? -1
+                                                  : shown.pieces[piece->sheet][piece->index];
+  const std::string number = piece_number >= 0 ? "piece " + std::to_string(piece_number + 1) + ", of " : "";
+  const std::string size = shown.workspace == Workspace::cut
+                               ? length_by_width(shown.job, shown.job.cut_size(placement.part))
+                               : shown.job.size_text(box.width, box.height);
+  tooltip({size + (placement.rotated ? ", turned" : ""), number + row_name(shown.job, placement.part),
            "x " + shown.job.text(box.x) + " · y " + shown.job.text(box.y)});
 }
 

@@ -14,60 +14,6 @@ namespace lowline::ui {
 
 namespace {
 
-void draw_line_of_text(Rect line, const std::string& text, Face face, ImU32 backing) {
-  if (backing != 0) fill(line.centred(std::min(line.width, text_width(text, face) + 4), line.height), backing);
-  draw_text(line, text, {face, part_ink, Align::centre});
-}
-
-}  // namespace
-
-// As the piece gets smaller, its name goes first, then its size, and its number last.
-void draw_lettering(const Job& job, const Placement& placement, Rect rect, ImU32 backing) {
-  // A piece that is larger than the view has its text in the part that shows.
-  rect = rect.clipped(clip_rect());
-  const float line = line_height(Face::caption) - 3;
-  if (rect.width < 7 || rect.height < line - 6) return;
-  const auto fits = [&](const std::string& text) { return text_width(text, Face::caption) <= rect.width - 4; };
-  const std::string bare = std::to_string(placement.part + 1);
-  const std::string number = fits("#" + bare) ? "#" + bare : bare;
-  if (text_width(number, Face::caption) > rect.width) return;
-
-  const int room = static_cast<int>((rect.height - 2) / line);
-  const Sides size = job.cut_size(placement.part);
-  const std::string& name = job->parts[placement.part].label;
-  std::vector<std::string> sizes{job.size_text(size.width, size.height)};
-  std::vector<std::string> lines{number};
-  if (room < 2 && fits(number + " · " + sizes[0])) lines[0] += " · " + sizes[0];
-  if (!fits(sizes[0])) sizes = {job.text(size.width), "× " + job.text(size.height)};
-  if (!fits(sizes.front()) || !fits(sizes.back()) || std::ssize(sizes) >= room) sizes.clear();
-  if (!name.empty() && fits(lines[0] + " " + name)) {
-    lines[0].insert(number.size(), " " + name);
-  } else if (!name.empty() && std::ssize(sizes) + 1 < room && (rect.width > 60 || fits(name))) {
-    lines.push_back(name);
-  }
-  lines.insert(lines.end(), sizes.begin(), sizes.end());
-  Rect column = rect.with_height(lines.size() * line);
-  if (lines.size() > 1) column = column.inset(2, 0);
-  for (const std::string& text : lines) draw_line_of_text(column.cut_top(line), text, Face::caption, backing);
-}
-
-void draw_piece_number(const Job& job, int piece, const Box& box, Rect rect, ImU32 backing) {
-  rect = rect.clipped(clip_rect());
-  const std::string number = std::to_string(piece + 1);
-  const bool is_roomy = rect.height >= 44 && rect.width >= text_width(number, Face::title) + 20;
-  Face face = is_roomy ? Face::title : Face::strong;
-  if (rect.height < 14 || text_width(number, face) > rect.width - 2) face = Face::caption;
-  if (rect.height < 8 || text_width(number, face) > rect.width) return;
-  const std::string size = job.size_text(box.width, box.height);
-  const float number_height = line_height(face) - 4;
-  const bool has_size = rect.height >= number_height + 17 && text_width(size, Face::caption) <= rect.width - 4;
-  Rect column = rect.with_height(number_height + (has_size ? 14 : 0));
-  draw_line_of_text(column.cut_top(number_height), number, face, backing);
-  if (has_size) draw_line_of_text(column, size, Face::caption, backing);
-}
-
-namespace {
-
 Rect inside_shared_lines(Rect rect) {
   return {rect.x + hairline(), rect.y + hairline(), rect.width - hairline(), rect.height - hairline()};
 }
@@ -157,7 +103,11 @@ void draw_pieces(const Job& job, const Projection& projection, const Sheet& shee
       rect = inside_shared_lines(rect);
     }
     fill(rect, row_colour(placement.part));
-    if (placement.part == style.lit_part) outline(rect, part_ink, 0, std::min({2.F, rect.width / 2, rect.height / 2}));
+    if (placement.part == style.lit_part)
+      outline(rect, part_ink, 0, std::min({style.detailed ? 3.F : 1.F, rect.width / 2, rect.height / 2}));
+    // In a thumbnail an outline would be lost, so the other pieces fade.
+    if (!style.detailed && style.lit_part >= 0 && placement.part != style.lit_part)
+      fill(rect.inset(-line), faded(theme().sheet, 200));
     if (!style.detailed) continue;
     draw_grain(rect, placed_grain(job, placement), projection.turned);
     if (style.boxes.empty()) rect = draw_bands(job, projection, placement, rect);

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/model/layout.hpp"
+#include "shell/panels/drawing/lettering.hpp"
 #include "shell/ui/geometry.hpp"
 
 namespace lowline::ui {
@@ -47,10 +48,6 @@ struct SheetStyle {
 
 void draw_ground(const Projection& projection, const Sheet& sheet, bool hatched);
 void draw_pieces(const Job& job, const Projection& projection, const Sheet& sheet, const SheetStyle& style = {});
-// A part's number, size and name, or as much of them as fits.
-void draw_lettering(const Job& job, const Placement& placement, Rect rect, ImU32 backing = 0);
-// The number that the genes have for a piece, over its size.
-void draw_piece_number(const Job& job, int piece, const Box& box, Rect rect, ImU32 backing = 0);
 // Letters the pieces at this height again, each on its own colour, so that a line there passes behind their words.
 void letter_over_line(const Job& job, const Projection& projection, const Sheet& sheet, const SheetStyle& style,
                       Length height);
