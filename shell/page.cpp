@@ -44,14 +44,21 @@ void method_column(App& app, Rect rect) {
   scroller.content.cut_top(gap);
 }
 
+void stock_panel(App& app, PageMemory& memory, Rect rect) {
+  Scroller scroller("Stock settings", rect, margin);
+  material_cards(app.editor, app.viewer, app.shop, memory.materials, scroller);
+  saw_settings(app.editor, scroller.content);
+  shop_standing(app.job_stock, app.screen, scroller.content);
+}
+
 void job_column(App& app, PageMemory& memory, Rect rect) {
-  Rect stock = rect.cut_bottom(std::min(memory.stock_height, rect.height * 0.56F));
+  Rect stock = rect.cut_bottom(rect.height * 0.4F);
   parts_table(app, memory.columns, rect, [&](Rect& room) {
     table_tools(app.editor, memory.columns, room);
     list_sources(app.lists, app.screen, room, gap);
   });
   fill(stock.cut_top(hairline()), theme().line);
-  stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, stock);
+  stock_panel(app, memory, stock);
 }
 
 // This and `one_column` return the room that messages lie over.
@@ -81,7 +88,7 @@ void chosen_pane(App& app, PageMemory& memory, Rect rect) {
       table_tools(app.editor, memory.columns, room);
       list_sources(app.lists, app.screen, room, gap);
     });
-  if (pane == CutStep::materials) stock_panel(app.editor, app.job_stock, app.platform, memory.stock_height, form);
+  if (pane == CutStep::materials) stock_panel(app, memory, form);
   if (pane == CutStep::layout) stage_panel(app.viewer, memory.figure, rect, welcome_of(app));
   if (pane == CutStep::output) method_column(app, form);
 }

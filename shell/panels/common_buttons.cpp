@@ -1,6 +1,7 @@
 #include "shell/panels/common_buttons.hpp"
 
 #include "shell/panels/later.hpp"
+#include "shell/state/edits.hpp"
 #include "shell/ui/theme.hpp"
 
 namespace lowline::ui {
@@ -17,6 +18,11 @@ void open_file_button(Screen& screen, Platform& platform, Rect rect, const Contr
   if (!button(rect, name, style)) return;
   screen.choosing_stock = false;
   platform.choose_file();
+}
+
+void job_switch(Editor& editor, Rect rect, const char* name, bool JobSpec::* flag) {
+  if (checkbox(rect, name, (*editor.job()).*flag))
+    later([&editor, flag] { edit_job(editor, [flag](JobSpec& job) { job.*flag ^= true; }); });
 }
 
 void undo_buttons(Work& work, Rect& row) {

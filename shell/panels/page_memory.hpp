@@ -12,6 +12,7 @@
 #include "shell/panels/learn/story.hpp"
 #include "shell/panels/table/part_columns.hpp"
 #include "shell/state/lists.hpp"
+#include "shell/state/material_stock.hpp"
 
 // What the drawing carries from one frame to the next: motions, measures and zoom. None of it is the user's work.
 namespace lowline::ui {
@@ -39,6 +40,11 @@ struct StockOffer {
   }
 };
 
+struct MaterialsMemory {
+  std::optional<Job> job;
+  StockByMaterial sorted;
+};
+
 struct DialogMemory {
   Popover drawn = Popover::none;
   float content_height = 0;
@@ -52,8 +58,7 @@ struct NoticeTimer {
 struct PageMemory {
   FigureMemory figure;
   ColumnNeeds columns;
-  // Of the stock's panel, when it was last drawn.
-  float stock_height = 150;
+  MaterialsMemory materials;
   StockOffer offer;
   DialogMemory dialog;
   NoticeTimer notice;

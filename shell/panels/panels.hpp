@@ -50,11 +50,12 @@ void parts_table(App& app, const ColumnNeeds& needs, Rect rect, const std::funct
 // These two cut their room off the top.
 void table_tools(Editor& editor, const ColumnNeeds& needs, Rect& room);
 void list_sources(Lists& lists, Screen& screen, Rect& room, float padding);
-// Notes the height that it would need.
-void stock_panel(Editor& editor, JobStock& stock, Platform& platform, float& height_used, Rect rect);
-void stock_table(Editor& editor, Platform& platform, Scroller& scroller);
-// What few jobs need: stages, the first cut, a trim for each edge, bands.
+
+// These fill a column that scrolls.
+void material_cards(Editor& editor, Viewer& viewer, const Shop& shop, MaterialsMemory& memory, Scroller& scroller);
 void saw_settings(Editor& editor, Rect& column);
+// The job's stock is its own copy, and this says how that stands to the shop's.
+void shop_standing(JobStock& stock, Screen& screen, Rect& column);
 
 // The middle of the page, and what it may hold.
 void stage_panel(Viewer& viewer, FigureMemory& figure, Rect rect, const Welcome& welcome);

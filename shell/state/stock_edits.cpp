@@ -7,8 +7,10 @@
 #include "core/experiments/paper_tables.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
+#include "core/support/utf8.hpp"
 #include "core/workshop/offcuts.hpp"
 #include "shell/state/edits.hpp"
+#include "shell/state/material_stock.hpp"
 #include "shell/state/strip_width.hpp"
 
 namespace lowline {
@@ -38,29 +40,36 @@ void use_sheets(Editor& editor, const Shop& shop, bool on_sheets) {
   if (!saw.empty()) editor.messages.notice = saw;
 }
 
-void add_stock(Editor& editor, const Board* board) {
-  edit_job(editor, [&](JobSpec& job) { job.stock.push_back(board == nullptr ? Stock{} : stock_of(*board, job)); });
+void add_stock(Editor& editor, const Board* board, const std::string& material) {
+  const bool is_first = has_no_sheets(*editor.job());
+  std::string saw;
+  edit_job(editor, [&](JobSpec& job) {
+    job.stock.push_back(board == nullptr ? Stock{} : stock_of(*board, job));
+    job.stock.back().material = material;
+    if (is_first) saw = set_up_saw(job);
+  });
+  if (!saw.empty()) editor.messages.notice = saw;
 }
 
-void delete_stock(Editor& editor, int row) {
+void delete_stock(Editor& editor, int row, const std::string& material) {
   editor.messages.clear();
-  edit_job(editor, [&](JobSpec& job) { job.stock.erase(job.stock.begin() + row); });
+  edit_stock_for(editor, row, material, [](JobSpec& job, int own) { job.stock.erase(job.stock.begin() + own); });
 }
 
 int read_stock_count(const std::string& text, DecimalMark mark, const std::string& place) {
   return trimmed(text).empty() ? Stock::unlimited : static_cast<int>(typed_whole(text, 0, 1'000'000'000, mark, place));
 }
 
-void set_stock_cell(Editor& editor, int row, StockCell cell, const std::string& text) {
-  const std::string place = "stock " + std::to_string(row + 1) + ", ";
-  edit_job(editor, [&](JobSpec& job) {
-    Stock& stock = job.stock[row];
+void set_stock_cell(Editor& editor, int row, StockCell cell, const std::string& text, const std::string& material) {
+  const std::string place = material.empty() ? "the sheet's " : "the sheet for " + in_quotes(material) + ", ";
+  edit_stock_for(editor, row, material, [&](JobSpec& job, int own) {
+    Stock& stock = job.stock[own];
     switch (cell) {
       case StockCell::width:
         stock.width = take_length(job, text, Measured::size, editor.mark(), place + "width");
         break;
       case StockCell::height:
-        stock.height = take_length(job, text, Measured::size, editor.mark(), place + "height");
+        stock.height = take_length(job, text, Measured::size, editor.mark(), place + "length");
         break;
       case StockCell::count: stock.count = read_stock_count(text, editor.mark(), place + "count"); break;
       case StockCell::price: stock.price = typed_price(text, editor.mark(), place + "price"); break;

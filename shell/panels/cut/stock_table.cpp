@@ -1,149 +1,148 @@
+#include "shell/panels/cut/stock_table.hpp"
+
 #include <algorithm>
 #include <array>
-#include <string>
+#include <functional>
 #include <utility>
-#include <vector>
 
 #include "core/model/grain.hpp"
-#include "core/workshop/cut_plan.hpp"
 #include "shell/panels/entry.hpp"
 #include "shell/panels/later.hpp"
-#include "shell/panels/panels.hpp"
 #include "shell/state/edits.hpp"
+#include "shell/state/material_stock.hpp"
 #include "shell/state/stock_edits.hpp"
-#include "shell/ui/containers.hpp"
 #include "shell/ui/paint.hpp"
-#include "shell/ui/text.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
-
 namespace {
 
-constexpr float side_width = 54;
-constexpr float number_width = 46;
-constexpr float offcut_width = 38;
+constexpr float titles_line = 22;
 
-float remove_width() { return display().touch ? 32 : 26; }
+int lines_for(float width) { return width < 520 ? 2 : 1; }
 
-// Where a material's name would not fit beside the numbers, it has a line above them.
-int lines_for(bool has_grain, float width) {
-  constexpr float least_for_material = 80;
-  const float numbers = 2 * side_width + (has_grain ? 3 : 2) * number_width + offcut_width;
-  return width - numbers - remove_width() < least_for_material ? 2 : 1;
-}
+struct StockCells {
+  Rect length, width, count, price, material, grain, offcut, remove;
 
-struct Cells {
-  Rect material, width, height, count, price, grain, offcut, remove;
-
-  Cells(const Job& job, Rect row) {
-    const bool has_grain = has_grained_parts(job);
-    const bool is_stacked = lines_for(has_grain, row.width) == 2;
-    Rect second_line = is_stacked ? row.cut_bottom(row.height / 2) : Rect{};
-    Rect& numbers = is_stacked ? second_line : row;
-    remove = row.cut_right(remove_width());
-    offcut = numbers.cut_right(offcut_width);
-    if (has_grain) grain = numbers.cut_right(number_width);
-    price = numbers.cut_right(number_width);
-    count = numbers.cut_right(number_width);
-    const float each_side = is_stacked ? numbers.width / 2 : side_width;
-    height = numbers.cut_right(each_side);
-    width = numbers.cut_right(each_side);
+  StockCells(const Job& job, Rect row) {
+    const bool is_stacked = lines_for(row.width) == 2;
+    Rect numbers = is_stacked ? row.cut_top(row.height / 2) : row.cut_left(std::min(340.F, row.width * 0.48F), 2 * gap);
+    remove = (is_stacked ? numbers : row).cut_right(display().touch ? 40 : 26);
+    const float unit = numbers.width / 15;
+    length = numbers.cut_left(4 * unit);
+    width = numbers.cut_left(4 * unit);
+    count = numbers.cut_left(3 * unit);
+    price = numbers;
+    offcut = row.cut_right(50);
+    if (has_grained_parts(job)) grain = row.cut_right(72, 4);
     material = row;
   }
 };
 
-void material_choice(Editor& editor, int row, Rect rect) {
-  const std::string& own = editor.job()->stock[row].material;
-  std::vector<std::string> materials{""};
-  for (const std::string& material : editor.job().materials()) {
-    if (!material.empty() && materials.size() < 200) materials.push_back(material);
+// A row is known by its place on its card, which stays the same when a shared row is made the material's own.
+struct StockRow {
+  Editor& editor;
+  const StockTable& table;
+  int position;
+
+  int row() const { return table.rows[position]; }
+  const Stock& stock() const { return editor.job()->stock[row()]; }
+  ControlName name(const std::string& before, const std::string& after = "") const {
+    const std::string words = before + " " + std::to_string(position + 1) + table.name_ending + after;
+    return {words, words};
   }
-  const auto index = static_cast<std::size_t>(std::find(materials.begin(), materials.end(), own) - materials.begin());
-  if (index == materials.size()) materials.push_back(own);
+  void change(std::function<void(Stock&)> how) const {
+    later([&its_editor = editor, its_row = row(), material = table.material, how = std::move(how)] {
+      edit_stock_for(its_editor, its_row, material, [&](JobSpec& job, int own) { how(job.stock[own]); });
+    });
+  }
+};
+
+void material_choice(const StockRow& it, Rect rect) {
+  constexpr std::size_t most_listed = 200;
+  const std::string& own = it.stock().material;
+  std::vector<std::string> materials{""};
+  for (const std::string& material : it.editor.job().materials()) {
+    if (!material.empty() && materials.size() < most_listed) materials.push_back(material);
+  }
+  const auto index = static_cast<int>(std::find(materials.begin(), materials.end(), own) - materials.begin());
+  if (index == std::ssize(materials)) materials.push_back(own);
   std::vector<std::string> options = materials;
-  options[0] = "any";
-  if (const auto chosen = select(rect, numbered("Material of stock", row + 1), options, static_cast<int>(index))) {
-    later([&editor, row, material = materials[*chosen]] {
+  options[0] = "any material";
+  if (const auto chosen = cell_select(rect, it.name("Material of stock"), options, index, options[index])) {
+    later([&editor = it.editor, row = it.row(), material = materials[*chosen]] {
       edit_job(editor, [&](JobSpec& job) { job.stock[row].material = material; });
     });
   }
 }
 
-void stock_grain_choice(Editor& editor, int row, Rect rect) {
-  const Job& job = editor.job();
-  const SheetGrain own = job->stock[row].grain;
+void stock_grain_choice(const StockRow& it, Rect rect) {
+  const Job& job = it.editor.job();
+  const SheetGrain own = it.stock().grain;
   const int index = static_cast<int>(own == SheetGrain::as_job ? job->sheet_grain : own);
-  const std::array words{"", "width", "length"};
-  const std::vector<std::string> options{"along its longer side", "along its width", "along its height", "none"};
-  const char* word = words[static_cast<int>(stock_grain(job, row))];
-  if (const auto chosen = cell_select(rect, numbered("Grain of stock", row + 1), options, index, word)) {
-    later([&editor, row, grain = static_cast<SheetGrain>(*chosen)] {
-      edit_job(editor, [&](JobSpec& spec) { spec.stock[row].grain = grain; });
-    });
-  }
+  const std::vector<std::string> options{"along its longer side", "along its width", "along its length", "none"};
+  const char* word = std::array{"", "width", "length"}[static_cast<int>(stock_grain(job, it.row()))];
+  if (const auto chosen = cell_select(rect, it.name("Grain of stock"), options, index, word))
+    it.change([chosen](Stock& stock) { stock.grain = static_cast<SheetGrain>(*chosen); });
 }
 
-void draw_stock_row(Editor& editor, int row, Rect rect) {
+void draw_stock_row(const StockRow& it, Rect rect) {
+  Editor& editor = it.editor;
   const Job& job = editor.job();
-  const Stock& stock = job->stock[row];
-  const Cells cells(job, rect.inset(0, 1));
+  const Stock& stock = it.stock();
+  const StockCells cells(job, rect);
   const auto cell = [&](Rect place, const std::string& name, StockCell which, const std::string& value,
                         const char* placeholder) {
-    entry(place, numbered(name + " of stock", row + 1), value,
-          [&editor, row, which](const std::string& text) { set_stock_cell(editor, row, which, text); },
-          {.cell = true, .placeholder = placeholder});
+    const auto commit = [&editor, row = it.row(), material = it.table.material, which](const std::string& text) {
+      set_stock_cell(editor, row, which, text, material);
+    };
+    entry(place.inset(2), it.name(name + " of stock"), value, commit, {.placeholder = placeholder});
   };
-  material_choice(editor, row, cells.material);
-  cell(cells.width, "Width", StockCell::width, stock.width > 0 ? saw_text(job, stock.width) : "", "0");
-  cell(cells.height, "Height", StockCell::height, stock.height > 0 ? saw_text(job, stock.height) : "", "0");
+  cell(cells.length, "Length", StockCell::height, stock.height > 0 ? saw_text(job, stock.height) : "", "–");
+  cell(cells.width, "Width", StockCell::width, stock.width > 0 ? saw_text(job, stock.width) : "", "–");
   cell(cells.count, "Count", StockCell::count, stock.count == Stock::unlimited ? "" : std::to_string(stock.count),
        "any");
   const Notation money = job->notation == Notation::decimal_comma ? job->notation : Notation::decimal_point;
   cell(cells.price, "Price", StockCell::price, stock.price > 0 ? length_text(stock.price, money) : "", "–");
-  if (cells.grain.width > 0) stock_grain_choice(editor, row, cells.grain.inset(2, 1));
-  if (checkbox(cells.offcut, numbered("Stock", row + 1, " is an offcut"), stock.offcut)) {
-    later([&editor, row] {
-      edit_job(editor, [row](JobSpec& spec) {
-        Stock& it = spec.stock[row];
-        it.offcut = !it.offcut;
-        if (it.offcut && it.count == Stock::unlimited) it.count = 1;
-      });
+  material_choice(it, cells.material.inset(0, 2));
+  if (cells.grain.width > 0) stock_grain_choice(it, cells.grain.inset(0, 2));
+  if (checkbox(cells.offcut, it.name("Stock", " is an offcut"), stock.offcut)) {
+    it.change([](Stock& own) {
+      own.offcut = !own.offcut;
+      if (own.offcut && own.count == Stock::unlimited) own.count = 1;
     });
   }
-  if (delete_button(cells.remove, numbered("Delete stock", row + 1)))
-    later([&editor, row] { delete_stock(editor, row); });
+  if (delete_button(cells.remove, it.name("Delete stock")))
+    later([&editor, row = it.row(), material = it.table.material] { delete_stock(editor, row, material); });
 }
+
+void draw_stock_titles(const Job& job, Rect row) {
+  const StockCells cells(job, row);
+  for (const auto& [rect, text] :
+       {std::pair(cells.length, "Length"), {cells.width, "Width"}, {cells.count, "Count"}, {cells.price, "Price"}})
+    draw_text({rect.x - gap, rect.y, rect.width, rect.height}, text, caption(Align::right));
+  draw_text(cells.material.inset(7, 0), "Used for", caption());
+  if (cells.grain.width > 0) draw_text(cells.grain.inset(7, 0), "Grain", caption());
+  draw_text(cells.offcut, "Offcut", caption(Align::centre));
+}
+
+float stock_row_height(float width) { return (control_height() + 2) * static_cast<float>(lines_for(width)); }
 
 }  // namespace
 
-void stock_table(Editor& editor, Platform& platform, Scroller& scroller) {
-  Rect& column = scroller.content;
-  const int lines = lines_for(has_grained_parts(editor.job()), column.width);
-  Rect titles = column.cut_top(22 * lines, 2);
-  const Cells cells(editor.job(), titles);
-  draw_text(cells.material.inset(7, 0), "Material", caption());
-  for (auto [rect, text] :
-       {std::pair(cells.width, "Width"), {cells.height, "Height"}, {cells.count, "Count"}, {cells.price, "Price"}}) {
-    rect.cut_right(7);
-    draw_text(rect, text, caption(Align::right));
-  }
-  if (cells.grain.width > 0) draw_text(cells.grain, "Grain", caption(Align::centre));
-  draw_text(cells.offcut, "Offcut", caption(Align::centre));
-  fill(titles.cut_bottom(hairline()), theme().line);
-  scroller.rows(static_cast<int>(editor.job()->stock.size()), control_height() * lines,
-                [&](int row, Rect rect) { draw_stock_row(editor, row, rect); });
+float stock_table_height(const StockTable& table, float width) {
+  if (table.rows.empty()) return 0;
+  return titles_line * static_cast<float>(lines_for(width)) +
+         static_cast<float>(table.rows.size()) * stock_row_height(width);
+}
 
-  column.cut_top(4);
-  Rect row = column.cut_top(control_height(), gap);
-  std::vector<std::string> options{"Add a sheet…", "A size of your own"};
-  for (const Board& board : common_boards()) options.push_back(board.name + ", " + board.use);
-  if (const auto chosen = select(row.cut_left(140, 4), "Add a sheet", options, 0); chosen > 0) {
-    later([&editor, chosen] { add_stock(editor, *chosen == 1 ? nullptr : &common_boards()[*chosen - 2]); });
-  }
-  if (button(row.cut_left(button_width("Read a stock list")), "Read a stock list", {Look::quiet})) {
-    editor.screen.choosing_stock = true;
-    platform.choose_file();
-  }
+void stock_table(Editor& editor, const StockTable& table, Scroller& scroller) {
+  if (table.rows.empty()) return;
+  const float width = scroller.content.width;
+  draw_stock_titles(editor.job(), scroller.content.cut_top(titles_line * static_cast<float>(lines_for(width))));
+  scroller.rows(static_cast<int>(table.rows.size()), stock_row_height(width),
+                [&](int position, Rect rect) { draw_stock_row({editor, table, position}, rect); });
 }
 
 }  // namespace lowline::ui
