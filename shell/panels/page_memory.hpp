@@ -45,6 +45,12 @@ struct MaterialsMemory {
   StockByMaterial sorted;
 };
 
+// What the preview was last asked to show.
+struct PreviewMemory {
+  std::shared_ptr<const Shown> shown;
+  Output output = Output::report;
+};
+
 struct DialogMemory {
   Popover drawn = Popover::none;
   float content_height = 0;
@@ -59,6 +65,7 @@ struct PageMemory {
   FigureMemory figure;
   ColumnNeeds columns;
   MaterialsMemory materials;
+  PreviewMemory preview;
   StockOffer offer;
   DialogMemory dialog;
   NoticeTimer notice;

@@ -57,6 +57,13 @@ void saw_settings(Editor& editor, Rect& column);
 // The job's stock is its own copy, and this says how that stands to the shop's.
 void shop_standing(JobStock& stock, Screen& screen, Rect& column);
 
+// Which output is in view: as a column of tabs, or as a choice for a narrow page.
+void output_list(Viewer& viewer, Rect rect);
+void output_choice(Viewer& viewer, Rect rect);
+// Print and Save. Cuts their room off the right.
+void output_buttons(Viewer& viewer, Screen& screen, Rect& row);
+void output_preview(Viewer& viewer, const Screen& screen, PreviewMemory& memory, Rect rect);
+
 // The middle of the page, and what it may hold.
 void stage_panel(Viewer& viewer, FigureMemory& figure, Rect rect, const Welcome& welcome);
 // The same for a class: the drawing takes the whole height, and all words and controls stand beside it.

@@ -2,6 +2,7 @@
 
 #include "core/formats/lesson_link.hpp"
 #include "shell/state/file_stem.hpp"
+#include "shell/state/stock_offer.hpp"
 
 namespace lowline {
 
@@ -13,12 +14,17 @@ void save_chart(Platform& platform, const Plot& plot) {
   platform.download(plot_svg(plot), file_stem(plot.title, "chart") + ".svg");
 }
 
+std::string local_format(const Viewer& viewer, const std::string& format, const std::string& ending) {
+  return ending.ends_with(".csv") && viewer.work.mark() == DecimalMark::comma ? format + "-semicolon" : format;
+}
+
 void export_layout(Viewer& viewer, Screen& screen, const std::string& format, const std::string& ending) {
   viewer.messages.require_no_refused_entry();
-  if (!viewer.settled() && format != "job" && format != "list")
+  const bool has_layout = viewer.settled() && !has_no_sheets(*viewer.job());
+  if (!has_layout && format != "job" && format != "list")
     throw InputError("there is no layout to export yet: press Pack first");
-  const bool wants_semicolons = ending.ends_with(".csv") && viewer.work.mark() == DecimalMark::comma;
-  viewer.platform.export_as(viewer.shown_document(), wants_semicolons ? format + "-semicolon" : format,
+
+  viewer.platform.export_as(viewer.shown_document(), local_format(viewer, format, ending),
                             ending.empty() ? "" : file_stem(viewer.job()->name, "layout") + ending);
   screen.popover = Popover::none;
 }

@@ -11,6 +11,9 @@ namespace lowline {
 void save_lesson(Platform& platform, const Lesson& lesson);
 void save_chart(Platform& platform, const Plot& plot);
 
+// Where spreadsheets expect semicolons, a CSV file has them.
+std::string local_format(const Viewer& viewer, const std::string& format, const std::string& ending);
+
 // `format` is one of render's. With no ending, it is printed. Throws InputError while a layout is needed and missing.
 void export_layout(Viewer& viewer, Screen& screen, const std::string& format, const std::string& ending);
 

@@ -62,6 +62,8 @@ class Platform {
   virtual DecimalMark decimal_mark() const = 0;
   // Without a file name, it is printed. An SVG whose name ends in ".png" is turned into that.
   virtual void export_as(const Document& document, const std::string& format, const std::string& file_name) = 0;
+  // Shows the document in that format, in the page's place for a preview.
+  virtual void preview(const Document& document, const std::string& format) = 0;
   virtual void download(std::string_view content, const std::string& file_name) = 0;
 };
 

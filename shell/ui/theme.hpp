@@ -56,6 +56,9 @@ inline constexpr ImU32 refusal_red = rgb(0xB3261E);
 inline constexpr float margin = 16;
 inline constexpr float gap = 8;
 inline constexpr float radius = 7;
+// Phones do not reliably print a page from within another, but they do print a file.
+inline bool can_print() { return !display().touch; }
+
 inline float control_height() { return display().touch ? 44 : 30; }
 
 }  // namespace lowline::ui

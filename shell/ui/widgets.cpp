@@ -172,27 +172,35 @@ std::optional<int> slider(Rect rect, const ControlName& name, int value, int mos
   return index_from(mirror().add(node), most);
 }
 
-std::optional<int> tabs(Rect rect, const ControlName& name, const std::vector<std::string>& names, int index) {
+bool tab(Rect rect, const ControlName& name, bool is_chosen) {
+  Node node{"tab", name.words, rect, name.id};
+  node.flags = {is_chosen ? "on" : "off"};
+  return mirror().activation(mirror().add(std::move(node))).has_value();
+}
+
+std::optional<int> tabs(Rect rect, const ControlName& name, const std::vector<std::string>& names, int index,
+                        TabsOf kind) {
   fill(rect, theme().line, radius + 1);
   mirror().enter(mirror().add({"tablist", name.words, rect, name.id}), rect.min());
+  std::vector<std::string> shown = names;
+  for (std::size_t at = 0; kind == TabsOf::steps && at < shown.size(); ++at)
+    shown[at].insert(0, std::to_string(at + 1) + "  ");
   const auto spare_in = [&](Face face) {
     float spare = rect.width;
-    for (const std::string& text : names) spare -= text_width(text, face);
+    for (const std::string& text : shown) spare -= text_width(text, face);
     return spare / static_cast<float>(names.size());
   };
   const bool is_tight = spare_in(Face::body) < gap;
   const Face face = is_tight ? Face::caption : Face::body;
   const float spare = spare_in(face);
   std::optional<int> chosen;
-  for (int tab = 0; tab < static_cast<int>(names.size()); ++tab) {
-    const Rect cell = rect.cut_left(text_width(names[tab], face) + spare);
-    if (tab == index || hovered(cell)) fill(cell.inset(2), faded(theme().panel, tab == index ? 255 : 110), radius - 1);
-    draw_text(
-        cell, names[tab],
-        {tab == index && !is_tight ? Face::strong : face, tab == index ? theme().ink : theme().muted, Align::centre});
-    Node node{"tab", names[tab], cell, std::to_string(tab)};
-    node.flags = {tab == index ? "on" : "off"};
-    if (mirror().activation(mirror().add(std::move(node)))) chosen = tab;
+  for (int at = 0; at < std::ssize(names); ++at) {
+    const Rect cell = rect.cut_left(text_width(shown[at], face) + spare);
+    const bool is_chosen = at == index;
+    if (is_chosen || hovered(cell)) fill(cell.inset(2), faded(theme().panel, is_chosen ? 255 : 110), radius - 1);
+    draw_text(cell.inset(-2, 0), shown[at],
+              {is_chosen && !is_tight ? Face::strong : face, is_chosen ? theme().ink : theme().muted, Align::centre});
+    if (tab(cell, {std::to_string(at), names[at]}, is_chosen)) chosen = at;
   }
   mirror().leave();
   return chosen;

@@ -67,7 +67,14 @@ std::optional<int> select(Rect rect, const ControlName& name, const std::vector<
 std::optional<int> cell_select(Rect rect, const ControlName& name, const std::vector<std::string>& options, int index,
                                const std::string& word);
 std::optional<int> slider(Rect rect, const ControlName& name, int value, int most, const std::string& value_text);
-std::optional<int> tabs(Rect rect, const ControlName& name, const std::vector<std::string>& names, int index);
+// Steps have their numbers in front of their names.
+enum class TabsOf : std::uint8_t { views, steps };
+std::optional<int> tabs(Rect rect, const ControlName& name, const std::vector<std::string>& names, int index,
+                        TabsOf kind = TabsOf::views);
+
+// One tab that its caller draws, within a region of the role "tablist".
+bool tab(Rect rect, const ControlName& name, bool is_chosen);
+
 void progress_bar(Rect rect, const ControlName& name, double share);
 
 bool hovered(Rect rect);

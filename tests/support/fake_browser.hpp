@@ -76,6 +76,7 @@ class FakeBrowser : public Platform {
   void export_as(const Document& /*document*/, const std::string& /*format*/, const std::string& name) override {
     downloaded = name;
   }
+  void preview(const Document& /*document*/, const std::string& /*format*/) override {}
   void download(std::string_view content, const std::string& name) override {
     downloaded = name;
     downloaded_bytes = content;

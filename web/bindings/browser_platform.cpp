@@ -95,6 +95,10 @@ void BrowserPlatform::export_as(const Document& document, const std::string& for
   host_.call<void>("exportAs", to_js_bytes(wire::pack(document)), format, file_name);
 }
 
+void BrowserPlatform::preview(const Document& document, const std::string& format) {
+  host_.call<void>("preview", to_js_bytes(wire::pack(document)), format);
+}
+
 void BrowserPlatform::download(std::string_view content, const std::string& file_name) {
   host_.call<void>("download", to_js_bytes(content), file_name);
 }

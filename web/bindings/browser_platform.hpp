@@ -40,6 +40,7 @@ class BrowserPlatform : public Platform {
   void share(const std::string& fragment) override;
   DecimalMark decimal_mark() const override;
   void export_as(const Document& document, const std::string& format, const std::string& file_name) override;
+  void preview(const Document& document, const std::string& format) override;
   void download(std::string_view content, const std::string& file_name) override;
 
  private:

@@ -11,6 +11,7 @@ import { keepText, keptNames, keptText } from './kept_texts.ts';
 import { measureText, renderText } from './lettering.ts';
 import { copyText, download, printPage, qrCode, svgToPng } from './outgoing.ts';
 import { readWorkbook, workersFor } from './threads.ts';
+import { clearPreview, showPreview } from './preview.ts';
 import type { Host, Task } from './ui.ts';
 
 /** Carries the shell's requests to the browser and the workers, and their answers back. */
@@ -118,6 +119,14 @@ export class BrowserHost implements Host {
       const content = await this.pool.call('render', document, format);
       if (fileName === '') printPage(content);
       else download(fileName.endsWith('.png') ? await svgToPng(content) : content, fileName);
+    });
+  }
+
+  preview(document: Bytes, format: string): void {
+    clearPreview();
+    this.begin('preview', async (_, signal) => {
+      const content = await this.pool.call('render', document, format);
+      if (!signal.aborted) showPreview(content, format);
     });
   }
 

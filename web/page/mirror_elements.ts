@@ -1,4 +1,5 @@
 import type { Gesture } from './grid_cell.ts';
+import { fitPreview, previewElement } from './preview.ts';
 import { moveAmongTabs } from './tabs.ts';
 
 /** One control, text or container, as shell/ui/mirror.cpp reports it. */
@@ -234,8 +235,14 @@ function table(): Mirrored {
   });
 }
 
+function preview(): Mirrored {
+  previewElement.setAttribute('role', 'figure');
+  return named(previewElement, ({ box }) => fitPreview(box[2]));
+}
+
 export const makers = {
   table,
+  preview,
   banner: (): Mirrored => container('header'),
   main: (): Mirrored => container('main'),
   region: (): Mirrored => container('div', 'region'),

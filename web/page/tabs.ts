@@ -4,6 +4,8 @@ export function moveAmongTabs(event: KeyboardEvent, tab: HTMLElement): void {
   const tabs = [...(tab.parentElement?.children ?? [])];
   const here = tabs.indexOf(tab);
   const targets: Record<string, number> = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: -1 };
+  const isColumn = tabs.every((other) => (other as HTMLElement).offsetLeft === tab.offsetLeft);
+  if (isColumn) Object.assign(targets, { ArrowUp: here - 1, ArrowDown: here + 1 });
   const target = targets[event.key];
   if (target === undefined || event.altKey) return;
   event.preventDefault();

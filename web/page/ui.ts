@@ -45,7 +45,7 @@ export interface Ui {
   onFailure(task: Task, message: string): void;
 }
 
-export type Task = 'list' | 'generation' | 'search' | 'experiment' | 'other';
+export type Task = 'list' | 'generation' | 'search' | 'experiment' | 'preview' | 'other';
 
 /** What the shell asks of the browser: shell/state/platform.hpp. */
 export interface Host {
@@ -74,4 +74,5 @@ export interface Host {
   share(fragment: string): void;
   writesDecimalCommas(): boolean;
   exportAs(document: Bytes, format: string, fileName: string): void;
+  preview(document: Bytes, format: string): void;
 }
