@@ -154,6 +154,7 @@ void draw_page(App& app, PageMemory& memory) {
   }
   mirror().end_frame();
   ImGui::End();
+  if (pointed_next.part < 0 && app.view.workspace == Workspace::cut) pointed_next.part = app.screen.chosen_part;
   const Pointed before = std::exchange(pointed, std::exchange(pointed_next, {}));
   if (before.part != pointed.part || before.piece != pointed.piece) display().animating = true;
 }

@@ -57,6 +57,14 @@ void saw_settings(Editor& editor, Rect& column);
 // The job's stock is its own copy, and this says how that stands to the shop's.
 void shop_standing(JobStock& stock, Screen& screen, Rect& column);
 
+// The sheets as small pictures, by material. The pieces of the row that is pointed at stand out.
+void sheet_rail(Viewer& viewer, Scroller& scroller, int columns);
+// "Sheets 2, 5", or nothing for a row that is not placed.
+std::string sheets_of_part(const Shown& shown, int part);
+// Of the sheet in view.
+void pieces_list(Viewer& viewer, Screen& screen, Scroller& scroller);
+void cuts_list(Viewer& viewer, Scroller& scroller);
+
 // Which output is in view: as a column of tabs, or as a choice for a narrow page.
 void output_list(Viewer& viewer, Rect rect);
 void output_choice(Viewer& viewer, Rect rect);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/experiments/paper_tables.hpp"
+#include "shell/state/hand_edits.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/view_rules.hpp"
 
@@ -46,6 +47,17 @@ void show_in_workspace(Classroom& classroom, Workspace workspace) {
 
 void open_paper_example(Work& work) {
   work.open({{Job(table_one_job())}}, {.mode = Mode::evolve}, Work::Standing::borrowed);
+}
+
+void go_to_step(Viewer& viewer, CutStep step) {
+  if (viewer.view.mode == Mode::edit && step != CutStep::layout) toggle_editing(viewer);
+  viewer.view.step = step;
+}
+
+void show_sheet(Viewer& viewer, int group) {
+  viewer.view.step = CutStep::layout;
+  viewer.view.sheet = group;
+  viewer.view.cuts_made = 0;
 }
 
 }  // namespace lowline

@@ -13,4 +13,9 @@ void choose_workspace(JobSaver& saver, Classroom& classroom, Workspace workspace
 void show_in_workspace(Classroom& classroom, Workspace workspace);
 void open_paper_example(Work& work);
 
+// Within Cut. Editing by hand ends with the step Layout.
+void go_to_step(Viewer& viewer, CutStep step);
+// A group of equal sheets, or -1 for all.
+void show_sheet(Viewer& viewer, int group);
+
 }  // namespace lowline
