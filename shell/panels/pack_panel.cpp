@@ -17,21 +17,6 @@ namespace lowline::ui {
 
 namespace {
 
-constexpr std::size_t most_lines = 12;
-
-template <class Line, class Words>
-void titled_list(Rect& column, const std::string& title, const std::vector<Line>& lines, const Words& words) {
-  if (lines.empty()) return;
-  heading(column, title);
-  for (std::size_t index = 0; index < std::min(lines.size(), most_lines); ++index) {
-    paragraph(column, words(lines[index]));
-    column.cut_top(-5);
-  }
-  if (lines.size() > most_lines)
-    paragraph(column, "And " + std::to_string(lines.size() - most_lines) + " more, in the printed report.", caption());
-  column.cut_top(gap);
-}
-
 void stage_choice(Viewer& viewer, Editor& editor, const Shown& shown, Rect& column) {
   const std::vector<StageOption> options = stage_options(shown.job, shown.layout, shown.bill);
   if (options.empty()) return;
@@ -52,47 +37,9 @@ void stage_choice(Viewer& viewer, Editor& editor, const Shown& shown, Rect& colu
   column.cut_top(gap);
 }
 
-void stock_lists(const Shown& shown, Rect& column) {
+void result_facts(Viewer& viewer, Editor& editor, const Shown& shown, Rect& column) {
   const Job& job = shown.job;
-  const auto words = [&](const Bill::Line& line) {
-    return std::to_string(line.count) + " of " + line_words(job, line);
-  };
-  titled_list(column, "Sheets to buy", shown.bill.to_buy, words);
-  titled_list(column, "Offcuts used", shown.bill.offcuts_used, words);
-  titled_list(column, "Edge banding", shown.bill.banding,
-              [&](const BandLength& band) { return band_words(job, band); });
-  if (!job->on_sheets) return;
-  titled_list(column, "Offcuts to keep", shown.offcuts, [&](const Stock& offcut) {
-    return std::to_string(offcut.count) + " of " + job.text(offcut.width) + " × " + measure_text(job, offcut.height) +
-           (offcut.material.empty() ? "" : ", " + offcut.material);
-  });
-}
 
-void booking_buttons(Viewer& viewer, JobStock& stock, const Shown& shown, Rect& column) {
-  const bool is_ready = viewer.settled() && !viewer.packing.running();
-  if (button(column.cut_top(control_height(), 4), "Mark as cut", {.enabled = is_ready && !shown.is_all_booked()}))
-    later([&stock] { stock.book_all(); });
-  const int group = shown.groups.size() == 1 ? 0 : viewer.view.sheet;
-  if (group >= 0 && shown.layout.sheets.size() > 1) {
-    const std::vector<int> uncut = shown.uncut_sheets(group);
-    const std::string name = "Mark sheet " +
-                             std::to_string((uncut.empty() ? shown.groups[group].sheets.back() : uncut.front()) + 1) +
-                             " as cut";
-    if (button(column.cut_top(control_height(), 4), {"book one", name},
-               {.enabled = is_ready && !uncut.empty(), .once = true}))
-      later([&stock, first = uncut.front()] { stock.book({first}); });
-  }
-  paragraph(
-      column,
-      shown.is_all_booked()
-          ? "These sheets are out of the shop's stock, and their offcuts are in it."
-          : "Takes the sheets out of the shop's stock, and puts their offcuts in. Choose a sheet to mark it alone.",
-      caption());
-}
-
-void result_facts(Viewer& viewer, Editor& editor, JobStock& stock, const Shown& shown, Rect& column) {
-  const Job& job = shown.job;
-  heading(column, "Result");
   if (shown.layout.is_quick)
     paragraph(column, "This is a quick first layout. Press Pack for the best.", {Face::caption, theme().warning});
   if (const auto locked = std::count(shown.locked.begin(), shown.locked.end(), true);
@@ -112,22 +59,21 @@ void result_facts(Viewer& viewer, Editor& editor, JobStock& stock, const Shown& 
               caption());
   }
   stage_choice(viewer, editor, shown, column);
-  stock_lists(shown, column);
-  if (job->on_sheets) booking_buttons(viewer, stock, shown, column);
 }
 
 }  // namespace
 
-void pack_panel(Viewer& viewer, Editor& editor, JobStock& stock, Rect& column) {
-  heading(column, "Best search");
-  paragraph(column, "It runs on several cores, and ends early if it proves that no layout is better.", caption());
+void search_settings(Viewer& viewer, Rect& column) {
   seconds_entry(column, "Seconds", viewer.packing.time_limit);
-  if (button(column.cut_top(control_height(), margin), "Keep going",
-             {.enabled = viewer.settled() && !viewer.packing.running()})) {
+  paragraph(column, "How long Pack searches, on several cores. It ends early if it proves that no layout is better.",
+            caption());
+}
+
+void pack_panel(Viewer& viewer, Editor& editor, Rect& column) {
+  if (viewer.shown() && !viewer.shown()->layout.sheets.empty()) result_facts(viewer, editor, *viewer.shown(), column);
+  if (button(column.cut_top(control_height(), gap), "Keep going",
+             {.enabled = viewer.settled() && !viewer.packing.running()}))
     later([&viewer] { viewer.keep_going(); });
-  }
-  if (viewer.shown() && !viewer.shown()->layout.sheets.empty())
-    result_facts(viewer, editor, stock, *viewer.shown(), column);
 }
 
 }  // namespace lowline::ui

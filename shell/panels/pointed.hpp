@@ -16,7 +16,7 @@ struct Pointed {
 inline Pointed pointed;
 inline Pointed pointed_next;
 
-// Where this frame has drawn the gene that is being placed.
+// Where the gene that is being placed was last drawn. The piece that travels from there takes it.
 inline std::optional<Rect> gene_in_hand;
 
 }  // namespace lowline::ui

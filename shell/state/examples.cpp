@@ -94,8 +94,10 @@ bool has_stock_of_example(const JobSpec& job) {
 JobSpec Recipe::job() const {
   // The strip grows with the job, so that the layout stays about square.
   const int width = std::max(2, static_cast<int>(std::sqrt(pieces) / 2)) * 100;
-  if (cut_from_rectangle) return cut_job(pieces, width, width, seed);
-  return random_job({(pieces + 2) / 3, pieces, 10, 121, width + width / 2}, seed);
+  JobSpec job = cut_from_rectangle ? cut_job(pieces, width, width, seed)
+                                   : random_job({(pieces + 2) / 3, pieces, 10, 121, width + width / 2}, seed);
+  job.name = (cut_from_rectangle ? "A cut-up square, seed " : "Random sizes, seed ") + std::to_string(seed);
+  return job;
 }
 
 }  // namespace lowline

@@ -37,12 +37,6 @@ void open_input(App& app, std::string_view bytes, const std::string& name) {
   app.lists.open(bytes, name, stock);
 }
 
-bool is_first_screen(const App& app) {
-  static const Job first(table_one_job());
-  return !app.work.can_undo() && !app.viewer.lecturing() && app.view.run_view == RunView::layout &&
-         app.view.generation == 0 && app.viewer.inspector.selected_gene < 0 && app.job() == first;
-}
-
 void open_job(Work& work, JobSpec job) {
   const Job checked(std::move(job));
   View view = work.view();
@@ -73,6 +67,13 @@ void start_new_job(App& app) {
   app.work.open(std::move(next.state), std::move(view), Work::Standing::borrowed);
   app.screen.popover = Popover::none;
   app.screen.wants_empty_row = true;
+}
+
+void open_random_job(App& app) {
+  Recipe& recipe = app.screen.recipe;
+  recipe.cut_from_rectangle = false;
+  ++recipe.seed;
+  open_job(app.work, recipe.job());
 }
 
 }  // namespace lowline

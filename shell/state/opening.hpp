@@ -16,7 +16,7 @@ void open_job(Work& work, JobSpec job);
 // An empty one, to type into.
 void start_new_job(App& app);
 
-// The paper's example is showing as the page opened on it, and the user has yet to do anything.
-bool is_first_screen(const App& app);
+// Other random sizes each time.
+void open_random_job(App& app);
 
 }  // namespace lowline

@@ -21,6 +21,8 @@ struct Screen {
   Popover popover = Popover::none;
   // Whether the saw's settings are unfolded. Unset, they are if the job uses any.
   std::optional<bool> shows_more;
+  // The same for the settings of the genetic run.
+  bool shows_settings = false;
   // By Workspace: the job that was last open there.
   std::array<std::string, 2> last_jobs;
   RowOrder row_order;

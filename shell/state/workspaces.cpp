@@ -49,6 +49,18 @@ void open_paper_example(Work& work) {
   work.open({{Job(table_one_job())}}, {.mode = Mode::evolve}, Work::Standing::borrowed);
 }
 
+void choose_run_view(Viewer& viewer, RunView run_view) {
+  View& view = viewer.view;
+  view.run_view = run_view;
+  if (!suits_genetic_methods(viewer.job())) {
+    view.mode = Mode::pack;
+    return viewer.show_view();
+  }
+  if (run_view == RunView::layout && view.mode == Mode::edit) return;
+  const bool shows_own_layout = run_view == RunView::layout && !view.generation;
+  viewer.choose_mode(shows_own_layout ? Mode::pack : Mode::evolve);
+}
+
 void go_to_step(Viewer& viewer, CutStep step) {
   if (viewer.view.mode == Mode::edit && step != CutStep::layout) toggle_editing(viewer);
   viewer.view.step = step;

@@ -13,6 +13,9 @@ void choose_workspace(JobSaver& saver, Classroom& classroom, Workspace workspace
 void show_in_workspace(Classroom& classroom, Workspace workspace);
 void open_paper_example(Work& work);
 
+// Within Learn. The view Layout keeps to the job's own layout if that is showing, and the others go to the run.
+void choose_run_view(Viewer& viewer, RunView run_view);
+
 // Within Cut. Editing by hand ends with the step Layout.
 void go_to_step(Viewer& viewer, CutStep step);
 // A group of equal sheets, or -1 for all.

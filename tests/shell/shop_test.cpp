@@ -90,13 +90,13 @@ TEST_CASE("a list in inches does not leave the shop in inches") {
 }
 
 TEST_CASE_METHOD(Page, "a workshop's first list leaves the genetic run, and a class's does not") {
-  CHECK(is_first_screen(app));
+  CHECK(app.view.generation == 0);
   const bool has_unit = GENERATE(false, true);
   act([&] { open_input(app, has_unit ? "width (mm),height (mm)\n560,720\n" : "width,height\n56,72\n", ""); });
   CHECK(app.view.mode == (has_unit ? Mode::pack : Mode::evolve));
   CHECK(app.view.generation.has_value() != has_unit);
   CHECK(app.view.workspace == (has_unit ? Workspace::cut : Workspace::learn));
-  CHECK_FALSE(is_first_screen(app));
+  CHECK(app.job().piece_count() == 1);
 }
 
 TEST_CASE_METHOD(Page, "parts that are typed are offered sheets too, until the stock is chosen") {

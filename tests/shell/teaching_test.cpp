@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/experiments/paper_tables.hpp"
 #include "core/formats/lesson_link.hpp"
 #include "shell/state/examples.hpp"
 #include "shell/state/keys.hpp"
@@ -82,7 +83,8 @@ TEST_CASE_METHOD(Class, "a clicker goes through answers, slides and lessons, and
   CHECK(address().empty());
   act([&] { app.work.undo(); });
   CHECK_FALSE(app.work.can_undo());
-  CHECK(is_first_screen(app));
+  CHECK(*app.job() == table_one_job());
+  CHECK(app.view == View{.mode = Mode::evolve, .generation = 0});
 }
 
 TEST_CASE_METHOD(Class, "a clicker steps a placing until the slide has been shown") {

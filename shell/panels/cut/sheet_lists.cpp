@@ -94,4 +94,16 @@ void cuts_list(Viewer& viewer, Scroller& scroller) {
   });
 }
 
+void sheet_booking_button(Viewer& viewer, JobStock& stock, Rect& room) {
+  if (!viewer.shown() || !viewer.shown()->job->on_sheets || viewer.shown()->groups.empty() || group_in_view(viewer) < 0)
+    return;
+  const int group = group_in_view(viewer);
+  const std::vector<int> uncut = viewer.shown()->uncut_sheets(group);
+  const int sheet = uncut.empty() ? viewer.shown()->groups[group].sheets.back() : uncut.front();
+  const bool is_ready = viewer.settled() && !viewer.packing.running() && !uncut.empty();
+  if (button(room.cut_bottom(control_height() + 12).inset(margin, 6),
+             {"book one", "Mark sheet " + std::to_string(sheet + 1) + " as cut"}, {.enabled = is_ready, .once = true}))
+    later([&stock, sheet] { stock.book({sheet}); });
+}
+
 }  // namespace lowline::ui

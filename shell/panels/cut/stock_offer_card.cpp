@@ -14,7 +14,7 @@ namespace lowline::ui {
 
 namespace {
 
-constexpr float card_padding = 12;
+constexpr float card_padding = 10;
 
 StockOffer offer_for(Editor& editor, Viewer& viewer, const Lists::Shared& list) {
   const Job& job = editor.job();
@@ -46,9 +46,11 @@ Rect cut_question_off(Rect& column, const StockOffer& offer) {
 
 }  // namespace
 
-void update_stock_offer(Editor& editor, Viewer& viewer, const Lists& lists, StockOffer& offer) {
+const StockOffer* current_stock_offer(Editor& editor, Viewer& viewer, const Lists& lists, StockOffer& offer) {
+  if (!offers_stock(editor.work.state())) return nullptr;
   if (!offer.job || &**offer.job != &*editor.job() || offer.list != lists.of_job())
     offer = offer_for(editor, viewer, lists.of_job());
+  return &offer;
 }
 
 float stock_offer_card_height(const StockOffer& offer, float width) {

@@ -1,6 +1,7 @@
 #include <array>
 #include <string>
 
+#include "core/formats/exports/size_words.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/entry.hpp"
@@ -72,8 +73,8 @@ void edges_panel(Editor& editor, Rect& column) {
         {.placeholder = "nothing"});
   const Sides finished = finished_size(job, row);
   const Sides cut = job.cut_size(row);
-  fact(column, "Finished size", job.text(finished.width) + " × " + measure_text(job, finished.height));
-  fact(column, "Cut size", job.text(cut.width) + " × " + measure_text(job, cut.height));
+  fact(column, "Finished size", length_by_width(job, finished) + unit_suffix(job));
+  fact(column, "Cut size", length_by_width(job, cut) + unit_suffix(job));
   if (is_listed_as_cut(part)) {
     column.cut_top(gap);
     paragraph(column, "The list gave the size to cut, so nothing more is taken off. Changing an edge ends that.",

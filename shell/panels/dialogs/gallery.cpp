@@ -9,7 +9,7 @@
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/examples.hpp"
-#include "shell/state/lessons.hpp"
+
 #include "shell/state/opening.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/ui/prose.hpp"
@@ -33,12 +33,7 @@ void gallery(Classroom& classroom, Rect& column) {
       later([&classroom, id = example.id] { choose_job(classroom, example_job(id)); });
   }
   column.cut_top(gap);
-  heading(column, "Lessons");
-  for (int number = 0; number < std::ssize(lessons()); ++number) {
-    if (choice(column, {"lesson " + std::to_string(number), lesson_heading(lessons()[number].title, number)},
-               number == 0 ? "pack by hand first" : ""))
-      later([&classroom, number] { open_lesson(classroom, number); });
-  }
+  heading(column, "For a class");
   if (choice(column, "Make this job a puzzle", "to send to a class")) later([&classroom] { open_puzzle(classroom); });
   if (choice(column, "Make your own lesson", "")) later([&classroom] { classroom.screen.popover = Popover::lesson; });
   column.cut_top(gap);

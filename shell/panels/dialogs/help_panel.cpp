@@ -11,8 +11,8 @@ void help_panel(View& view, Screen& screen, Rect& column) {
             "Type parts into the table, paste cells from a spreadsheet, or drop a file anywhere. Everything stays on "
             "this device.");
   paragraph(column,
-            "Pack looks for the layout with the least waste. Step, Back and Play move through the genetic algorithm of "
-            "Liu, Zhou, Wu and Yuan. Examples has a puzzle and five short lessons on it.");
+            "Learn shows the genetic algorithm of Liu, Zhou, Wu and Yuan at work, and has lessons on it. Cut plans the "
+            "cutting of your parts from sheets or a roll. In both, Pack looks for the layout with the least waste.");
   if (button(column.cut_top(control_height(), 12), "Present in large type")) {
     later([&view, &screen] {
       view.presenting = true;
@@ -25,6 +25,8 @@ void help_panel(View& view, Screen& screen, Rect& column) {
   fact(column, "In Edit: next piece, previous", "N, P");
   fact(column, "In Edit: move, turn, swap", "arrows, R, S");
   fact(column, "In Edit: to another sheet", "M");
+  fact(column, "In the table: select", "Shift+arrows, Shift+click");
+  fact(column, "In the table: fill down", "Ctrl+D");
   fact(column, "Undo, redo", "Ctrl+Z, Ctrl+Shift+Z");
   fact(column, "Close, stop, end a presentation", "Esc");
   fact(column, "Zoom, pan, fit", "wheel or pinch, drag, double click");

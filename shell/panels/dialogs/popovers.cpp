@@ -23,7 +23,7 @@ struct Kind {
 
 Kind kind_of(const Screen& screen) {
   switch (screen.popover) {
-    case Popover::examples: return {"Examples and lessons", 400, true};
+    case Popover::examples: return {"Examples", 400, true};
     case Popover::share: return {screen.shared_lesson ? "Send this lesson" : "Send this layout", 420, false};
     case Popover::reading: return {"How the list was read", 880, true};
     case Popover::jobs: return {"Your jobs", 560, true};

@@ -54,7 +54,7 @@ void camera_buttons(Camera& camera, Rect view) {
   if (view.height < 3 * size) return;
   // Panning by button is for those who cannot drag.
   const bool pans = !camera.fitted() && !display().touch && view.height > 8 * size;
-  Rect column = view.inset(4, 0).cut_bottom((pans ? 7 : 3) * size).cut_right(size);
+  Rect column = view.inset(4, 0).cut_bottom((pans ? 7 : camera.fitted() ? 1 : 3) * size).cut_right(size);
   const Layer layer("camera", column);
   card(column, theme().panel, theme().line);
   for (const auto& [name, arrow, shares] : {std::tuple("Look left", "←", ImVec2(0.3F, 0)),
@@ -63,10 +63,13 @@ void camera_buttons(Camera& camera, Rect view) {
                                             {"Look down", "↓", {0, -0.3F}}}) {
     if (pans && button(column.cut_top(size), name, {.look = Look::quiet, .shown = arrow})) camera.pan_by(shares, view);
   }
-  if (icon_button(column.cut_top(size), "Zoom in", Icon::plus)) camera.zoom_by(1.6, view, view.centre());
-  if (icon_button(column.cut_top(size), "Zoom out", Icon::minus, !camera.fitted()))
-    camera.zoom_by(1 / 1.6, view, view.centre());
-  if (icon_button(column, "Fit to view", Icon::fit)) camera.reset();
+  // Zoom in is the lowest, so that it stays under the pointer when the others appear.
+  const Rect zoom_in = column.cut_bottom(size);
+  if (!camera.fitted()) {
+    if (icon_button(column.cut_top(size), "Fit to view", Icon::fit)) camera.reset();
+    if (icon_button(column, "Zoom out", Icon::minus)) camera.zoom_by(1 / 1.6, view, view.centre());
+  }
+  if (icon_button(zoom_in, "Zoom in", Icon::plus)) camera.zoom_by(1.6, view, view.centre());
 }
 
 }  // namespace lowline::ui

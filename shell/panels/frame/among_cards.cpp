@@ -60,29 +60,23 @@ void stock_warnings(JobStock& stock, Screen& screen, Rect& room, float width) {
 
 }  // namespace
 
-Rect among_cards(App& app, StockOffer& stock_offer, Rect room, bool covers_table,
-                 const std::function<void(Rect)>& draw) {
+void among_cards(App& app, const StockOffer* stock_offer, Rect room, const std::function<void(Rect)>& draw) {
   const float width = std::min(widest_card, room.width - 2 * gap);
-  if (app.view.mode != Mode::edit) stock_warnings(app.job_stock, app.screen, room, width);
-  // A card that came while a phone's table is typed into would take the focus from it.
-  const bool is_being_typed = covers_table && app.work.state().lists.empty();
-  const bool has_offer = offers_stock(app.work.state()) && !is_being_typed;
-  if (has_offer) update_stock_offer(app.editor, app.viewer, app.lists, stock_offer);
-  const float offer = has_offer ? stock_offer_card_height(stock_offer, width) : 0;
+  if (app.view.workspace == Workspace::cut && app.view.mode != Mode::edit)
+    stock_warnings(app.job_stock, app.screen, room, width);
+  const float offer = stock_offer != nullptr ? stock_offer_card_height(*stock_offer, width) : 0;
   const float question = question_card_height(app.lists, app.editor, width, room.height / 2);
   const float cards = with_gap(offer) + with_gap(question);
   if (cards == 0 || room.height - cards >= least_panel_height()) {
     if (question > 0)
-      question_card(app.lists, app.editor, room.cut_bottom(question + gap).cut_top(question).centred(width, question));
-    if (offer > 0) stock_offer_card(stock_offer, app.work, cut_card_off_top(room, width, offer));
-    draw(room);
-    return room;
+      question_card(app.lists, app.editor, room.cut_bottom(question + 2 * gap).centred(width, question));
+    if (offer > 0) stock_offer_card(*stock_offer, app.work, cut_card_off_top(room, width, offer));
+    return draw(room);
   }
 
   // A page that scrolls would take the finger that drags a piece, so the cards wait until the editing is done.
   if (app.view.mode == Mode::edit) {
-    draw(room);
-    return room;
+    return draw(room);
   }
 
   // On a small screen the cards come first, and the panel follows at its full size.
@@ -92,9 +86,8 @@ Rect among_cards(App& app, StockOffer& stock_offer, Rect room, bool covers_table
     const float height = question_card_height(app.lists, app.editor, width, room.height - gap);
     question_card(app.lists, app.editor, cut_card_off_top(scroller.content, width, height));
   }
-  if (offer > 0) stock_offer_card(stock_offer, app.work, cut_card_off_top(scroller.content, width, offer));
+  if (offer > 0) stock_offer_card(*stock_offer, app.work, cut_card_off_top(scroller.content, width, offer));
   draw(scroller.content.cut_top(room.height));
-  return room;
 }
 
 }  // namespace lowline::ui

@@ -13,51 +13,63 @@
 
 namespace lowline::ui {
 
-void status_bar(Viewer& viewer, Rect& room, float least_height) {
-  Rect rect = Rect(room).cut_top(least_height);
-  Rect row = rect.inset(margin, 0);
-  const auto place = [&](float width) {
-    return row.cut_right(width, gap).with_height(control_height() + (display().touch ? 0 : 2));
-  };
-  const Rect leave = viewer.view.presenting ? place(control_height()) : Rect{};
-  const Rect pack = place(viewer.lecturing() ? 60 : 76);
-  const Rect stop = viewer.busy() ? place(76) : Rect{};
-  const bool offers_editing =
-      !viewer.lecturing() && !viewer.busy() && viewer.view.mode != Mode::compare && viewer.job().piece_count() > 0;
-  const Rect edit = offers_editing ? place(56) : Rect{};
-  const std::string status = viewer.shown() ? viewer.shown()->status : "Working…";
-  const Face face = viewer.lecturing() || paragraph_height(status, row.width, Face::strong) > 2 * line_height()
-                        ? Face::caption
-                        : Face::strong;
-  const float text_height = paragraph_height(status, row.width, face);
-  row.height = rect.height = std::max(least_height, text_height + gap);
-  room.cut_top(rect.height);
-  Rect text = row.with_height(text_height);
-  paragraph(text, status, {face, viewer.settled() ? theme().ink : theme().muted}, "status");
-  if (viewer.busy() || viewer.playback.playing()) mirror().last_node().flags.emplace_back("busy");
-  if (viewer.busy() && button(stop, "Stop", {.icon = Icon::stop})) later([&viewer] { viewer.stop(); });
-  const bool editing = viewer.view.mode == Mode::edit;
-  if (offers_editing &&
-      button(edit, {"edit", editing ? "Done editing" : "Edit layout"}, {.shown = editing ? "Done" : "Edit"}))
-    later([&viewer] { toggle_editing(viewer); });
-  if (button(pack, "Pack", {viewer.work.is_slide() ? Look::plain : Look::primary})) later([&viewer] { viewer.pack(); });
-  if (viewer.view.presenting && icon_button(leave, "End presentation", Icon::close))
-    later([&viewer] { viewer.view.presenting = false; });
+std::string status_of(const Viewer& viewer) { return viewer.shown() ? viewer.shown()->status : "Working…"; }
+
+void status_line(const Viewer& viewer, Rect rect, Face face) {
+  paragraph(rect, status_of(viewer), {face, viewer.settled() ? theme().ink : theme().muted}, "status");
+  if (viewer.busy() || viewer.playback.playing()) mirror().flag("busy");
+}
+
+void work_progress(Viewer& viewer, Rect rect) {
   if (viewer.packing.running()) {
-    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Search", viewer.packing.progress());
+    progress_bar(rect, "Search", viewer.packing.progress());
     viewer.platform.wake_in(0.2);
   } else if (viewer.playback.busy()) {
     const auto& view = viewer.playback.view();
-    progress_bar(rect.cut_bottom(3).inset(margin, 0), "Run",
+    progress_bar(rect, "Run",
                  view ? std::min(1.0, (view->stats.size() - 1.0) / std::max(1, viewer.playback.position())) : 0);
   }
+}
+
+void pack_buttons(Editor& editor, Viewer& viewer, Rect& row, bool offers_editing) {
+  const auto place = [&](float width) { return row.cut_right(width, 6).with_height(control_height()); };
+  const Rect pack = place(viewer.view.workspace == Workspace::cut && row.width > 500 ? 96 : 62);
+  const bool is_editing = viewer.view.mode == Mode::edit;
+  if (viewer.busy()) {
+    if (button(place(62), "Stop")) later([&viewer] { viewer.stop(); });
+  } else if (offers_editing && viewer.view.mode != Mode::compare && viewer.job().piece_count() > 0) {
+    if (button(place(62), {"edit", is_editing ? "Done editing" : "Edit layout"},
+               {.shown = is_editing ? "Done" : "Edit"}))
+      later([&viewer] { toggle_editing(viewer); });
+  }
+  // Learn's one primary button is Play, and Output's prints or saves.
+  const bool is_primary =
+      viewer.view.workspace == Workspace::cut && viewer.view.step != CutStep::output && !viewer.work.is_slide();
+  if (button(pack, "Pack", {is_primary ? Look::primary : Look::plain}))
+    later([&editor, &viewer] { pack_job(editor, viewer); });
+}
+
+void status_bar(Editor& editor, Viewer& viewer, Rect& room, float least_height, bool offers_editing) {
+  Rect row = Rect(room).cut_top(least_height).inset(room.width < 420 ? 12 : margin, 0);
+  const Rect leave =
+      viewer.view.presenting ? row.cut_right(control_height(), gap).with_height(control_height()) : Rect{};
+  pack_buttons(editor, viewer, row, offers_editing);
+  if (viewer.view.presenting && icon_button(leave, "End presentation", Icon::close))
+    later([&viewer] { viewer.view.presenting = false; });
+
+  const std::string status = status_of(viewer);
+  const bool is_long = paragraph_height(status, row.width, Face::strong) > 2 * line_height();
+  const Face face = viewer.lecturing() || is_long ? Face::caption : Face::strong;
+  const float text_height = paragraph_height(status, row.width, face);
+  row.height = std::max(least_height, text_height + gap);
+  status_line(viewer, row.with_height(text_height), face);
+  work_progress(viewer, room.cut_top(row.height).cut_bottom(3).inset(margin, 0));
 }
 
 void unplaced_note(const Viewer& viewer, Rect& column) {
   if (!viewer.shown() || viewer.shown()->unplaced.empty()) return;
   const Shown& shown = *viewer.shown();
-  // While sheets are on offer, what does not fit the strip is beside the point.
-  const std::size_t most_lines = offers_stock(viewer.work.state()) ? 1 : 3;
+  constexpr std::size_t most_lines = 3;
   const std::size_t count = shown.unplaced.size();
   const Rect rect = column.cut_top(std::min(count, most_lines) * 22 + 10, 4).inset(margin, 0);
   fill(rect, theme().danger_soft, radius);

@@ -121,6 +121,41 @@ std::optional<int> chromosome(Scroller& scroller, const Instance& instance, cons
   return pressed;
 }
 
+void genes_to_press(Viewer& viewer, Scroller& scroller) {
+  Inspector& inspector = viewer.inspector;
+  const int genes = static_cast<int>(inspector.genes().size());
+  const bool has_begun = shows_placing(viewer) && inspector.moment().kind != PlacingMoment::Kind::start;
+  const bool is_one_control = inspector.selected_gene < 0 && !viewer.lecturing();
+  const ChromosomeStyle style{
+      {}, inspector.selected_gene, !is_one_control, has_begun ? inspector.moment().position : -1};
+  const Rect all = Rect(scroller.content).cut_top(chromosome_height(genes, scroller.content.width));
+  if (std::exchange(inspector.revealed_gene, style.in_hand) != style.in_hand && has_begun)
+    scroller.reveal(gene_cell(all, genes, style.in_hand).y - all.y + scroller.used(), gene_height(genes));
+  std::optional<int> position = chromosome(scroller, inspector.instance(), inspector.genes(), "Order", style);
+  // Until one is chosen they are one stop for Tab, and not sixty.
+  if (is_one_control && hotspot(all, "Choose a gene")) {
+    position = 0;
+    for (int at = 0; at < genes; ++at) {
+      if (gene_cell(all, genes, at).contains(ImGui::GetMousePos())) position = at;
+    }
+    mirror().focus("Gene " + std::to_string(*position + 1));
+  }
+  if (position)
+    later([&inspector, position] { inspector.selected_gene = inspector.selected_gene == *position ? -1 : *position; });
+}
+
+void genes_panel(Viewer& viewer, Scroller& scroller) {
+  const Rect row = scroller.content.cut_top(control_height(), 4);
+  if (viewer.inspector.selected_gene < 0) {
+    Rect title = row;
+    label(title.cut_left(text_width("Genes", Face::strong), gap), "Genes", {Face::strong}, "heading");
+    draw_text(title, "the pieces, in placing order", caption());
+  } else {
+    draw_tools(viewer, row);
+  }
+  genes_to_press(viewer, scroller);
+}
+
 void chromosome_editor(Viewer& viewer, Rect& room, float most_rows, bool always_with_tools) {
   Inspector& inspector = viewer.inspector;
   if (inspector.empty() || !viewer.playback.view() || room.height < 260) return;
@@ -134,13 +169,7 @@ void chromosome_editor(Viewer& viewer, Rect& room, float most_rows, bool always_
   const Region region("group", "Chromosome", rect);
   if (has_tools) draw_tools(viewer, rect.cut_top(control_height(), 4).inset(margin, 0));
   Scroller scroller("Genes", rect, margin);
-  const bool has_begun = is_placing && inspector.moment().kind != PlacingMoment::Kind::start;
-  const ChromosomeStyle style{{}, inspector.selected_gene, true, has_begun ? inspector.moment().position : -1};
-  if (std::exchange(inspector.revealed_gene, style.in_hand) != style.in_hand && has_begun)
-    scroller.reveal(gene_cell(scroller.content, genes, style.in_hand).y - scroller.content.y, gene_height(genes));
-  if (const auto position = chromosome(scroller, inspector.instance(), inspector.genes(), "", style)) {
-    later([&inspector, position] { inspector.selected_gene = inspector.selected_gene == *position ? -1 : *position; });
-  }
+  genes_to_press(viewer, scroller);
 }
 
 }  // namespace lowline::ui

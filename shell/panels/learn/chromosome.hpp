@@ -28,6 +28,12 @@ float chromosome_height(int genes, float width);
 std::optional<int> chromosome(Scroller& scroller, const Instance& instance, const Chromosome& genes,
                               const std::string& name, const ChromosomeStyle& style = {});
 
+// The genes of the individual in hand. A press chooses one.
+void genes_to_press(Viewer& viewer, Scroller& scroller);
+
+// The same under a title, whose place the tools take once a gene is chosen.
+void genes_panel(Viewer& viewer, Scroller& scroller);
+
 // The individual in hand, with the tools that change it. Cuts its room off the bottom.
 void chromosome_editor(Viewer& viewer, Rect& room, float most_rows, bool always_with_tools = true);
 void go_to_individual(Viewer& viewer, IndividualId individual);

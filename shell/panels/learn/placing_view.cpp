@@ -59,7 +59,8 @@ void draw_piece_in_hand(const Inspector& inspector, const Projection& projection
                         PlacingMotion& change) {
   const Gene gene = inspector.genes()[moment.position];
   const Rect place = projection.of(moment.piece);
-  const Rect start = change.is_new_piece() ? gene_in_hand.value_or(place) : projection.of(change.before.piece);
+  const Rect gene_place = std::exchange(gene_in_hand, std::nullopt).value_or(place);
+  const Rect start = change.is_new_piece() ? gene_place : projection.of(change.before.piece);
   const Rect piece = between(start, place, change.travelled());
   // It comes from outside the drawing.
   std::optional<Foreground> foreground;

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <functional>
@@ -14,6 +15,7 @@
 #include "shell/panels/later.hpp"
 #include "shell/panels/learn/run_charts.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
 
@@ -30,8 +32,8 @@ void edit_settings(Viewer& viewer, const std::function<void(GeneticSettings&)>& 
 template <class Choice>
 void choice_row(Viewer& viewer, Rect& column, const char* name, const std::vector<std::string>& options,
                 Choice GeneticSettings::* setting) {
-  if (const auto chosen =
-          select(form_row(column, name, 176), name, options, static_cast<int>(viewer.draft().*setting))) {
+  if (const auto chosen = select(form_row(column, name, std::min(176.F, column.width - 88)), name, options,
+                                 static_cast<int>(viewer.draft().*setting))) {
     later([&viewer, chosen, setting] {
       edit_settings(viewer, [&](GeneticSettings& it) { it.*setting = static_cast<Choice>(*chosen); });
     });
@@ -48,7 +50,7 @@ void whole_row(Viewer& viewer, Rect& column, const char* name, Whole GeneticSett
 
 void factor_table(Viewer& viewer, Rect& column) {
   constexpr std::array names{"Selection", "Crossover", "Exchange", "Rotation"};
-  constexpr float width = 72;
+  constexpr float width = 64;
   Rect titles = column.cut_top(22).cut_right(2 * width + gap);
   draw_text(titles.cut_left(width, gap).inset(7, 0), "Stage 1", caption(Align::right));
   draw_text(titles.inset(7, 0), "Stage 2", caption(Align::right));
@@ -72,66 +74,70 @@ void factor_table(Viewer& viewer, Rect& column) {
   }
 }
 
-void run_facts(Viewer& viewer, Rect& column, const Welcome& welcome) {
-  const Playback& playback = viewer.playback;
-  // The rows below stay where they are when the chart takes the card's place.
-  const Rect top = column.cut_top(180, 4);
-  welcome ? welcome(Rect(top).cut_top(160)) : utilisation_chart(viewer, top);
-  const GenerationStats& stats = playback.view()->stats[playback.view()->generation];
-  const bool alternates = viewer.document().settings.variant == Variant::paper;
-  if (alternates) fact(column, "Stage (2 is shaded)", std::to_string(stats.stage));
-  fact(
-      column, "Stuck for",
-      std::to_string(stats.stalled) + (alternates ? " of " + std::to_string(viewer.document().settings.patience) : ""));
-  fact(column, "Placings", std::to_string(stats.placings));
-  column.cut_top(6);
-  Rect row = form_row(column, "Improvements", 2 * control_height() + 4 + 96);
-  const std::optional<int> before = playback.previous_improvement();
-  const auto move = [&](std::function<void(Playback&)> how) {
-    later([&viewer, how = std::move(how)] { viewer.evolve(how); });
-  };
-  if (button(row.cut_left(control_height(), 4), "Previous improvement",
-             {Look::plain, Icon::left, "", before.has_value()})) {
-    move([before](Playback& it) { it.seek(*before); });
-  }
-  const bool more = playback.position() < playback.last();
-  if (button(row.cut_left(control_height(), gap), "Next improvement", {Look::plain, Icon::right, "", more}))
-    move(&Playback::seek_improvement);
-  if (button(row, "To the end", {.enabled = more})) move([](Playback& it) { it.seek(it.last()); });
-  column.cut_top(gap);
+// Under each setting: what it does. One that is not the paper's has a mark in the margin.
+template <class Value>
+void explain(const Viewer& viewer, Rect& column, Value GeneticSettings::* setting, const char* words) {
+  const bool is_changed = viewer.draft().*setting != GeneticSettings{}.*setting;
+  const float top = column.y - control_height() - 6;
+  column.cut_top(-4);
+  paragraph(column, (is_changed ? "Changed. " : "") + std::string(words),
+            {Face::caption, is_changed ? theme().accent : theme().muted});
+  if (is_changed) fill({column.x - 9, top, 3, column.y - top - gap}, theme().accent, 1.5F);
 }
 
 }  // namespace
 
-void evolve_panel(Viewer& viewer, Rect& column, const Welcome& welcome) {
-  if (!suits_genetic_methods(viewer.job())) {
-    paragraph(
-        column,
-        "The genetic methods pack a strip with free placement. Choose Strip, without guillotine cuts, to watch them.",
-        {Face::body, theme().muted});
-    return;
-  }
-  if (viewer.playback.view()) run_facts(viewer, column, welcome);
+int changed_settings(const GeneticSettings& settings) {
+  const GeneticSettings paper;
+  const std::array changes{settings.variant != paper.variant,
+                           settings.placer != paper.placer,
+                           settings.seed != paper.seed,
+                           settings.population != paper.population,
+                           settings.generations != paper.generations,
+                           settings.patience != paper.patience,
+                           settings.stages != paper.stages,
+                           settings.mutation_pool != paper.mutation_pool};
+  return static_cast<int>(std::count(changes.begin(), changes.end(), true));
+}
+
+void settings_panel(Viewer& viewer, Rect& column) {
+  using Settings = GeneticSettings;
   heading(column, "Settings");
-  choice_row(viewer, column, "Method", variant_titles(), &GeneticSettings::variant);
-  choice_row(viewer, column, "Placing rule", placer_titles(), &GeneticSettings::placer);
-  whole_row(viewer, column, "Seed", &GeneticSettings::seed, 0U, std::numeric_limits<std::uint32_t>::max());
-  whole_row(viewer, column, "Population", &GeneticSettings::population, 2, max_population);
-  whole_row(viewer, column, "Generations", &GeneticSettings::generations, 1, max_generations);
+  choice_row(viewer, column, "Method", variant_titles(), &Settings::variant);
+  explain(viewer, column, &Settings::variant, "How each generation is bred from the last.");
+  choice_row(viewer, column, "Placing rule", placer_titles(), &Settings::placer);
+  explain(viewer, column, &Settings::placer, "How an order becomes a layout.");
+  whole_row(viewer, column, "Seed", &Settings::seed, 0U, std::numeric_limits<std::uint32_t>::max());
+  explain(viewer, column, &Settings::seed, "The same seed gives the same run.");
+  whole_row(viewer, column, "Population", &Settings::population, 2, max_population);
+  explain(viewer, column, &Settings::population, "How many orders a generation has.");
+  whole_row(viewer, column, "Generations", &Settings::generations, 1, max_generations);
+  explain(viewer, column, &Settings::generations, "Where the run ends.");
   const Variant variant = viewer.draft().variant;
-  if (variant == Variant::paper) whole_row(viewer, column, "Patience", &GeneticSettings::patience, 1, max_generations);
-  if (variant <= Variant::stage2) factor_table(viewer, column);
-  if (variant != Variant::roulette)
-    choice_row(viewer, column, "Mutate from", {"Everyone", "Those not selected"}, &GeneticSettings::mutation_pool);
-  whole_entry(column, "Generations a second", viewer.playback.generations_a_second, 1, 60,
-              [&viewer](std::int64_t speed) { viewer.playback.generations_a_second = static_cast<int>(speed); });
-  if (button(column.cut_top(control_height(), gap), "Use the paper's settings",
+  if (variant == Variant::paper) {
+    whole_row(viewer, column, "Patience", &Settings::patience, 1, max_generations);
+    explain(viewer, column, &Settings::patience, "Generations without a gain before the stage changes.");
+  }
+  if (variant <= Variant::stage2) {
+    factor_table(viewer, column);
+    explain(viewer, column, &Settings::stages,
+            "The share of a generation that each source makes. A stage's four sum to 1.");
+  }
+  if (variant != Variant::roulette) {
+    choice_row(viewer, column, "Mutate from", {"Everyone", "Those not selected"}, &Settings::mutation_pool);
+    explain(viewer, column, &Settings::mutation_pool, "Which orders a mutation may start from.");
+  }
+  if (button(column.cut_top(control_height(), 12), "Use the paper's settings",
              {.enabled = viewer.draft() != GeneticSettings{}})) {
     later([&viewer] {
       viewer.messages.clear();
       viewer.change_settings({});
     });
   }
+  whole_entry(column, "Generations a second", viewer.playback.generations_a_second, 1, 60,
+              [&viewer](std::int64_t speed) { viewer.playback.generations_a_second = static_cast<int>(speed); });
+  paragraph(column, "How fast Play goes.", caption());
+  search_settings(viewer, column);
 }
 
 }  // namespace lowline::ui

@@ -59,10 +59,18 @@ void transport(Viewer& viewer, Rect rect) {
   const bool icons_alone = narrow && !viewer.lecturing();
   Rect row = rect.inset(margin, 0).with_height(control_height());
   const auto control = [&](const char* name, const char* key, Icon icon, bool enabled) {
-    const Rect place = row.cut_left(icons_alone ? control_height() : narrow ? 52 : 78, 4);
-    return button(
-        place, {key, name},
-        {.icon = narrow && !icons_alone ? Icon::none : icon, .shown = icons_alone ? "" : name, .enabled = enabled});
+    const bool is_play = std::string_view(key) == "play";
+    const bool is_icon = icons_alone && !is_play;
+    const Rect place = row.cut_left(is_icon                  ? control_height()
+                                    : narrow && !icons_alone ? 52
+                                    : is_play && !narrow     ? 96
+                                                             : 78,
+                                    4);
+    return button(place, {key, name},
+                  {.look = is_play && !viewer.work.is_slide() ? Look::primary : Look::plain,
+                   .icon = narrow && !icons_alone ? Icon::none : icon,
+                   .shown = is_icon ? "" : name,
+                   .enabled = enabled});
   };
   if (control("Back", "back", Icon::back, timeline.position > 0)) later([&viewer] { step(viewer, -1); });
   if (control(timeline.playing ? "Pause" : "Play", "play", timeline.playing ? Icon::pause : Icon::play, true))

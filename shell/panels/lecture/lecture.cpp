@@ -75,7 +75,8 @@ void other_controls(App& app, Rect& room, bool beside) {
     compare_panel(app.viewer, scroller.content);
   } else if (beside) {
     Scroller scroller("Pack settings", room.cut_bottom(room.height), margin);
-    pack_panel(app.viewer, app.editor, app.job_stock, scroller.content);
+    pack_panel(app.viewer, app.editor, scroller.content);
+    search_settings(app.viewer, scroller.content);
   }
 }
 
@@ -109,7 +110,7 @@ void words_and_controls(App& app, Rect& room, Place place) {
   const bool beside = place != Place::around_drawing;
   const bool tall = place == Place::tall_column;
   const bool has_status = !app.classroom.puzzle;
-  if (has_status) status_bar(app.viewer, room, control_height() + 12);
+  if (has_status) status_bar(app.editor, app.viewer, room, control_height() + 12, /*offers_editing=*/false);
   const auto card = [&](float most_height) {
     if (!app.classroom.lesson) return;
     room.cut_top(has_status ? 0 : gap);

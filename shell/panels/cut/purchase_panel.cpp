@@ -1,0 +1,85 @@
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "core/formats/exports/amount_text.hpp"
+#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/exports/size_words.hpp"
+#include "core/formats/summary.hpp"
+#include "shell/panels/later.hpp"
+#include "shell/panels/panels.hpp"
+#include "shell/state/sawing.hpp"
+#include "shell/ui/paint.hpp"
+#include "shell/ui/prose.hpp"
+#include "shell/ui/widgets.hpp"
+
+namespace lowline::ui {
+namespace {
+
+constexpr std::size_t most_lines = 12;
+
+template <class Line, class Words>
+void titled_list(Rect& column, const std::string& title, const std::vector<Line>& lines, const Words& words) {
+  if (lines.empty()) return;
+  heading(column, title);
+  for (std::size_t index = 0; index < std::min(lines.size(), most_lines); ++index) {
+    paragraph(column, words(lines[index]));
+    column.cut_top(-5);
+  }
+  if (lines.size() > most_lines)
+    paragraph(column, "And " + std::to_string(lines.size() - most_lines) + " more, in the printed report.", caption());
+  column.cut_top(gap);
+}
+
+void stock_lists(const Shown& shown, Rect& column) {
+  const Job& job = shown.job;
+  const auto words = [&](const Bill::Line& line) {
+    return std::to_string(line.count) + " of " + line_words(job, line);
+  };
+  titled_list(column, "Sheets to buy", shown.bill.to_buy, words);
+  if (!job->on_sheets) {
+    titled_list(column, "Roll to buy", shown.layout.sheets, [&](const Sheet& roll) {
+      const std::string& material = material_of(job, roll);
+      return long_length_text(job, roll.height) + ", " + measure_text(job, roll.width) + " wide" +
+             (material.empty() ? "" : ", " + material);
+    });
+  }
+  for (const auto& [name, value] : shown.facts) {
+    if (name == "Cost") fact(column, name, value);
+  }
+  column.cut_top(gap);
+  titled_list(column, "Offcuts used", shown.bill.offcuts_used, words);
+  titled_list(column, "Edge banding", shown.bill.banding,
+              [&](const BandLength& band) { return band_words(job, band); });
+  if (!job->on_sheets) return;
+  titled_list(column, "Offcuts to keep", shown.offcuts, [&](const Stock& offcut) {
+    return std::to_string(offcut.count) + " of " + stock_size_text(job, offcut.width, offcut.height) +
+           unit_suffix(job) + (offcut.material.empty() ? "" : ", " + offcut.material);
+  });
+}
+
+void booking_buttons(Viewer& viewer, JobStock& stock, const Shown& shown, Rect& column) {
+  const bool is_ready = viewer.settled() && !viewer.packing.running();
+  if (button(column.cut_top(control_height(), 4), "Mark as cut", {.enabled = is_ready && !shown.is_all_booked()}))
+    later([&stock] { stock.book_all(); });
+  paragraph(column,
+            shown.is_all_booked() ? "These sheets are out of the shop's stock, and their offcuts are in it."
+                                  : "Takes the sheets out of the shop's stock, and puts their offcuts in.  Under "
+                                    "Layout, a sheet can be marked alone.",
+            caption());
+}
+
+}  // namespace
+
+void purchase_panel(Viewer& viewer, JobStock& stock, Rect& column) {
+  if (!viewer.shown() || viewer.shown()->layout.sheets.empty()) return;
+  const Shown& shown = *viewer.shown();
+  stock_lists(shown, column);
+  if (!shown.job->guillotine && !shown.job->on_sheets) return;
+  heading(column, "In the workshop");
+  if (shown.job->guillotine && button(column.cut_top(control_height(), 4), "At the saw", {.enabled = viewer.settled()}))
+    later([&viewer] { go_to_saw(viewer); });
+  if (shown.job->on_sheets) booking_buttons(viewer, stock, shown, column);
+}
+
+}  // namespace lowline::ui
