@@ -32,7 +32,7 @@ void add_sweep(Experiment& experiment, const SweptSetting& setting, const std::s
 }  // namespace
 
 Experiment experiment_of(const ComparePlan& plan, const Document& document) {
-  if (document.job->on_sheets) throw InputError("methods are compared on a strip: choose Strip under Stock");
+  if (document.job->on_sheets) throw InputError("methods are compared on a strip: choose Roll under Materials in Cut");
   Experiment experiment{{*document.job}, {}, plan.runs, document.settings.seed};
   if (plan.effort == Effort::placings) experiment.budget.placings = plan.placings;
   if (plan.effort == Effort::time) experiment.budget.seconds = static_cast<double>(plan.seconds) / one_unit;

@@ -51,6 +51,7 @@ constexpr ImU32 faded(ImU32 colour, std::uint32_t alpha) {
 // Parts keep their light colours in both themes, so what is drawn on them does too.
 inline constexpr ImU32 part_ink = rgb(0x161B26);
 
+inline constexpr ImU32 part_mark = rgb(0x2457D6);
 inline constexpr ImU32 refusal_red = rgb(0xB3261E);
 
 inline constexpr float margin = 16;

@@ -51,7 +51,10 @@ void stock_lists(const Shown& shown, Rect& column) {
   titled_list(column, "Offcuts used", shown.bill.offcuts_used, words);
   titled_list(column, "Edge banding", shown.bill.banding,
               [&](const BandLength& band) { return band_words(job, band); });
-  if (!job->on_sheets) return;
+}
+
+void offcuts_to_keep(const Shown& shown, Rect& column) {
+  const Job& job = shown.job;
   titled_list(column, "Offcuts to keep", shown.offcuts, [&](const Stock& offcut) {
     return std::to_string(offcut.count) + " of " + stock_size_text(job, offcut.width, offcut.height) +
            unit_suffix(job) + (offcut.material.empty() ? "" : ", " + offcut.material);
@@ -64,7 +67,7 @@ void booking_buttons(Viewer& viewer, JobStock& stock, const Shown& shown, Rect& 
     later([&stock] { stock.book_all(); });
   paragraph(column,
             shown.is_all_booked() ? "These sheets are out of the shop's stock, and their offcuts are in it."
-                                  : "Takes the sheets out of the shop's stock, and puts their offcuts in.  Under "
+                                  : "Takes the sheets out of the shop's stock, and puts their offcuts in. Under "
                                     "Layout, a sheet can be marked alone.",
             caption());
 }
@@ -79,7 +82,9 @@ void purchase_panel(Viewer& viewer, JobStock& stock, Rect& column) {
   heading(column, "In the workshop");
   if (shown.job->guillotine && button(column.cut_top(control_height(), 4), "At the saw", {.enabled = viewer.settled()}))
     later([&viewer] { go_to_saw(viewer); });
-  if (shown.job->on_sheets) booking_buttons(viewer, stock, shown, column);
+  if (!shown.job->on_sheets) return;
+  booking_buttons(viewer, stock, shown, column);
+  offcuts_to_keep(shown, column);
 }
 
 }  // namespace lowline::ui

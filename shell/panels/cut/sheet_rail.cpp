@@ -82,8 +82,9 @@ void sheet_rail(Viewer& viewer, Scroller& scroller, int columns) {
     const std::string& name = shown.job.materials()[material];
     const std::string number = count_text(count, shown.job->on_sheets ? "sheet" : "strip");
     if (title.overlaps(clip_rect())) {
-      unseen_text(title, name.empty() ? number : name + ": " + number);
-      draw_text(title.cut_right(text_width(number, Face::caption), 4), number, caption());
+      unseen_text(title, std::string(name).append(name.empty() ? "" : ": ").append(number));
+      if (text_width(name, Face::caption) + gap + text_width(number, Face::caption) <= title.width)
+        draw_text(title, number, caption(Align::right));
       draw_text(title, name, {Face::caption});
     }
     scroller.rows(divide_up(static_cast<int>(groups.size()), columns), width * 0.5F + rail_caption_height + 4,

@@ -44,6 +44,13 @@ Rect cut_question_off(Rect& column, const StockOffer& offer) {
   return column.cut_top(height, gap).cut_left(width);
 }
 
+// Two stand side by side even in a side panel.
+Rect place_for(ButtonRows& rows, const std::string& name, float width) {
+  const float half = std::floor((width - 2 * card_padding - 6) / 2);
+  const float needed = button_width(name);
+  return rows.place(half < needed + 20 && half > needed - 14 ? half : needed);
+}
+
 }  // namespace
 
 const StockOffer* current_stock_offer(Editor& editor, Viewer& viewer, const Lists& lists, StockOffer& offer) {
@@ -57,7 +64,7 @@ float stock_offer_card_height(const StockOffer& offer, float width) {
   Rect column{0, 0, width - 2 * card_padding, 0};
   cut_question_off(column, offer);
   ButtonRows rows(column);
-  for (const std::string& name : offer.names) rows.place(name);
+  for (const std::string& name : offer.names) place_for(rows, name, width);
   return column.y + 2 * card_padding - 6;
 }
 
@@ -70,7 +77,8 @@ void stock_offer_card(const StockOffer& offer, Work& work, Rect rect) {
   ButtonRows rows(column);
   for (std::size_t at = 0; at < offer.names.size(); ++at) {
     const std::string& name = offer.names[at];
-    if (button(rows.place(name), {"offer " + std::to_string(at), name}, {at == 0 ? Look::primary : Look::plain}))
+    if (button(place_for(rows, name, rect.width), {"offer " + std::to_string(at), name},
+               {at == 0 ? Look::primary : Look::plain}))
       later(offer.actions[at]);
   }
   if (icon_button(rect.inset(4).cut_top(control_height()).cut_right(control_height()), "No sheets for now",

@@ -104,7 +104,7 @@ void draw_pieces(const Job& job, const Projection& projection, const Sheet& shee
     }
     fill(rect, row_colour(placement.part));
     if (placement.part == style.lit_part)
-      outline(rect, part_ink, 0, std::min({style.detailed ? 3.F : 1.F, rect.width / 2, rect.height / 2}));
+      outline(rect, part_mark, 0, std::min({style.detailed ? 3.F : 1.F, rect.width / 2, rect.height / 2}));
     // In a thumbnail an outline would be lost, so the other pieces fade.
     if (!style.detailed && style.lit_part >= 0 && placement.part != style.lit_part)
       fill(rect.inset(-line), faded(theme().sheet, 200));

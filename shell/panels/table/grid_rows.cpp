@@ -77,7 +77,7 @@ void group_count(Editor& editor, int row, Rect rect) {
   const Part& part = editor.job()->parts[row];
   ControlName name = numbered("Count of the group of row", row + 1);
   name.words = "Count of " + part.group;
-  draw_text(rect.cut_left(12), "×", caption(Align::right));
+  draw_text(rect.cut_left(10, 2), "×", caption(Align::right));
   entry(rect, name, std::to_string(part.copies_of_group()),
         [&editor, row](const std::string& text) { set_group_count(editor, row, text); });
 }

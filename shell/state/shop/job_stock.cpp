@@ -166,7 +166,7 @@ void JobStock::book(const std::vector<int>& sheets) {
   if (!booking_warning().empty())
     throw InputError(
         "nothing was marked, since this plan lacks a sheet that is marked as cut already. To cut the "
-        "whole job once more, duplicate it under Jobs");
+        "whole job once more, duplicate it in the list of jobs");
   if (waiting.size() > most_sheets_at_once)
     throw InputError("at most " + count_text(most_sheets_at_once, "sheet") + " can be marked as cut at once");
 

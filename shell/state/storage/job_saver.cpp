@@ -59,7 +59,7 @@ void JobSaver::tell_of_failure() {
   if (!store_.has_unsaved_work()) was_failing_ = false;
   if (failure.empty() || std::exchange(was_failing_, true)) return;
   messages_.loss = "Your work cannot be saved in the browser, whose storage " + failure +
-                   ". It stays in this tab. To keep it, export a job file, or back up everything under Jobs.";
+                   ". It stays in this tab. To keep it, export a job file, or back up everything in the list of jobs.";
 }
 
 void JobSaver::load(const std::string& id, Loaded loaded) {
@@ -107,8 +107,8 @@ void JobSaver::keep_both(const StoredRecord& mine) {
     // Its identity comes from its contents, so that taking up one journal twice makes one copy.
     store_.write(copy_of_job(mine, fingerprint(mine.key + mine.revision), addition), "");
   }
-  messages_.loss =
-      in_quotes(summary_in(mine).name) + " was changed in two tabs at once. Both versions are kept under Jobs.";
+  messages_.loss = in_quotes(summary_in(mine).name) +
+                   " was changed in two tabs at once. Both versions are kept in the list of jobs.";
 }
 
 void JobSaver::refresh(const std::string& id, bool is_searching) {
