@@ -66,6 +66,8 @@ struct PageMemory {
   ColumnNeeds columns;
   MaterialsMemory materials;
   PreviewMemory preview;
+  // The group of sheets that the rail last scrolled to.
+  int revealed_sheet = -1;
   StockOffer offer;
   DialogMemory dialog;
   NoticeTimer notice;

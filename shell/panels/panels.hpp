@@ -111,7 +111,7 @@ void saw_settings(Editor& editor, Rect& column);
 void shop_standing(JobStock& stock, Screen& screen, Rect& column);
 
 // The sheets as small pictures, by material. The pieces of the row that is pointed at stand out.
-void sheet_rail(Viewer& viewer, Scroller& scroller, int columns);
+void sheet_rail(Viewer& viewer, Scroller& scroller, int columns, int group_to_reveal = -1);
 // "Sheets 2, 5", or nothing for a row that is not placed.
 std::string sheets_of_part(const Shown& shown, int part);
 // Of the sheet in view.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "shell/panels/common_buttons.hpp"
@@ -68,7 +69,7 @@ void sheet_details(App& app, Rect rect) {
   search_settings(app.viewer, scroller.content);
 }
 
-void rail_of_sheets(Viewer& viewer, Rect rect) {
+void rail_of_sheets(Viewer& viewer, int& revealed, Rect rect) {
   Scroller scroller("Sheets", rect, gap);
   scroller.content.cut_top(gap);
   const Rect all = scroller.content.cut_top(control_height(), 2);
@@ -77,7 +78,8 @@ void rail_of_sheets(Viewer& viewer, Rect rect) {
   const char* name = viewer.job()->on_sheets ? "All sheets" : "All strips";
   draw_text(all, name, {.align = Align::centre});
   if (hotspot(all, name, shows_all)) later([&viewer] { show_sheet(viewer, -1); });
-  sheet_rail(viewer, scroller, 1);
+  sheet_rail(viewer, scroller, 1,
+             std::exchange(revealed, viewer.view.sheet) == viewer.view.sheet ? -1 : viewer.view.sheet);
 }
 
 }  // namespace
@@ -130,7 +132,7 @@ void beside_materials(App& app, Rect& column) {
 void layout_step(App& app, PageMemory& memory, Rect rect) {
   constexpr float rail_width = 164;
   if (app.viewer.shown() && app.viewer.shown()->groups.size() > 1)
-    rail_of_sheets(app.viewer, side_panel(rect, rail_width, Edge::left));
+    rail_of_sheets(app.viewer, memory.revealed_sheet, side_panel(rect, rail_width, Edge::left));
   const Region region("region", "Layout", rect);
   rect = rect.inset(0, gap);
   unplaced_note(app.viewer, rect);

@@ -78,16 +78,18 @@ void cuts_list(Viewer& viewer, Scroller& scroller) {
     return paragraph(scroller.content, words, {Face::body, theme().muted});
   }
   const std::vector<Cut>& cuts = shown.cuts(group);
-  scroller.rows(static_cast<int>(cuts.size()), 44, [&](int index, Rect rect) {
+  scroller.rows(static_cast<int>(cuts.size()), control_height(), [&](int index, Rect rect) {
     const bool is_chosen = viewer.view.cuts_made == index + 1;
     if (is_chosen || hovered(rect)) fill(rect.inset(-gap, 1), is_chosen ? theme().accent_soft : theme().hover, radius);
     const CutRow cut = row_of(shown.job, cuts[index]);
-    Rect words = rect.with_height(36);
-    draw_text(words.cut_left(26, gap), std::to_string(index + 1), caption(Align::centre));
-    Rect first = words.cut_top(19);
-    draw_text(first.cut_left(text_width(cut.setting, Face::strong), gap), cut.setting, {Face::strong});
-    draw_text(first, "from " + cut.board, caption(Align::right));
-    draw_text(words, finished_words(shown.job, cuts[index]), caption());
+    std::string parts;
+    for (const int part : cut.parts) parts += " #" + std::to_string(part + 1);
+    Rect words = rect;
+    draw_text(words.cut_left(22, gap), std::to_string(index + 1), caption(Align::right));
+    draw_text(words.cut_left(std::max(48.F, text_width(cut.setting, Face::strong)), gap), cut.setting,
+              {Face::strong, 0, Align::right});
+    draw_text(words.cut_right(text_width(parts)), parts);
+    draw_text(words, "from " + cut.board, caption());
     const std::string number = "Cut " + std::to_string(index + 1);
     if (hotspot(rect, {number, number + ": " + row_words(shown.job, cuts[index])}, is_chosen))
       later([&viewer, made = is_chosen ? 0 : index + 1] { viewer.view.cuts_made = made; });

@@ -64,7 +64,7 @@ std::string sheets_of_part(const Shown& shown, int part) {
   return sheets.empty() ? "" : sheet_name(shown.job, sheets);
 }
 
-void sheet_rail(Viewer& viewer, Scroller& scroller, int columns) {
+void sheet_rail(Viewer& viewer, Scroller& scroller, int columns, int group_to_reveal) {
   if (!viewer.shown()) return;
   const Shown& shown = *viewer.shown();
   std::vector<std::vector<int>> by_material(shown.job.materials().size());
@@ -87,11 +87,16 @@ void sheet_rail(Viewer& viewer, Scroller& scroller, int columns) {
         draw_text(title, number, caption(Align::right));
       draw_text(title, name, {Face::caption});
     }
-    scroller.rows(divide_up(static_cast<int>(groups.size()), columns), width * 0.5F + rail_caption_height + 4,
-                  [&](int row, Rect rect) {
-                    for (int at = row * columns; at < std::min<int>((row + 1) * columns, std::ssize(groups)); ++at)
-                      rail_cell(viewer, groups[at], rect.cut_left(width));
-                  });
+    const float height = width * 0.5F + rail_caption_height + 4;
+    if (const int at = static_cast<int>(std::find(groups.begin(), groups.end(), group_to_reveal) - groups.begin());
+        at < std::ssize(groups)) {
+      const int rows_above = at / columns;
+      scroller.reveal(scroller.used() + static_cast<float>(rows_above) * height, height);
+    }
+    scroller.rows(divide_up(static_cast<int>(groups.size()), columns), height, [&](int row, Rect rect) {
+      for (int at = row * columns; at < std::min<int>((row + 1) * columns, std::ssize(groups)); ++at)
+        rail_cell(viewer, groups[at], rect.cut_left(width));
+    });
   }
 }
 

@@ -28,12 +28,14 @@ void letter_piece(const Job& job, const Sheet& sheet, const SheetStyle& style, s
 // Returns the part of the piece where no band would strike through a line of text.
 Rect draw_bands(const Job& job, const Projection& projection, const Placement& placement, Rect piece) {
   constexpr double pixels = 1.8;
-  const float middle = piece.centre().y;
+  const ImVec2 middle = piece.centre();
   for (const Box& band : band_marks(job, placement, static_cast<Length>(pixels / projection.scale))) {
     const Rect bar = projection.of(band);
     fill(bar, part_ink);
-    if (bar.bottom() < middle) piece.cut_top(bar.bottom() - piece.y);
-    if (bar.y > middle) piece.cut_bottom(piece.bottom() - bar.y);
+    if (bar.bottom() < middle.y) piece.cut_top(bar.bottom() - piece.y);
+    if (bar.y > middle.y) piece.cut_bottom(piece.bottom() - bar.y);
+    if (bar.right() < middle.x) piece.cut_left(bar.right() - piece.x);
+    if (bar.x > middle.x) piece.cut_right(piece.right() - bar.x);
   }
   return piece;
 }
