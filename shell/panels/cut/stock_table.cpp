@@ -24,6 +24,8 @@ int lines_for(float width) { return width < 520 ? 2 : 1; }
 
 struct StockCells {
   Rect length, width, count, price, material, grain, offcut, remove;
+  // A second line has no titles above it, so its controls say what they are.
+  Rect offcut_title;
 
   StockCells(const Job& job, Rect row) {
     const bool is_stacked = lines_for(row.width) == 2;
@@ -34,8 +36,9 @@ struct StockCells {
     width = numbers.cut_left(4 * unit);
     count = numbers.cut_left(3 * unit);
     price = numbers;
-    offcut = row.cut_right(50);
-    if (has_grained_parts(job)) grain = row.cut_right(72, 4);
+    offcut = row.cut_right(44);
+    offcut_title = row.cut_right(is_stacked ? 42 : 0);
+    if (has_grained_parts(job)) grain = row.cut_right(is_stacked ? 108 : 72, 4);
     material = row;
   }
 };
@@ -77,12 +80,13 @@ void material_choice(const StockRow& it, Rect rect) {
   }
 }
 
-void stock_grain_choice(const StockRow& it, Rect rect) {
+void stock_grain_choice(const StockRow& it, Rect rect, bool has_title) {
   const Job& job = it.editor.job();
   const SheetGrain own = it.stock().grain;
   const int index = static_cast<int>(own == SheetGrain::as_job ? job->sheet_grain : own);
   const std::vector<std::string> options{"along its longer side", "along its width", "along its length", "none"};
-  const char* word = std::array{"", "width", "length"}[static_cast<int>(stock_grain(job, it.row()))];
+  const std::string side = std::array{"none", "width", "length"}[static_cast<int>(stock_grain(job, it.row()))];
+  const std::string word = has_title ? side : "grain: " + side;
   if (const auto chosen = cell_select(rect, it.name("Grain of stock"), options, index, word))
     it.change([chosen](Stock& stock) { stock.grain = static_cast<SheetGrain>(*chosen); });
 }
@@ -106,7 +110,8 @@ void draw_stock_row(const StockRow& it, Rect rect) {
   const Notation money = job->notation == Notation::decimal_comma ? job->notation : Notation::decimal_point;
   cell(cells.price, "Price", StockCell::price, stock.price > 0 ? length_text(stock.price, money) : "", "–");
   material_choice(it, cells.material.inset(0, 2));
-  if (cells.grain.width > 0) stock_grain_choice(it, cells.grain.inset(0, 2));
+  if (cells.grain.width > 0) stock_grain_choice(it, cells.grain.inset(0, 2), cells.offcut_title.width == 0);
+  if (cells.offcut_title.width > 0) draw_text(cells.offcut_title, "offcut", {.align = Align::right});
   if (checkbox(cells.offcut, it.name("Stock", " is an offcut"), stock.offcut)) {
     it.change([](Stock& own) {
       own.offcut = !own.offcut;
@@ -118,10 +123,13 @@ void draw_stock_row(const StockRow& it, Rect rect) {
 }
 
 void draw_stock_titles(const Job& job, Rect row) {
+  const int lines = lines_for(row.width);
+  row.height *= static_cast<float>(lines);
   const StockCells cells(job, row);
   for (const auto& [rect, text] :
        {std::pair(cells.length, "Length"), {cells.width, "Width"}, {cells.count, "Count"}, {cells.price, "Price"}})
     draw_text({rect.x - gap, rect.y, rect.width, rect.height}, text, caption(Align::right));
+  if (lines > 1) return;
   draw_text(cells.material.inset(7, 0), "Used for", caption());
   if (cells.grain.width > 0) draw_text(cells.grain.inset(7, 0), "Grain", caption());
   draw_text(cells.offcut, "Offcut", caption(Align::centre));
@@ -133,14 +141,13 @@ float stock_row_height(float width) { return (control_height() + 2) * static_cas
 
 float stock_table_height(const StockTable& table, float width) {
   if (table.rows.empty()) return 0;
-  return titles_line * static_cast<float>(lines_for(width)) +
-         static_cast<float>(table.rows.size()) * stock_row_height(width);
+  return titles_line + static_cast<float>(table.rows.size()) * stock_row_height(width);
 }
 
 void stock_table(Editor& editor, const StockTable& table, Scroller& scroller) {
   if (table.rows.empty()) return;
   const float width = scroller.content.width;
-  draw_stock_titles(editor.job(), scroller.content.cut_top(titles_line * static_cast<float>(lines_for(width))));
+  draw_stock_titles(editor.job(), scroller.content.cut_top(titles_line));
   scroller.rows(static_cast<int>(table.rows.size()), stock_row_height(width),
                 [&](int position, Rect rect) { draw_stock_row({editor, table, position}, rect); });
 }

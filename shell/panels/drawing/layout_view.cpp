@@ -41,6 +41,20 @@ void draw_first_height(const BoardInView& board, Length height) {
   draw_text(saved.cut_top(20), "generation 0", caption(Align::centre));
 }
 
+// Fitted to the view, no sheet lies under the camera's button. It has the right edge or the bottom, whichever costs
+// less.
+std::vector<BoardInView> boards_clear_of_buttons(const Shown& shown, Rect room, const BoardRules& rules) {
+  const float size = control_height() + 4;
+  const std::vector<BoardInView> narrower =
+      arrange_boards(shown, {room.x, room.y, room.width - size, room.height}, rules);
+  const std::vector<BoardInView> lower =
+      arrange_boards(shown, {room.x, room.y, room.width - gap, room.height - size}, rules);
+  const auto scale_of = [](const std::vector<BoardInView>& boards) {
+    return boards.empty() ? 0 : boards[0].projection.scale;
+  };
+  return scale_of(lower) > 1.05 * scale_of(narrower) ? lower : narrower;
+}
+
 void draw_boards(Viewer& viewer, FigureMemory& figure, const std::vector<BoardInView>& boards, const Surface& touched) {
   Sliding& sliding = figure.sliding;
   const std::shared_ptr<const Shown>& shown = viewer.shown();
@@ -92,10 +106,10 @@ void layout_view(Viewer& viewer, FigureMemory& figure, Rect rect) {
     camera.reset();
 
   const Surface touched = surface(rect, "layout", "The layout: " + shown->status);
-  // Fitted to the view, no sheet lies under the camera's buttons.
+
   Rect room = rect.inset(0, 4);
   room.cut_left(rect.width > 500 ? 32 : gap);
-  room.cut_right(control_height() + 4);
+
   if (!shown->job->on_sheets && shown->workspace == Workspace::cut) {
     room.cut_bottom(ruler_size - gap);
     room.cut_left(ruler_size - gap);
@@ -105,7 +119,7 @@ void layout_view(Viewer& viewer, FigureMemory& figure, Rect rect) {
   const bool needs_room = viewer.view.mode == Mode::edit && !shown->job->on_sheets;
   const Length least_height = needs_room ? tallest_sheet(shown->layout) * 5 / 4 : first_height;
   std::vector<BoardInView> boards =
-      arrange_boards(*shown, room, {viewer.view.sheet, least_height, shown->workspace == Workspace::cut});
+      boards_clear_of_buttons(*shown, room, {viewer.view.sheet, least_height, shown->workspace == Workspace::cut});
   for (BoardInView& board : boards) board.projection = camera.apply(board.projection, rect);
   // A finger that only means to scroll must not change a plan, and in a zoomed view a drag pans.
   drag_pieces(viewer, boards, touched,

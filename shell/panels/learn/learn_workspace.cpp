@@ -73,7 +73,7 @@ void words_around_figure(App& app, Rect& room) {
     compare_panel(viewer, scroller.content);
   }
   if (app.view.mode != Mode::evolve) return;
-  if (shows_headline(app) && room.height > 400) {
+  if (shows_headline(app) && room.height > 270) {
     Rect column = room.inset(margin, 2);
     headline(column);
     room.cut_top(column.y - room.y - gap);
@@ -83,7 +83,8 @@ void words_around_figure(App& app, Rect& room) {
     narrate(viewer, words, run_sentence(viewer), Face::body);
   }
   const RunView view = app.view.run_view;
-  if (view == RunView::layout || view == RunView::population || view == RunView::placing)
+  const bool has_chosen_gene = viewer.inspector.selected_gene >= 0;
+  if (view == RunView::placing || (view <= RunView::population && has_chosen_gene))
     chromosome_editor(viewer, room, room.height < 520 ? 2.5F : 4.5F, /*always_with_tools=*/false);
 }
 

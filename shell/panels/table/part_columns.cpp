@@ -1,5 +1,6 @@
 #include "shell/panels/table/part_columns.hpp"
 
+#include <numeric>
 #include <string>
 
 #include "shell/state/piece_numbers.hpp"
@@ -11,11 +12,26 @@ namespace {
 
 constexpr float cell_padding = 16;
 constexpr float widest_text = 340;
+// A long note must not cost a name its room.
+constexpr float widest_note = 120;
 constexpr int rows_measured = 1'000;
 
 float delete_width() { return display().touch ? 40 : 26; }
 
 bool holds_words(PartCell cell) { return !holds_number(cell) && cell != PartCell::grain && cell != PartCell::edges; }
+
+// The limit to cut these widths down to, so that they add up to the room.
+float widest_to_fit(std::vector<float> widths, float room) {
+  constexpr float narrowest = 24;
+  std::sort(widths.begin(), widths.end());
+  auto left = static_cast<float>(widths.size());
+  for (const float width : widths) {
+    if (width * left > room || left == 1) break;
+    room -= width;
+    --left;
+  }
+  return std::max(narrowest, room / left);
+}
 
 ColumnNeeds measure(const Job& job, Workspace workspace) {
   const bool is_cut = workspace == Workspace::cut;
@@ -35,7 +51,8 @@ ColumnNeeds measure(const Job& job, Workspace workspace) {
       float width = text_width(cell_text(job, row, cell)) + cell_padding;
       if (cell == PartCell::group && !part.group.empty()) width += group_count_width;
       if (cell == PartCell::quantity && part.copies_of_group() > 1) width += text_width(" 000 in all", Face::caption);
-      needs.cells[static_cast<int>(cell)] = std::clamp(width, needs[cell], widest_text);
+      needs.cells[static_cast<int>(cell)] =
+          std::clamp(width, needs[cell], cell == PartCell::note ? widest_note : widest_text);
     }
   }
   return needs;
@@ -75,23 +92,21 @@ PartColumns::PartColumns(const ColumnNeeds& needs, Rect row, int lines) {
   if (lines == 3) share_line(needs, row, {PartCell::group, PartCell::note});
 }
 
-// Words take the room that is over, and give up what is missing. A note gives way before any name does.
+// Words take the room that is over. Where room is missing, the widest of them give way first.
 void PartColumns::share_line(const ColumnNeeds& needs, Rect line, const std::vector<PartCell>& columns) {
-  constexpr float narrowest_note = 70;
-  float of_words = 0;
-  float of_all = 0;
+  std::vector<float> words;
+  float of_numbers = 0;
   for (const PartCell cell : columns) {
-    of_all += needs[cell];
-    of_words += holds_words(cell) ? needs[cell] : 0;
+    if (holds_words(cell)) words.push_back(needs[cell]);
+    of_numbers += holds_words(cell) ? 0 : needs[cell];
   }
-  const bool has_note = columns.back() == PartCell::note;
-  const float off_note = has_note ? std::clamp(of_all - line.width, 0.F, needs[PartCell::note] - narrowest_note) : 0;
-  const float spare = line.width - of_all + off_note;
-  const float stretch = 1 + spare / (of_words > 0 ? of_words - off_note : of_all);
+  const float room = line.width - of_numbers;
+  const float of_words = std::accumulate(words.begin(), words.end(), 0.F);
+  const float stretch = words.empty() ? line.width / of_numbers : std::max(1.F, room / of_words);
+  const float widest = of_words > room ? widest_to_fit(words, room) : line.width;
   for (const PartCell cell : columns) {
-    const float width = needs[cell] - (cell == PartCell::note ? off_note : 0);
-    cells[static_cast<int>(cell)] =
-        line.cut_left(holds_words(cell) || of_words == 0 ? std::max(24.F, width * stretch) : width);
+    const bool stretches = holds_words(cell) || words.empty();
+    cells[static_cast<int>(cell)] = line.cut_left(stretches ? std::min(needs[cell] * stretch, widest) : needs[cell]);
   }
 }
 
