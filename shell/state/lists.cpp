@@ -164,7 +164,8 @@ void Lists::on_reading(ListReading reading) {
     if (request.uses_remembered_answers) return read(std::move(request));
   }
 
-  const std::string understood = understood_line(reading);
+  const std::string understood =
+      understood_line(reading, is_for_workshop(reading.job) || editor_.work.view().workspace == Workspace::cut);
   JobSpec listed = reading.job;
   reading.job.parts = {};
   ReadList list{std::move(request.source), std::move(reading), understood, request.purpose == Purpose::correct_job};

@@ -177,13 +177,15 @@ class ListReader {
 };
 
 template <class Rectangle>
-std::string largest_of(const std::vector<Rectangle>& rectangles, Notation notation) {
+std::string largest_of(const std::vector<Rectangle>& rectangles, Notation notation, bool length_first) {
   const auto smaller = [](const Rectangle& a, const Rectangle& b) {
     return area_of(a.width, a.height) < area_of(b.width, b.height);
   };
   const auto largest = std::max_element(rectangles.begin(), rectangles.end(), smaller);
   if (largest == rectangles.end()) return "";
-  return "; the largest is " + length_text(largest->width, notation) + " × " + length_text(largest->height, notation);
+  const std::string width = length_text(largest->width, notation);
+  const std::string height = length_text(largest->height, notation);
+  return "; the largest is " + (length_first ? height + " × " + width : width + " × " + height);
 }
 
 ListReading reading_of(std::string_view bytes, const ListOptions& options, const LegacyDecoder& decoder) {
@@ -214,13 +216,15 @@ ListReading read_list(std::string_view bytes, const ListOptions& options, const 
   return reading;
 }
 
-std::string understood_line(const ListReading& reading) {
+std::string understood_line(const ListReading& reading) { return understood_line(reading, /*length_first=*/false); }
+
+std::string understood_line(const ListReading& reading, bool length_first) {
   const JobSpec& job = reading.job;
   const std::string unit = job.unit == Unit::none   ? "no unit"
                            : job.unit == Unit::inch ? "in inches"
                                                     : "in " + std::string(unit_name(job.unit));
   const std::string stock = count_text(std::ssize(job.stock), "size") + " of sheet";
-  if (reading.of_stock) return stock + ", " + unit + largest_of(job.stock, job.notation);
+  if (reading.of_stock) return stock + ", " + unit + largest_of(job.stock, job.notation, length_first);
   std::int64_t pieces = 0;
   int banded = 0;
   std::set<std::string_view> materials;
@@ -232,7 +236,7 @@ std::string understood_line(const ListReading& reading) {
   return count_text(std::ssize(job.parts), "part") +
          (banded > 0 ? " (" + std::to_string(banded) + " banded), " : ", ") + count_text(pieces, "piece") + ", " +
          count_text(std::ssize(materials), "material") + ", " + (job.stock.empty() ? "" : stock + ", ") + unit +
-         largest_of(job.parts, job.notation);
+         largest_of(job.parts, job.notation, length_first);
 }
 
 }  // namespace lowline

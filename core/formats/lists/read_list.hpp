@@ -44,6 +44,8 @@ struct ListReading {
 
 // For a glance to check: "3 parts, 6 pieces, 1 material, in mm; the largest is 600 × 400".
 std::string understood_line(const ListReading& reading);
+// The size is width by height, unless a workshop is to read it, which says the length first.
+std::string understood_line(const ListReading& reading, bool length_first);
 
 // A refused list still tells what was understood of it, so that the user can correct that.
 ListReading examine_list(std::string_view bytes, const ListOptions& options = {}, const LegacyDecoder& decoder = {});

@@ -1,5 +1,6 @@
 #include "shell/state/shop/ledger_words.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -29,9 +30,10 @@ std::string change_words(const StockChange& change, Notation notation) {
 }  // namespace
 
 std::string shop_row_words(const ShopRow& row, Notation notation) {
+  const auto [shorter, longer] = std::minmax(row.stock.width, row.stock.height);
   const Stock& stock = row.stock;
   const std::string unit = row.unit == Unit::none ? "" : " " + std::string(unit_name(row.unit));
-  return length_text(stock.width, notation) + " × " + length_text(stock.height, notation) + unit +
+  return length_text(longer, notation) + " × " + length_text(shorter, notation) + unit +
          (stock.material.empty() ? "" : " " + stock.material);
 }
 
