@@ -7,6 +7,8 @@ namespace lowline {
 namespace {
 
 Length least_width_for(const Part& part, const JobSpec& job) {
+  // A grain decides which way round the part lies, so either side may be across.
+  if (part.grain != Side::none) return std::max(part.width, part.height);
   return job.may_rotate && part.may_rotate ? std::min(part.width, part.height) : part.width;
 }
 

@@ -4,6 +4,7 @@
 #include "shell/state/opening.hpp"
 #include "shell/state/stock_edits.hpp"
 #include "shell/state/stock_offer.hpp"
+#include "shell/state/strip_width.hpp"
 #include "shell/state/workspaces.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/jobs.hpp"
@@ -124,6 +125,11 @@ TEST_CASE_METHOD(TwoWorkspaces, "a message goes with the edit that makes it untr
   REQUIRE_THAT(app.messages.notice, has("left out"));
   act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "2"); });
   CHECK(app.messages.notice.empty());
+}
+
+TEST_CASE("a strip that follows its parts holds one that its grain turns") {
+  CHECK(suitable_strip_width({.parts = {{.width = units(50), .height = units(70), .grain = Side::width}}}) >=
+        units(70));
 }
 
 }  // namespace lowline
