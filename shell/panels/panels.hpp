@@ -74,8 +74,9 @@ void sheet_bar(Viewer& viewer, const Shown& shown, Rect& room);
 
 // learn/
 
-void lessons_panel(Classroom& classroom, Editor& editor, Rect rect);
+void lessons_panel(Classroom& classroom, Rect rect);
 void rectangles_panel(App& app, const ColumnNeeds& needs, Rect rect);
+void strip_width_row(Editor& editor, Rect rect);
 // The tabs and the transport, and what they leave room for.
 void figure_controls(Viewer& viewer, Rect& room);
 void figure_drawing(Viewer& viewer, FigureMemory& figure, Rect rect);

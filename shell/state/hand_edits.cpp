@@ -74,6 +74,8 @@ void toggle_editing(Viewer& viewer) {
   if (begins) require_editable(viewer);
   viewer.stop();
   if (viewer.hand.refused) viewer.messages.alert.clear();
+  // The drawing needs the room, and the edit may well make it untrue.
+  viewer.messages.notice.clear();
   viewer.hand = {};
   viewer.view.mode = begins ? Mode::edit : Mode::pack;
 }

@@ -78,8 +78,7 @@ void headline(Rect& column) {
   paragraph(column, "How low can these rectangles be packed in the strip?", {Face::strong}, "heading");
   column.cut_top(-4);
   paragraph(column,
-            "The genetic algorithm of Liu, Zhou, Wu and Yuan breeds ever better orders to place them in. Press Play to "
-            "watch it.");
+            "The genetic algorithm of Liu, Zhou, Wu and Yuan breeds ever better orders to place them in. Press Play.");
 }
 
 void settings_button(const Viewer& viewer, Screen& screen, Rect rect) {

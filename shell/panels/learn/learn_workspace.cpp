@@ -22,6 +22,13 @@ bool shows_headline(const App& app) {
   return app.view.mode == Mode::evolve && app.view.run_view == RunView::layout && !app.screen.shows_settings;
 }
 
+// The strip's width stays in its place below either, so a list that arrives does not take it from under the fingers.
+void first_column(App& app, const PageMemory& memory, Rect rect, bool shows_rectangles) {
+  const Rect foot = rect.cut_bottom(control_height() + 16);
+  shows_rectangles ? rectangles_panel(app, memory.columns, rect) : lessons_panel(app.classroom, rect);
+  strip_width_row(app.editor, foot);
+}
+
 void details_column(App& app, Rect rect, Rect foot) {
   const Region region("region", "About the run", rect);
   Rect top = rect.inset(margin, 0);
@@ -44,12 +51,11 @@ void details_column(App& app, Rect rect, Rect foot) {
 }
 
 Rect wide_learn(App& app, PageMemory& memory, Rect rect) {
-  if (app.view.shows_rectangles) {
-    const float width = std::clamp(std::ceil(full_width(memory.columns)) + 2 * table_padding, 300.F, rect.width / 3);
-    rectangles_panel(app, memory.columns, side_panel(rect, width, Edge::left));
-  } else {
-    lessons_panel(app.classroom, app.editor, side_panel(rect, lessons_width, Edge::left));
-  }
+  const bool shows_rectangles = app.view.shows_rectangles;
+  const float table_width =
+      std::clamp(std::ceil(full_width(memory.columns)) + 2 * table_padding, 300.F, rect.width / 3);
+  first_column(app, memory, side_panel(rect, shows_rectangles ? table_width : lessons_width, Edge::left),
+               shows_rectangles);
   Rect side = side_panel(rect, details_width, Edge::right);
   const Rect foot = side.cut_bottom(control_height() + 16);
   const Rect messages = cut_room_for_messages(app.messages, side, side.height / 2);
@@ -107,8 +113,7 @@ void chosen_pane(App& app, PageMemory& memory, Rect rect) {
   status(rect);
   fill(rect, theme().panel);
   rect = rect.centred(std::min(rect.width, 560.F), rect.height);
-  if (pane == LearnPane::lessons) return lessons_panel(app.classroom, app.editor, rect);
-  if (pane == LearnPane::rectangles) return rectangles_panel(app, memory.columns, rect);
+  if (pane != LearnPane::details) return first_column(app, memory, rect, pane == LearnPane::rectangles);
   settings_button(app.viewer, app.screen,
                   rect.cut_top(control_height() + gap).inset(4).cut_left(button_width("Settings", Icon::down)));
   details_panel(app.editor, app.viewer, rect);

@@ -20,11 +20,6 @@
 namespace lowline::ui {
 namespace {
 
-void strip_width_entry(Editor& editor, Rect& column) {
-  entry(form_row(column, "Strip width", 76), "Strip width", editor.job().text(editor.job()->strip_width),
-        [&editor](const std::string& text) { set_job_length(editor, &JobSpec::strip_width, "strip width", text); });
-}
-
 void lesson_row(Classroom& classroom, int number, Rect& column) {
   constexpr float number_width = 26;
   const std::string& title = lessons()[number].title;
@@ -57,11 +52,9 @@ void rectangle_tools(App& app, Rect& room) {
   if (button(row.cut_left(button_width("Clear")), "Clear")) later([&app] { start_new_job(app); });
   list_sources(app.lists, app.screen, room, 12);
 
-  Rect foot = room.cut_bottom(2 * control_height() + 18);
-  fill(foot.cut_top(hairline(), 6), theme().line);
-  foot = foot.inset(12, 0);
-  strip_width_entry(app.editor, foot);
-  row = foot.cut_top(control_height());
+  Rect foot = room.cut_bottom(control_height() + 6);
+  fill(foot.cut_top(hairline(), 5), theme().line);
+  row = foot.inset(12, 0).cut_top(control_height());
   const Rect add = row.cut_right(76, gap);
   job_switch(app.editor, row, "Rectangles may turn", &JobSpec::may_rotate);
   if (button(add, "Add a rectangle", {.icon = Icon::plus, .shown = "Add"}))
@@ -70,7 +63,7 @@ void rectangle_tools(App& app, Rect& room) {
 
 }  // namespace
 
-void lessons_panel(Classroom& classroom, Editor& editor, Rect rect) {
+void lessons_panel(Classroom& classroom, Rect rect) {
   const Region region("region", "Lessons", rect);
   Scroller scroller("Lessons and jobs", rect, margin);
   Rect& column = scroller.content;
@@ -88,11 +81,16 @@ void lessons_panel(Classroom& classroom, Editor& editor, Rect rect) {
     mirror().focus("Paste list");
   }
   dialog_button(classroom.screen, column.cut_top(control_height(), 12), "Examples", Popover::examples, {});
-  strip_width_entry(editor, column);
 }
 
 void rectangles_panel(App& app, const ColumnNeeds& needs, Rect rect) {
   parts_table(app, needs, rect, [&app](Rect& room) { rectangle_tools(app, room); });
+}
+
+void strip_width_row(Editor& editor, Rect rect) {
+  Rect column = rect.inset(12, 0).with_height(control_height());
+  entry(form_row(column, "Strip width", 76), "Strip width", editor.job().text(editor.job()->strip_width),
+        [&editor](const std::string& text) { set_job_length(editor, &JobSpec::strip_width, "strip width", text); });
 }
 
 }  // namespace lowline::ui
