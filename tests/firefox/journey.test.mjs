@@ -34,6 +34,7 @@ test(
 
     await page.goto(url);
     await status(page, 'Generation 0 · 59 pieces');
+    await press('Your rectangles');
     await press('Paste list');
     await page.click('textarea');
     await page.keyboard.type('4 x 100x80 shelf\n200 x 40 (2)');
@@ -51,8 +52,10 @@ test(
 
     await press('Export');
     await press('JSON');
-    const saved = () =>
-      readdirSync(downloads).join() === 'layout.json' ? readFileSync(`${downloads}/layout.json`, 'utf8') : '';
+    const saved = () => {
+      const [name, ...others] = readdirSync(downloads);
+      return name?.endsWith('.json') && others.length === 0 ? readFileSync(`${downloads}/${name}`, 'utf8') : '';
+    };
     while (saved() === '') await pause(100, undefined, { signal: t.signal });
     assert.equal(JSON.parse(saved()).sheets[0].parts.length, 6);
 

@@ -16,20 +16,36 @@ test('axe finds nothing serious in any view', async (t) => {
     ['Family', 'tab'],
     ['Edit layout'],
     ['Next piece'],
+    ['Done editing'],
+    ['Settings'],
+    ['Settings'],
     ['Compare', 'tab'],
     ['Share'],
+    ['Your rectangles'],
+    ['Show the lessons'],
     ['Examples'],
     ['A kitchen'],
-    ['Examples'],
+    ['Cuts', 'tab'],
+    ['Result', 'tab'],
+    ['Parts', 'tab'],
+    ['Select row 2'],
+    ['Materials', 'tab'],
+    ['Roll', 'tab'],
+    ['Output', 'tab'],
+    ['CSV', 'tab'],
+    ['Learn', 'tab'],
     ['Your turn'],
     ['Next lesson'],
+    ['End lesson'],
     ['Examples'],
     ['Make your own lesson'],
     ['Add this view as a slide'],
   ];
   for (const stop of stops) {
     await user.press(...stop);
-    const { violations } = await user.page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+    const { violations } = await user.page.evaluate(() =>
+      window.axe.run({ resultTypes: ['violations'], iframes: false }),
+    );
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     assert.deepEqual(
       serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
@@ -68,12 +84,13 @@ test('both themes meet WCAG AA contrast', () => {
 });
 
 test('the keyboard alone steps, edits and exports, with a visible focus', async (t) => {
-  const user = await visit(t);
+  const user = await visit(t, { viewport: { width: 1280, height: 600 } });
   const tabTo = (name) => user.tabTo(name);
   await tabTo('Export');
   await user.page.keyboard.press('Enter');
   await tabTo('JSON');
   await Promise.all([user.page.waitForEvent('download'), user.page.keyboard.press('Enter')]);
+  await user.pressByKeys('Your rectangles');
   // This row is out of sight until the focus gets there.
   await tabTo('Quantity of row 20');
   await user.page.keyboard.type('3\n');
@@ -86,11 +103,13 @@ test('the keyboard alone steps, edits and exports, with a visible focus', async 
 test('a screen reader gets the layout as a table, and input methods reach the fields', async (t) => {
   const user = await visit(t);
   assert.equal(await user.find('table', 'Placed pieces').getByRole('row').count(), 60);
-  await user.find('textbox', 'Label of row 1').click();
+  await user.goTo('Cut');
+  await user.find('textbox', 'Name of row 1').click();
   const session = await user.page.context().newCDPSession(user.page);
   await session.send('Input.imeSetComposition', { text: 'たな', selectionStart: 2, selectionEnd: 2 });
   await session.send('Input.insertText', { text: '棚' });
   await user.page.keyboard.press('Enter');
+  await user.goTo('Layout');
   await user.find('cell', 'row 1 (棚)').first().waitFor({ state: 'attached' });
 });
 
@@ -106,10 +125,10 @@ for (const deviceScaleFactor of [1, 1.25, 2]) {
     }
     await user.find('button', 'Step').tap();
     await user.status(/^Generation 1 /);
-    await user.find('tab', 'Parts').tap();
+    await user.find('tab', 'Rectangles').tap();
     await user.find('textbox', 'Quantity of row 1').tap();
     await user.find('textbox', 'Quantity of row 1').fill('5');
-    await user.find('tab', 'Result').tap();
+    await user.find('tab', 'Figure').tap();
     await user.status(/60 pieces/);
   });
 }
@@ -126,9 +145,9 @@ test('fingers pinch the layout and drag the table', async (t) => {
     }
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   };
-  await gesture((step) => [-1, 1].map((side, id) => ({ id, x: 195 + side * (20 + 12 * step), y: 350 })));
+  await gesture((step) => [-1, 1].map((side, id) => ({ id, x: 195 + side * (20 + 12 * step), y: 450 })));
   await user.page.getByRole('button', { name: 'Zoom out', disabled: false }).waitFor();
-  await user.find('tab', 'Parts').tap();
+  await user.find('tab', 'Rectangles').tap();
   await gesture((step) => [{ x: 60, y: 600 - 50 * step }]);
   await user.find('textbox', 'Width of row 20').waitFor();
 });
@@ -145,12 +164,14 @@ test('tabs have one stop, arrow keys and a panel', async (t) => {
       return stops.map((tab) => [tab.ariaSelected, document.getElementById(tab.getAttribute('aria-controls'))?.role]);
     }),
   );
-  assert.deepEqual(lists, Array(3).fill([['true', 'tabpanel']]));
+  assert.deepEqual(lists, Array(2).fill([['true', 'tabpanel']]));
 });
 
 test('keys pass over the choices of a list without making them', async (t) => {
   const user = await visit(t);
-  const [unit, width] = [user.find('combobox', 'Unit'), user.find('textbox', 'Strip width')];
+  await user.goTo('Cut');
+  await user.goTo('Materials');
+  const [unit, width] = [user.find('combobox', 'Unit'), user.find('textbox', 'Roll width')];
   await unit.selectOption('cm');
   await user.type('Kerf', '0.3');
   await unit.focus();
@@ -176,6 +197,7 @@ test('the status is silent while it runs, and a refused field keeps its reason',
   assert.equal(await user.find('status').getAttribute('aria-live'), 'off');
   await user.press('Pause');
   assert.equal(await user.find('status').getAttribute('aria-live'), null);
+  await user.press('Your rectangles');
   await user.type('Width of row 1', '-5');
   await user.press('Dismiss alert');
   assert.match(await user.find('textbox', 'Width of row 1').getAttribute('title'), /"-5" is negative/);

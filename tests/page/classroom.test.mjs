@@ -69,6 +69,7 @@ test('lesson 3: charts follow the run, take clicks, and show adaptive factors', 
   await user.press('End lesson');
   await user.press('Previous improvement');
   await user.status(/^Generation ([12]?\d|3[0-8]) /);
+  await user.press('Settings');
   await user.find('combobox', 'Method').selectOption('Adaptive factors');
   await chart(user, 'Factors').waitFor();
 });
@@ -111,7 +112,8 @@ test('lesson 5: Pack comes nearer to the known optimum than the run', async (t) 
 test('a gene and its rectangle light up together', async (t) => {
   const user = await visit(t, { painted: true });
   const before = await user.pixels(user.picture);
-  await user.page.getByRole('button', { name: /^Gene 1:/ }).hover();
+  const genes = await user.find('button', 'Choose a gene').boundingBox();
+  await user.page.mouse.move(genes.x + 10, genes.y + 10);
   await user.pixels(user.picture);
   assert.notDeepEqual((await user.pixels(user.picture)).data, before.data);
   await user.picture.click({ force: true });

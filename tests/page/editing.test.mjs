@@ -13,6 +13,7 @@ async function workshop(t, { rotate = false, ...context } = {}) {
   const link = lowline(['pack', '-', ...words, '--format', 'link'], list).stdout.trim();
   const user = await visit(t, { address: `${site}#${link.replace(/^#/, '')}`, ...context });
   await user.status(/^3 pieces · 2 sheets/);
+  await user.find('combobox', 'Sheet shown').selectOption('All sheets');
   return user;
 }
 
@@ -88,9 +89,9 @@ test('the keyboard chooses, moves, turns, sends on and swaps', async (t) => {
   assert.notEqual((await chosen()).at(-1), first.at(-1));
   await user.keys('ArrowUp');
   assert.doesNotMatch(await chosen(), /y 0 /);
-  const upright = /200 × 300/.test(await chosen());
+  const { rotated } = (await places(user)).Rail;
   await user.keys('r');
-  assert.match(await chosen(), upright ? /300 × 200/ : /200 × 300/);
+  assert.equal((await places(user)).Rail.rotated, !rotated);
   await user.keys('Control+z', 'Control+z', 'Control+z');
   await choose('Side');
   const sheet = (await chosen()).at(-1);
@@ -121,6 +122,7 @@ for (const way of ['press', 'pressByKeys']) {
     const [kept] = (await user.layout()).sheets;
     await user[way]('Next sheet');
     await user[way]('Lock sheet');
+    await user.goTo('Parts');
     await user.type('Quantity of row 3', '9');
     await user.status(/^11 pieces.* 1 locked/);
     await user.press('Pack');

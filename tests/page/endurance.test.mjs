@@ -22,7 +22,7 @@ test('3,000 random clicks and keys end with no error', async (t) => {
         if (control.matches('select')) control.selectedIndex = draw([...control.options]).index;
         else control.value = draw(texts);
         for (const name of ['input', 'change', 'blur']) control.dispatchEvent(new Event(name));
-      } else if (!/^(Print|Part labels|PNG)$/.test(control.textContent)) {
+      } else if (control.role === 'tab' || !/^(Print|Part labels|Labels on .*|PNG)$/.test(control.textContent)) {
         control.click();
       }
       if (action % 10 === 0) await new Promise((done) => setTimeout(done));
@@ -33,7 +33,8 @@ test('3,000 random clicks and keys end with no error', async (t) => {
   });
   assert.equal(await user.page.locator('#splash').isVisible(), false);
   await user.page.reload();
-  await user.status();
+  // It may be left in a puzzle or at the saw, whose status counts no pieces.
+  await user.status(/./);
 });
 
 test('packing again and again does not grow memory', async (t) => {
@@ -47,7 +48,7 @@ test('packing again and again does not grow memory', async (t) => {
       };
     });
   const user = await visit(t, { before });
-  await user.press('Search', 'tab');
+  await user.press('Settings');
   await user.type('Seconds', '0.05');
   const afterPacking = async (times) => {
     for (let time = 0; time < times; time++) {

@@ -5,13 +5,14 @@ import { countColour, site, visit } from '../support/page.mjs';
 /** A user with a job of their own, which every fault must leave intact. */
 async function atWork(t, options) {
   const user = await visit(t, options);
+  await user.press('Your rectangles');
   await user.type('Quantity of row 1', '9');
   await user.status(/64 pieces/);
   return user;
 }
 
 async function searchLong(user) {
-  await user.press('Search', 'tab');
+  await user.press('Settings');
   await user.type('Seconds', '3000');
   await user.press('Pack');
   // Until the search has a layout, the genetic run's higher one is shown.
@@ -130,7 +131,7 @@ test('a pointer that changes nothing paints nothing, and a resize paints again',
     return user.page.evaluate(() => window.paints);
   };
   await user.idle();
-  const atRest = await paintsAfter(() => user.page.mouse.move(850, 10));
-  assert.equal(await paintsAfter(() => user.page.mouse.move(1020, 20, { steps: 10 })), atRest);
+  const atRest = await paintsAfter(() => user.page.mouse.move(650, 10));
+  assert.equal(await paintsAfter(() => user.page.mouse.move(820, 20, { steps: 10 })), atRest);
   assert.equal(await paintsAfter(() => user.page.evaluate(() => dispatchEvent(new Event('resize')))), atRest + 1);
 });

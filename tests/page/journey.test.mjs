@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { countColour, inFull, phone, visit } from '../support/page.mjs';
+import { countColour, inFull, visit } from '../support/page.mjs';
 
 const list = 'label,width,height,quantity\nshelf,60,40,3\ndoor,45.5,30,4\nrail,80,10,2\n';
 
@@ -8,7 +8,7 @@ test('paste, step, go back, pack, export, share, and open the link elsewhere', a
   const user = await visit(t, inFull);
   await user.status(/^Generation 0 · 59 pieces/);
   await user.paste(list);
-  await user.status(/9 pieces · height/);
+  await user.status(/ 9 pieces · height/);
   await user.type('Strip width', '130');
   await user.press('Step');
   const first = await user.status(/^Generation 1 · 9 pieces/);
@@ -54,7 +54,8 @@ test('a link opens on its generation, and steps on from there', async (t) => {
 
 test('the table adds, refuses, deletes and undoes', async (t) => {
   const user = await visit(t);
-  await user.press('Add part');
+  await user.press('Your rectangles');
+  await user.press('Add a rectangle');
   for (const key of ['1', '2', 'Tab', '3', '4', 'Enter']) await user.page.keyboard.press(key);
   await user.status(/60 pieces/);
   await user.type('Quantity of row 21', '2.5');
@@ -72,8 +73,9 @@ test('lists arrive by file and by drop, and a bad one changes nothing', async (t
     'closet.csv',
     'Qty,Width (in),Length (in),Area (sq in)\n2,14,48,1344\n1,3.5,55,192.5\n1,500,500,1\n',
   );
+  await user.press('96 × 48 in');
   await user.status(/3 pieces.*1 unplaced/);
-  await user.sees(/row 3.*too wide/);
+  await user.sees(/^Unplaced: row 3/);
   const dataTransfer = await user.page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(['width,height\n10,20\n45O,30\n'], 'bad.csv'));
@@ -86,6 +88,7 @@ test('lists arrive by file and by drop, and a bad one changes nothing', async (t
 
 test('factors that do not sum to 1 are refused until they do', async (t) => {
   const user = await visit(t);
+  await user.press('Settings');
   await user.type('Selection in stage 1', '0.7');
   await user.alert(/must sum to 1/);
   await user.type('Crossover in stage 1', '0.2');
@@ -95,11 +98,12 @@ test('factors that do not sum to 1 are refused until they do', async (t) => {
 
 test('fields copy and paste, and the browser keeps its shortcuts', async (t) => {
   const user = await visit(t);
+  await user.goTo('Cut');
   await user.find('textbox', 'Width of row 1').click();
   for (const key of ['A', 'C']) await user.page.keyboard.press(`ControlOrMeta+${key}`);
-  await user.find('textbox', 'Label of row 2').click();
+  await user.find('textbox', 'Name of row 2').click();
   await user.page.keyboard.press('ControlOrMeta+V');
-  assert.equal(await user.find('textbox', 'Label of row 2').inputValue(), '25');
+  assert.equal(await user.find('textbox', 'Name of row 2').inputValue(), '25');
   const cancelled = await user.page.evaluate(() =>
     [{ key: 'F5' }, { key: 'l', ctrlKey: true }, { key: '+', ctrlKey: true }].filter(
       (key) => !document.body.dispatchEvent(new KeyboardEvent('keydown', { ...key, bubbles: true, cancelable: true })),
@@ -127,31 +131,19 @@ test('the layout zooms with the wheel, and an idle page asks for no frames', asy
   await user.page.waitForFunction(() => window.waitingFrames === 0, null, { polling: 50 });
   assert.equal(await user.find('button', 'Zoom out').isEnabled(), true);
   await user.press('Fit to view');
-  assert.equal(await user.find('button', 'Zoom out').isEnabled(), false);
+  assert.equal(await user.find('button', 'Zoom out').count(), 0);
 });
 
 test('Stop ends a long run, and keeps the generation reached', async (t) => {
   const user = await visit(t);
   await user.paste('width,height,quantity\n11,7,900\n13,17,900\n');
   await user.status(/1800 pieces/);
+  await user.press('Settings');
   await user.type('Generations', '10000');
+  await user.press('Settings, 1 changed');
   await user.press('To the end');
   await user.status(/^Generation [1-9]/);
   await user.press('Stop');
   await user.idle();
   assert.doesNotMatch(await user.status(), /Generation 10000/);
 });
-
-for (const [device, options] of Object.entries({ desk: {}, phone })) {
-  test(`the first screen says where to start, on a ${device}, until the user has started`, async (t) => {
-    const user = await visit(t, options);
-    await user.press('Use my own list');
-    await user.find('dialog', 'Paste or type a list').waitFor();
-    await user.keys('Escape');
-    await user.press('Step');
-    await user.find('region', 'Where to start').waitFor({ state: 'detached' });
-    await user.press('Back');
-    await user.press('Learn how');
-    await user.find('heading', 'Your turn').waitFor();
-  });
-}

@@ -18,7 +18,7 @@ test('the reading of a list is shown, and can be corrected', async (t) => {
   assert.equal(await user.find('combobox', 'Unit of the list').inputValue(), 'cm (found)');
   await user.find('combobox', 'Column 4').selectOption('ignore');
   await user.status(/1 piece /);
-  assert.equal(await user.find('textbox', 'Height of row 1').inputValue(), '60.5');
+  assert.equal(await user.find('textbox', 'Length of row 1').inputValue(), '60.5');
 });
 
 test('the workbook reader loads only for a workbook', async (t) => {
@@ -45,7 +45,7 @@ test('labels in other scripts are drawn, each its own way', async (t) => {
   for (const [count, label] of ['侧板', '门板', 'по', 'да'].entries()) {
     await user.paste(`name,w,h,qty\n${label},300,200,1\nx,1,1,${count + 1}\n`);
     await user.status(new RegExp(`${count + 2} pieces`));
-    drawn.add((await user.pixels(user.find('textbox', 'Label of row 1'))).data.toString('base64'));
+    drawn.add((await user.pixels(user.find('textbox', 'Name of row 1'))).data.toString('base64'));
   }
   assert.equal(drawn.size, 4);
 });

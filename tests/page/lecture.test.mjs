@@ -125,7 +125,7 @@ for (const way of ['press', 'pressByKeys']) {
 
   test(`a comparison and a sweep (${way}) are drawn, and saved as SVG`, async (t) => {
     const user = await visit(t);
-    await user.press('Compare', 'tab');
+    await user.goTo('Compare');
     await user.type('Placings a run', '600');
     await user.type('Runs', '3');
     const saved = async () => {

@@ -34,15 +34,13 @@ async function openWorkbook(user) {
 
 /** The puzzle, a lesson, a move by hand, and the report. */
 async function learnAndEdit(user) {
-  await user.press('Examples');
   await user.press('Your turn');
   await user.press('Piece 1: 5 × 10');
   await user.status(/with 11 pieces to go/);
   await user.press('Next lesson');
   await user.press('Step');
-  await user.press('End lesson');
-  await user.press('Edit layout');
-  await user.keys('p', 'ArrowDown');
+  for (const name of ['End lesson', 'Examples', 'Twelve pieces', 'Edit layout']) await user.press(name);
+  await user.keys('p', 'ArrowRight');
   await user.status(/^12 pieces/);
   assert.match(String(await user.download('Export', 'Report file')), /^<!doctype html/i);
 }
@@ -146,6 +144,7 @@ test('the single file runs from disk', async (t) => {
   await openWorkbook(user);
   await user.press('Pack');
   await user.status(/^7 pieces/);
+  await user.press('Show the lessons');
   await learnAndEdit(user);
 });
 

@@ -13,6 +13,7 @@ const withoutWebGl = (page) =>
 
 test('without WebGL, a plain page reads a list, asks, packs and reports; the job is there when it returns', async (t) => {
   const user = await visit(t, { before: withoutWebGl });
+  await user.press('Your rectangles');
   await user.type('Quantity of row 1', '9');
   await user.status(/64 pieces/);
   await user.page.goto(`${site}?without`);

@@ -7,7 +7,7 @@ const height = (status) => Number(/height (\d+)/.exec(status)[1]);
 
 test('a layout improves live, Stop keeps the best, and Keep going starts from it', async (t) => {
   const user = await visit(t);
-  await user.press('Search', 'tab');
+  await user.press('Settings');
   await user.type('Seconds', '3000');
   await user.find('status').evaluate((status) => {
     window.statuses = [];
@@ -24,6 +24,7 @@ test('a layout improves live, Stop keeps the best, and Keep going starts from it
   assert.equal((await user.layout()).sheets[0].height, heights.at(-1));
   assert.match(await user.status(), /at most \d\.\d % could still be saved|optimal/);
   await user.type('Seconds', '0.5');
+  await user.press('Settings');
   await user.press('Keep going');
   await user.idle();
   assert.ok((await seen()).every((status) => height(status) <= heights.at(-1)));
@@ -33,11 +34,12 @@ test('a proof ends the search, and best can be compared at equal time', async (t
   const user = await visit(t);
   await user.paste('w,h,qty\n150,100,3\n170,90,2\n');
   await user.status(/ 5 pieces/);
-  await user.press('Search', 'tab');
+  await user.press('Settings');
   await user.type('Seconds', '3000');
   await user.press('Pack');
   await user.idle();
   await user.status(/optimal/);
+  await user.press('Settings');
   await user.press('Compare', 'tab');
   await user.press('Best search', 'checkbox');
   await user.type('Runs', '1');
@@ -51,13 +53,15 @@ test('from a pasted list with two materials to the printed report', async (t) =>
     'Label\tLength (mm)\tWidth (mm)\tQty\tMaterial\n<b>side</b>\t1200\t600\t8\tOak\nback\t700\t500\t3\tMDF\n',
   );
   await user.status(/11 pieces/);
-  await user.press('Sheets', 'tab');
-  await user.type('Price of stock 1', '40');
-  await user.type('Kerf', '3');
-  await user.press('Guillotine cuts', 'checkbox');
+  await user.goTo('Materials');
+  for (const material of ['Oak', 'MDF']) {
+    await user.find('combobox', `Add a sheet for ${material}`).selectOption('2440 × 1220 mm, plywood');
+    await user.type(`Price of stock 1 for ${material}`, '40');
+  }
   await user.press('Pack');
   await user.idle();
   await user.status(/11 pieces · 3 sheets.*fewest/);
+  await user.goTo('Result');
   await user.sees('Cost: 120.00');
   await user.find('combobox', 'Sheet shown').selectOption('Sheets 1–2: 2440 × 1220 mm, Oak');
   await user.press('Next cut');
@@ -72,7 +76,7 @@ test('from a pasted list with two materials to the printed report', async (t) =>
     /Sheets to buy/,
     /Oak +2440 × 1220 +2 +80\.00/,
     /Cut +Board +Set +Gives/,
-    /<b>side<\/b> +8 +600 × 1200/,
+    /<b>side<\/b> +8 +1200 × 600/,
   ])
     assert.match(text, expected);
 
@@ -81,15 +85,17 @@ test('from a pasted list with two materials to the printed report', async (t) =>
   await user.page.frameLocator('#printing').getByText('#2 back').nth(2).waitFor({ state: 'attached' });
   await user.page.reload();
   await user.status(/11 pieces · 3 sheets/);
+  await user.goTo('Output');
   await user.press('Mark as cut');
   await user.status(/all cut/);
-  await user.press('Clear');
-  assert.equal(await user.find('checkbox', 'Stock 2 is an offcut').isChecked(), true);
+  await user.press('New job');
+  await user.goTo('Materials');
+  assert.equal(await user.find('checkbox', 'Stock 3 is an offcut').isChecked(), true);
 });
 
 test('stock is read from a file', async (t) => {
   const user = await visit(t);
-  await user.press('Sheets', 'tab');
+  for (const tab of ['Cut', 'Materials', 'Sheets']) await user.goTo(tab);
   const [chooser] = await Promise.all([user.page.waitForEvent('filechooser'), user.press('Read a stock list')]);
   await chooser.setFiles({
     name: 'stock.csv',
@@ -97,5 +103,6 @@ test('stock is read from a file', async (t) => {
     buffer: Buffer.from('Breite;Höhe;Anzahl\n200;200;2\n'),
   });
   await user.status(/2 sheets.*unplaced/);
+  await user.goTo('Layout');
   await user.sees(/the stock is used up/);
 });

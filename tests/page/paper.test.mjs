@@ -58,8 +58,8 @@ for (const [format, width, height] of [
     assert.ok(Math.abs(label.width - (width * 96) / 25.4) < 1 && Math.abs(label.height - (height * 96) / 25.4) < 1);
     for (const text of [
       /^#1 very/,
-      'Cut 1098.5 × 2398.5 mm',
-      'Finished 1100.5 × 2400.5',
+      'Cut 2398.5 × 1098.5 mm',
+      'Finished 2400.5 × 1100.5',
       'Oak',
       'Grain along',
       'Band left, bottom',

@@ -67,6 +67,7 @@ test('grain is set in the table, and turns the part to follow the strip', async 
   const user = await visit(t);
   await user.paste('Length,Width,Qty,Grain\n70,50,1,length\n');
   await user.status(/1 piece /);
+  await user.goTo('Cut');
   const placed = async () => {
     await user.press('Pack');
     await user.idle();
@@ -74,6 +75,7 @@ test('grain is set in the table, and turns the part to follow the strip', async 
     return [width, height];
   };
   assert.deepEqual(await placed(), [50, 70]);
+  await user.goTo('Parts');
   await user.find('combobox', 'Grain of row 1').selectOption({ label: 'along its width' });
   assert.deepEqual(await placed(), [70, 50]);
 });

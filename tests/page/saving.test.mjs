@@ -32,7 +32,7 @@ test('the job is there after a reload and in a new tab, and a link is one undo o
   await next.press('Undo');
   await next.status(/ 5 pieces/);
   await next.press('Redo');
-  await next.press('Jobs');
+  await next.openJobs();
   await next.press('mine · 5 pieces');
   await next.status(/ 5 pieces/);
   await next.page.goBack();
@@ -46,9 +46,10 @@ test('what is being typed outlasts a reload and the closing of its tab', async (
     await user.keys('ControlOrMeta+A');
     await user.page.keyboard.type(text);
   };
-  await typeInto('Label of row 1', 'Lid');
+  await user.goTo('Cut');
+  await typeInto('Name of row 1', 'Lid');
   await user.page.reload();
-  assert.equal(await user.find('textbox', 'Label of row 1').inputValue(), 'Lid');
+  assert.equal(await user.find('textbox', 'Name of row 1').inputValue(), 'Lid');
   await typeInto('Width of row 1', '2O');
   await user.page.reload();
   await user.alert(/"2O" is not a length/);
@@ -80,6 +81,7 @@ test('a link and a reload restore the rank and the view', async (t) => {
 
 test('two tabs follow each other, and keep both versions when they cannot', async (t) => {
   const one = await visit(t);
+  await one.press('Your rectangles');
   await one.type('Strip width', '411');
   await one.saved();
   const other = await one.openTab();
@@ -102,6 +104,7 @@ test('a sheet that two tabs mark as cut leaves the shop once', async (t) => {
   const one = await visit(t);
   await one.paste('Length (mm),Width (mm),Qty\n1500,1220,2\n');
   await one.press('2440 × 1220 mm');
+  await one.goTo('Materials');
   await one.type('Count of stock 1', '10');
   await one.press('Pack');
   await one.idle();
@@ -115,6 +118,7 @@ test('a sheet that two tabs mark as cut leaves the shop once', async (t) => {
     await user.saved();
   }
   await other.page.reload();
+  await other.goTo('Materials');
   await other.press('Shop');
   assert.equal(await other.find('textbox', 'Count of 2440 × 1220 mm').inputValue(), '9');
   await other.page.getByRole('button', { name: /^Undo: Took 1 sheet/ }).click();
@@ -128,7 +132,7 @@ test('jobs are renamed, found, deleted, brought back, and moved to another brows
   await user.status(/ 1 piece/);
   await user.upload('New.csv', 'w,h,qty\n60,40,2\n');
   await user.status(/ 2 pieces/);
-  await user.press('Jobs');
+  await user.openJobs();
   await user.press('Rename New');
   await user.page.keyboard.type('<b>Miller</b>\n');
   await user.find('button', 'Delete <b>Miller</b>').waitFor();
@@ -142,7 +146,7 @@ test('jobs are renamed, found, deleted, brought back, and moved to another brows
   const backup = await user.download('Back up everything');
 
   const elsewhere = await visit(t);
-  await elsewhere.press('Jobs');
+  await elsewhere.openJobs();
   const [chooser] = await Promise.all([elsewhere.page.waitForEvent('filechooser'), elsewhere.press('Restore')]);
   await chooser.setFiles({ name: 'backup.lowline', mimeType: 'application/octet-stream', buffer: backup });
   assert.deepEqual(await elsewhere.jobs(2), ['Old', '<b>Miller</b>']);
@@ -156,7 +160,8 @@ test('jobs are renamed, found, deleted, brought back, and moved to another brows
 test('a job that format 1 saved in the browser is resumed whole, at its generation', async (t) => {
   const user = await visit(t, { before: stored(sample('v1-autosave.storage')), locale: 'de-DE' });
   await user.status(/^Generation 2 · 5 pieces · height 90,25/);
-  assert.equal(await user.find('textbox', 'Label of row 2').inputValue(), 'Seite');
+  await user.press('Your rectangles');
+  assert.equal(await user.find('textbox', 'Name of row 2').inputValue(), 'Seite');
   assert.deepEqual(await user.layout(), sample('v1-autosave.json'));
 });
 
@@ -169,9 +174,8 @@ test('all that format 2 kept in the browser is there: jobs, shop, lesson and the
   await user.press('Leave the saw');
   assert.deepEqual(await user.layout(), sample('v2-browser.json'));
   assert.deepEqual(await user.jobs(4), ['Tür', 'Untitled', 'Hall cupboard', 'Four rectangles']);
-  await user.keys('Escape');
   await user.press('Shop');
-  assert.equal(await user.find('textbox', 'Count of 1220 × 2440 mm').inputValue(), '9');
+  assert.equal(await user.find('textbox', 'Count of 2440 × 1220 mm').inputValue(), '9');
   await user.press('Your lesson');
   assert.equal(await user.find('textbox', 'Title of the lesson').inputValue(), 'Week 3');
 });
@@ -193,6 +197,7 @@ test('full or forbidden storage is told of, and the work goes on', async (t) => 
     [forbidden, /cannot be saved in the browser, whose storage is turned off/],
   ]) {
     const user = await visit(t, { before: (page) => page.addInitScript(fault) });
+    await user.press('Your rectangles');
     await user.type('Quantity of row 1', '5');
     await user.alert(cause);
     await user.sees(/^Not saved$/);
@@ -214,12 +219,11 @@ test('in a German browser numbers are typed and shown with a comma, and a doubtf
   const value = (name) => user.find('textbox', name).inputValue();
   await user.paste('width (mm),height (mm)\n60.5,40\n');
   await user.status(/^1 piece/);
+  await user.type('Length of row 1', '1.200');
+  assert.deepEqual([await value('Width of row 1'), await value('Length of row 1')], ['60,5', '1200']);
+  await user.goTo('Materials');
   await user.type('Kerf', '3,175');
-  await user.type('Height of row 1', '1.200');
-  assert.deepEqual(
-    [await value('Width of row 1'), await value('Kerf'), await value('Height of row 1')],
-    ['60,5', '3,175', '1200'],
-  );
+  assert.equal(await value('Kerf'), '3,175');
   await user.type('Trim', '6.125');
   await user.alert(/does "6.125" mean 6,125 or 6125\?/);
   await user.press('6,125');

@@ -35,30 +35,31 @@ for (const [screen, options] of Object.entries(screens)) {
     await user.alert(/one material/);
     await user.status(/8 pieces/);
     await hasRoom('both cards');
+    await user.type('Quantity of row 1', '5');
+    await hasRoom('the parts, below both cards');
+    await user.goTo('Layout');
+    await hasRoom('the offer of stock');
+
+    await user.press("The workbook's sheets");
+    await user.status(/9 pieces · \d sheets/);
+    await user.idle();
     await user.press('Edit layout');
     await user.find('button', 'Next piece').waitFor();
     const middle = pointIn(await user.picture.boundingBox());
     const underFinger = await user.page.evaluate(({ x, y }) => document.elementFromPoint(x, y).tagName, middle);
     assert.equal(underFinger, 'CANVAS');
     await user.press('Done editing');
-    await user.press('Parts', 'tab');
-    await user.type('Quantity of row 1', '5');
-    await hasRoom('the parts, below both cards');
     await user.press('Answer later');
-    await user.press('Result', 'tab');
-    await hasRoom('the offer of stock');
-
-    await user.press("The workbook's sheets");
-    await user.status(/9 pieces · \d sheets/);
-    await user.idle();
     await user.press('Next sheet');
     await hasRoom('a sheet and its cuts');
     await user.press('Edit layout');
     await hasRoom('the tools for editing');
     await user.press('Done editing');
-    await user.press('Stock', 'tab');
+    await user.goTo('Output');
+    await hasRoom('a preview');
+    await user.goTo('Materials');
     await hasRoom('the table of stock');
-    assert.ok((await user.find('combobox', 'Material of stock 1').boundingBox()).width >= 80);
+    assert.ok((await user.find('combobox', 'Material of stock 1 for White MFC').boundingBox()).width >= 80);
 
     await user.page.evaluate(() => (location.hash = 'lesson=1'));
     await user.sees(/^The strip is empty/);

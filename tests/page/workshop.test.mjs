@@ -21,14 +21,16 @@ async function printed(user, name) {
 test('from a pasted kitchen to its report, and on to a job that uses its offcuts', async (t) => {
   const user = await visit(t);
   await packKitchen(user);
-  await user.sees('Oak veneer 19 is cut from 2440 × 1220');
+  await user.goTo('Parts');
 
   await user.press('Edges of row 1');
   await user.press('Top edge');
   await user.type('Take off for this band', '1');
-  await user.sees('Finished size: 560 × 720 mm');
-  await user.sees('Cut size: 559 × 719 mm');
+  await user.sees('Finished size: 720 × 560 mm');
+  await user.sees('Cut size: 719 × 559 mm');
   await user.press('Close');
+  await user.goTo('Materials');
+  assert.equal(await user.value('Length of stock 1 for Oak veneer 19'), '2440');
   await user.type('Left trim', '15');
   await user.find('combobox', 'First cut').selectOption('across the width');
   await user.status(/quick first layout/);
@@ -44,14 +46,15 @@ test('from a pasted kitchen to its report, and on to a job that uses its offcuts
   for (const expected of [
     /Oak veneer 19 +2440 × 1220 +2/,
     /Oak 2 mm +– +30\.00 m/,
-    /Base side +8 +559 × 719 +560 × 720/,
+    /Base side +8 +719 × 559 +720 × 560/,
   ])
     assert.match(first, expected);
   assert.ok(sheets.every((page) => /trim 15/.test(page)));
   const labels = await printed(user, 'Part labels');
   assert.equal(labels.length, Math.ceil(58 / 21));
-  assert.equal(labels.join('').match(/Cut 559 × 719 mm/g).length, 8);
+  assert.equal(labels.join('').match(/Cut 719 × 559 mm/g).length, 8);
 
+  await user.goTo('Output');
   await user.press('Mark as cut');
   await user.status(/^58 pieces.*all cut$/);
   await user.press('Undo');
@@ -61,6 +64,7 @@ test('from a pasted kitchen to its report, and on to a job that uses its offcuts
   await user.status(/^58 pieces.*all cut$/);
   await user.paste('Name,Length,Width,Qty,Material,Grain\nTray,400,200,2,Oak veneer 19,yes\n');
   await user.status(/^2 pieces · 1 sheet/);
+  await user.goTo('Output');
   await user.sees('Offcuts used');
   assert.equal(await user.page.getByText('Sheets to buy').count(), 0);
 });
@@ -70,6 +74,7 @@ test('a job is typed without the mouse, as in a spreadsheet', async (t) => {
   const { keyboard } = user.page;
   const focus = () => user.page.evaluate(() => document.activeElement.ariaLabel);
   const value = (name) => user.find('textbox', name).inputValue();
+  await user.press('Your rectangles');
   await user.press('Clear');
   for (let row = 1; row <= 25; row++) {
     assert.equal(await focus(), `Width of row ${row}`);
@@ -106,6 +111,7 @@ test('a stage fewer is offered with its cost, and one press takes it', async (t)
   await user.paste('width (mm),height (mm),qty,rotate\n2440,400,1,no\n1400,817,1,no\n1037,400,1,no\n1037,414,1,no\n');
   await user.press('2440 × 1220 mm');
   await user.idle();
+  await user.goTo('Result');
   await user.sees(/^3 stages: 1 sheet, 3 cuts/);
   await user.page.getByRole('button', { name: /^2 stages: 2 sheets/ }).click();
   await user.status(/^4 pieces · 2 sheets/);

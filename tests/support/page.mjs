@@ -36,9 +36,7 @@ export class User {
   /** Goes there with the Tab key, and holds the page to a visible focus. */
   async tabTo(name, key = 'Tab') {
     const isThere = async () => {
-      const focused = await this.page.evaluate(
-        () => document.activeElement.ariaLabel ?? document.activeElement.textContent,
-      );
+      const focused = await this.focused();
       return typeof name === 'string' ? focused === name : name.test(focused);
     };
     for (let presses = 0; !(await isThere()); presses++) {
@@ -162,14 +160,31 @@ export class User {
     return other;
   }
 
+  openJobs() {
+    return this.page.getByRole('button', { name: /^Open job: / }).click();
+  }
+
+  /** A step of Cut, or any other tab. */
+  goTo(name) {
+    return this.press(name, 'tab');
+  }
+
+  value(name) {
+    return this.find('textbox', name).inputValue();
+  }
+
+  focused() {
+    return this.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+  }
+
   /** The names in the list of jobs, which this opens. */
   async jobs(count) {
-    if (!(await this.find('dialog', 'Your jobs').isVisible())) await this.press('Jobs');
-    const buttons = this.page.getByRole('button', { name: /^Duplicate / });
+    if (!(await this.find('dialog', 'Your jobs').isVisible())) await this.openJobs();
+    const buttons = this.find('dialog').getByRole('button', { name: /^Duplicate / });
     await this.page.waitForFunction(
       (wanted) =>
-        [...document.querySelectorAll('button')].filter((it) => it.textContent.startsWith('Duplicate ')).length ===
-        wanted,
+        [...document.querySelectorAll('[role=dialog] button')].filter((it) => it.textContent.startsWith('Duplicate '))
+          .length === wanted,
       count,
     );
     return (await buttons.allTextContents()).map((name) => name.replace('Duplicate ', ''));
