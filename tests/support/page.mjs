@@ -106,6 +106,11 @@ export class User {
     await this.page.keyboard.press('Enter');
   }
 
+  /** Types on wherever the focus is. A tab in the text is the Tab key, and a line's end is Enter. */
+  async typeOn(text) {
+    for (const letter of text) await this.page.keyboard.press(letter === '\t' ? 'Tab' : letter);
+  }
+
   async paste(text) {
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
     await this.page.keyboard.press('ControlOrMeta+V');
