@@ -144,8 +144,12 @@ std::string chosen_piece_words(const Viewer& viewer) {
   const Placement& placement = shown.layout.sheets[piece.sheet].placements[piece.index];
   const Box box = box_of(job, placement);
   const std::string& label = job->parts[placement.part].label;
-  return "#" + std::to_string(placement.part + 1) + (label.empty() ? "" : " " + label) + ", " +
-         length_by_width(job, job.cut_size(placement.part)) + ", at x " + job.text(box.x) + ", y " + job.text(box.y) +
+  const std::string name = shown.pieces.empty()
+                               ? "#" + std::to_string(placement.part + 1) + (label.empty() ? "" : " " + label) + ", " +
+                                     length_by_width(job, job.cut_size(placement.part))
+                               : "Piece " + std::to_string(shown.pieces[piece.sheet][piece.index] + 1) + ", " +
+                                     job.size_text(box.width, box.height);
+  return name + ", at x " + job.text(box.x) + ", y " + job.text(box.y) +
          (job->on_sheets ? " on sheet " + std::to_string(piece.sheet + 1) : "");
 }
 

@@ -88,7 +88,7 @@ void rectangles_panel(App& app, const ColumnNeeds& needs, Rect rect) {
 }
 
 void strip_width_row(Editor& editor, Rect rect) {
-  Rect column = rect.inset(12, 0).with_height(control_height());
+  Rect column = rect.inset(14, 0).with_height(control_height());
   entry(form_row(column, "Strip width", 76), "Strip width", editor.job().text(editor.job()->strip_width),
         [&editor](const std::string& text) { set_job_length(editor, &JobSpec::strip_width, "strip width", text); });
 }
