@@ -24,7 +24,7 @@ const timeFrames = `{
   });
 }`;
 
-const chosenPiece = /^#\d+, /;
+const chosenPiece = /^(#|Piece )\d+, /;
 
 /** Presses along a diagonal of the drawing until that chooses a piece. */
 async function pointOnAPiece(page: Page): Promise<[x: number, y: number]> {

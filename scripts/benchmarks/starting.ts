@@ -30,11 +30,14 @@ const multiply = (copies: number): string => `new Promise((done) => {
 
 async function cutKitchen(page: Page): Promise<void> {
   const press = (name: string): Promise<void> => page.getByRole('button', { name, exact: true }).click();
+  await page.getByRole('tab', { name: 'Cut' }).click();
   await press('Paste list');
   await page
     .getByRole('textbox', { name: 'List' })
     .fill('Length (mm),Width (mm),Qty\n720,560,16\n564,500,12\n716,396,9\n');
-  for (const name of ['Use this list', '2440 × 1220 mm', 'Mark as cut']) await press(name);
+  for (const name of ['Use this list', '2440 × 1220 mm']) await press(name);
+  await page.getByRole('tab', { name: 'Output' }).click();
+  await press('Mark as cut');
   await page.getByText(/^Saved$/).waitFor({ state: 'attached' });
 }
 
