@@ -21,7 +21,8 @@ void Actions::attempt(const std::function<void()>& action) {
 void Actions::enter(const std::string& field, const std::string& text, Commit commit) {
   later([this, field, text, commit = std::move(commit)] {
     messages_.rejected.erase(field);
-    messages_.alert.clear();
+    // Another field may still hold an entry that is not in the job.
+    messages_.alert = messages_.rejected.empty() ? "" : messages_.rejected.begin()->second.reason;
     try {
       commit(text);
     } catch (const AmbiguousEntry& question) {

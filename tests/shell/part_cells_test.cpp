@@ -56,4 +56,14 @@ TEST_CASE_METHOD(Cabinets, "a refused cell is named as its workspace names it") 
   CHECK_THAT(app.messages.alert, has("row 1, grain"));
 }
 
+TEST_CASE_METHOD(Cabinets, "a refused entry is still told of after an entry in another field") {
+  type_width("75o");
+  act([&] {
+    app.actions.enter("Note of row 2", "drill",
+                      [&](const std::string& text) { set_part_cell(app.editor, 1, PartCell::note, text); });
+  });
+  CHECK(parts()[1].note == "drill");
+  CHECK_THAT(app.messages.alert, has("75o"));
+}
+
 }  // namespace lowline

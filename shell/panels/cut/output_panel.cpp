@@ -23,6 +23,8 @@ bool is_ready(const Viewer& viewer, const OutputKind& kind) {
 
 // Empty if there can be a preview.
 std::string reason_for_no_preview(const Viewer& viewer, const OutputKind& kind) {
+  if (!viewer.messages.rejected.empty())
+    return "An entry is still to be put right: " + viewer.messages.rejected.begin()->second.reason;
   if (viewer.job().piece_count() == 0) return "There are no parts yet. Type or paste them under Parts.";
   if (kind.needs_layout() && has_no_sheets(*viewer.job()))
     return "There is no layout yet. Choose the sheets, and press Pack.";
