@@ -52,11 +52,30 @@ bool holds_sizes(const std::vector<std::string>& row) {
   return numbers >= 2;
 }
 
+bool has_whole_rows(const Block& block, const std::vector<PartCell>& columns) {
+  return columns.front() == PartCell::group && width_of(block) == columns.size();
+}
+
+// Whether it reads as a name, a length, a width, a quantity and a material, or as some of them in that order. A first
+// number that is less than the third may well be the quantity.
+bool is_in_order_of_cut(const Block& block, const std::vector<PartCell>& columns) {
+  const auto length =
+      static_cast<std::size_t>(std::find(columns.begin(), columns.end(), PartCell::height) - columns.begin());
+  if (length + 1 >= columns.size() || columns[length + 1] != PartCell::width || width_of(block) > length + 4)
+    return false;
+  return std::all_of(block.begin(), block.end(), [length](const std::vector<std::string>& row) {
+    const auto value = [&](std::size_t column) {
+      return column < row.size() ? parse_measure(row[column], DecimalMark::unknown).value_or(Measure{}).value : 0;
+    };
+    return value(length) > value(length + 2) && value(length + 1) > value(length + 2) && value(length + 3) == 0;
+  });
+}
+
 bool is_a_list(const Block& block, const std::vector<PartCell>& columns, bool table_is_empty) {
   const std::size_t width = width_of(block);
-  const bool has_whole_rows = columns.front() == PartCell::group && width == columns.size();
   // The reader finds out which column is which, where the table has nothing to go by.
-  if (table_is_empty && width > 1 && !has_whole_rows) return true;
+  if (table_is_empty && width > 1 && !has_whole_rows(block, columns) && !is_in_order_of_cut(block, columns))
+    return true;
   for (std::size_t at = 0; at < block.front().size(); ++at) {
     const std::string& cell = block.front()[at];
     if (holds_number(columns[at]) && !cell.empty() && !is_measure(cell)) return true;
@@ -66,9 +85,9 @@ bool is_a_list(const Block& block, const std::vector<PartCell>& columns, bool ta
   return is_all_text && 2 * std::count_if(block.begin(), block.end(), holds_sizes) >= std::ssize(block);
 }
 
-// Rows of a name and sizes, or of sizes alone, are often pasted at the table's left edge. Their sizes then go to the
-// columns for sizes, and not into the group or the name.
-std::vector<PartCell> columns_for(const Block& block, std::vector<PartCell> columns) {
+// Rows of a name and sizes, or of sizes alone, are often pasted a column or two beside their place. Their sizes then
+// go to the columns for sizes. A block moves to the left only into new rows, where it overwrites nothing.
+int first_column_for(const Block& block, const std::vector<PartCell>& columns, int selected, bool has_new_rows) {
   const auto has_sizes_at = [&](std::size_t column) {
     return std::all_of(block.begin(), block.end(), [column](const std::vector<std::string>& row) {
       return row.size() > column + 1 && is_measure(row[column]) && is_measure(row[column + 1]);
@@ -76,11 +95,11 @@ std::vector<PartCell> columns_for(const Block& block, std::vector<PartCell> colu
   };
   const auto first_size =
       static_cast<int>(std::find_if(columns.begin(), columns.end(), holds_number) - columns.begin());
-  const bool has_whole_rows = columns.front() == PartCell::group && width_of(block) == columns.size();
-  for (int column = 0; column < first_size && first_size < std::ssize(columns) && !has_whole_rows; ++column) {
-    if (has_sizes_at(column)) return {columns.begin() + first_size - column, columns.end()};
+  if (selected > first_size || (selected == 0 && has_whole_rows(block, columns))) return selected;
+  for (int first = first_size; first >= (has_new_rows ? 0 : selected); --first) {
+    if (has_sizes_at(first_size - first)) return first;
   }
-  return columns;
+  return selected;
 }
 
 void write_block(Editor& editor, const Block& block, const std::vector<PartCell>& columns) {
@@ -101,13 +120,18 @@ bool paste_cells(Editor& editor, const std::string& text) {
   std::vector<PartCell> columns = columns_of(*editor.job(), editor.work.view().workspace);
   if (!editor.screen.selection || editor.screen.selection->first_column() >= std::ssize(columns)) return false;
   const CellRange selection = *editor.screen.selection;
-  columns.erase(columns.begin(), columns.begin() + selection.first_column());
-  const Block block = block_of(text, columns.size());
+  const std::size_t room = columns.size() - selection.first_column();
+  const Block block = block_of(text, room);
   if (block.empty()) return false;
 
-  const bool is_own_copy = block == block_of(editor.screen.copied_cells, columns.size());
+  const bool is_own_copy =
+      block == block_of(editor.screen.copied_cells, room) && editor.screen.copied_from_column < std::ssize(columns);
   const bool fills_selection = block.size() == 1 && block.front().size() == 1 && !selection.is_one_cell();
-  if (!is_own_copy) columns = columns_for(block, columns);
+  const bool has_new_rows = selection.first_place() >= std::ssize(editor.job()->parts);
+  // In new rows, copied cells keep their columns.
+  const int first = is_own_copy ? (has_new_rows ? editor.screen.copied_from_column : selection.first_column())
+                                : first_column_for(block, columns, selection.first_column(), has_new_rows);
+  columns.erase(columns.begin(), columns.begin() + first);
   if (width_of(block) > columns.size()) {
     if (is_own_copy) throw InputError("the copied cells do not fit from this column on: paste them further left");
     return false;

@@ -72,6 +72,7 @@ std::string copy_cells(Editor& editor) {
       text += csv::text(copied_cell_text(editor.job(), row, cell)) + (&cell == &columns.back() ? "\n" : "\t");
   }
   editor.screen.copied_cells = text;
+  if (editor.screen.selection) editor.screen.copied_from_column = editor.screen.selection->first_column();
   return text;
 }
 

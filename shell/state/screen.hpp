@@ -31,6 +31,7 @@ struct Screen {
   std::optional<CellPlace> typing_began;
   // What this tab last put on the clipboard, which is known to be cells and no list.
   std::string copied_cells;
+  int copied_from_column = 0;
   // The row that stands out on the sheets while the pointer is on no other, or -1.
   int chosen_part = -1;
   // The table's empty row is to get the focus when it is next drawn.

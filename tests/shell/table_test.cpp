@@ -132,4 +132,18 @@ TEST_CASE("sorting moves rows but no part's number, and a paste follows the rows
   CHECK(table.order() == std::vector{0, 2, 1, 3});
 }
 
+TEST_CASE_METHOD(Cabinets, "cells without headings follow the order of Cut's table, unless they begin with a count") {
+  act([&] { start_new_job(app); });
+  const CellPlace cell{0, GENERATE(1, 2)};
+  select(cell, cell);
+  SECTION("in that order") {
+    act([&] { paste_into_table(app, "Shelf\t800\t300\t2\tOak\n"); });
+    CHECK(parts() == std::vector<Part>{{units(300), units(800), 2, true, "Shelf", "Oak"}});
+  }
+  SECTION("with the count first") {
+    act([&] { paste_into_table(app, "2\t800\t300\n3\t500\t200\n"); });
+    CHECK(quantities() == std::vector{2, 3});
+  }
+}
+
 }  // namespace lowline
