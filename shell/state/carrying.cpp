@@ -26,6 +26,46 @@ std::optional<Layout> still_valid(const Document& before, const Document& after)
   return layout;
 }
 
+// By material: the one row of stock that it can be cut from. Empty if some material has a choice, or has none.
+std::vector<int> only_rows(const Job& job) {
+  std::vector<int> rows;
+  for (const std::string& material : job.materials()) {
+    const auto serves = [&](const Stock& it) { return it.available() && it.serves(material); };
+    if (!job->on_sheets || std::count_if(job->stock.begin(), job->stock.end(), serves) != 1) return {};
+    rows.push_back(static_cast<int>(std::find_if(job->stock.begin(), job->stock.end(), serves) - job->stock.begin()));
+  }
+  return rows;
+}
+
+// Where no material has a choice of sheets, prices decide nothing. Returns `only_rows` of the later job if that is all
+// that has changed.
+std::vector<int> rows_at_new_prices(const Job& before, const Job& after) {
+  if (before->stock == after->stock || before.materials() != after.materials()) return {};
+  const std::vector<int> old_rows = only_rows(before);
+  std::vector<int> rows = only_rows(after);
+  if (old_rows.empty() || rows.empty()) return {};
+  for (std::size_t material = 0; material < rows.size(); ++material) {
+    const Stock& was = before->stock[old_rows[material]];
+    Stock now = after->stock[rows[material]];
+    now.price = was.price;
+    if (now.count == Stock::unlimited) now.material = was.material;
+    if (now != was) return {};
+  }
+  JobSpec rest = *after;
+  rest.stock = before->stock;
+  return packs_alike(before, Job(std::move(rest))) ? rows : std::vector<int>();
+}
+
+void move_to_rows(JobState& state, const std::vector<int>& rows) {
+  Document& document = state.document;
+  const auto move = [&](std::vector<Sheet>& sheets) {
+    for (Sheet& sheet : sheets) sheet.stock = rows[document.job.material_of(sheet.placements.front().part)];
+  };
+  move(document.locked);
+  move(state.moved);
+  if (document.layout) move(document.layout->sheets);
+}
+
 }  // namespace
 
 bool packs_alike(const Job& before, const Job& after) {
@@ -51,7 +91,9 @@ JobState with_job(JobState state, Job job, Messages& messages) {
   const Document before = state.document;
   Document& after = state.document;
   after.job = std::move(job);
-  if (packs_alike(before.job, after.job)) {
+  const std::vector<int> rows = rows_at_new_prices(before.job, after.job);
+  if (!rows.empty()) move_to_rows(state, rows);
+  if (!rows.empty() || packs_alike(before.job, after.job)) {
     if (after.layout && after.job->stock != before.job->stock) {
       // Both were worked out at the old price.
       after.layout->cost_bound = 0;

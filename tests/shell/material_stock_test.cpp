@@ -1,5 +1,6 @@
 #include "shell/state/material_stock.hpp"
 
+#include "core/model/checker.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/stock_edits.hpp"
 #include "tests/support/cabinets.hpp"
@@ -32,6 +33,25 @@ TEST_CASE_METHOD(Cabinets, "stock that no part uses is listed apart") {
   const StockByMaterial sorted = stock_by_material(app.job());
   CHECK(sorted.other_rows == std::vector{1});
   CHECK(sorted.materials[0].pieces == 3);
+}
+
+TEST_CASE_METHOD(Cabinets, "a price changes no layout where no material has a choice of sheets, and no booking") {
+  act([&] { app.viewer.pack(); });
+  act([&] { app.job_stock.book({0}); });
+  const Layout before = *app.document().layout;
+  for (const char* material : {"Oak", "MDF"}) {
+    act([&] {
+      set_stock_cell(app.editor, stock_by_material(app.job()).materials[*material == 'O' ? 1 : 0].rows[0],
+                     StockCell::price, "50", material);
+    });
+    const Layout& after = *app.document().layout;
+    CHECK_FALSE(after.is_quick);
+    CHECK_FALSE(find_fault(app.job(), after));
+    CHECK((after.sheets[0].placements == before.sheets[0].placements &&
+           after.sheets[1].placements == before.sheets[1].placements));
+    CHECK(app.viewer.shown()->booked == std::vector{true, false});
+  }
+  CHECK_THAT(status(), has("fewest") || has("least"));
 }
 
 }  // namespace lowline
