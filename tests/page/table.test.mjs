@@ -33,12 +33,19 @@ test('twenty rows are in sight at 1440 × 900, while sheets are on offer', async
 
 test('Enter goes back to the column where typing began', async (t) => {
   const user = await emptyJob(t);
-  await user.typeOn('720\t560\t2\n');
+  await user.typeOn('\t720\t560\t2\n');
   assert.equal(await user.focused(), 'Length of row 2');
   await user.keys('Shift+Tab');
   await user.typeOn('Shelf\t564\t500\t3\n');
   assert.equal(await user.focused(), 'Name of row 3');
   await user.status(/^5 pieces/);
+});
+
+test('typing after one click replaces the cell', async (t) => {
+  const user = await withKitchen(t);
+  await cell(user, 'Quantity of row 1').click();
+  await user.typeOn('4\n');
+  await user.status(/^54 pieces/);
 });
 
 test('fast typing after a typo, and a double click on a cross, cost no other row', async (t) => {
@@ -98,7 +105,7 @@ test("a group's count multiplies its parts, and outlasts a reload", async (t) =>
 
 test('a row without a side is marked, and the result is not called the best', async (t) => {
   const user = await emptyJob(t);
-  await user.typeOn('720\t560\t2\n600\n');
+  await user.typeOn('Side\t720\t560\t2\nShelf\t600\n');
   assert.equal(await cell(user, 'Width of row 2').getAttribute('aria-invalid'), 'true');
   await user.press('Pack');
   await user.idle();

@@ -48,7 +48,13 @@ function gestureOf(event: KeyboardEvent, cell: HTMLElement): [Gesture, string] |
 export function makeGridCell(cell: HTMLElement, send: SendGesture, commit?: () => void): void {
   cell.setAttribute('data-cell', '');
   cell.addEventListener('focus', () => send('focus', ''));
+  let hadFocus = false;
+  // As in a spreadsheet, typing after one click replaces the cell. A second click puts the caret into its text.
+  cell.addEventListener('click', () => {
+    if (!hadFocus && cell === document.activeElement && cell instanceof HTMLInputElement) cell.select();
+  });
   cell.addEventListener('mousedown', (event) => {
+    hadFocus = cell === document.activeElement;
     // The focus stays on the first corner of the range.
     if (event.shiftKey && document.activeElement !== cell) event.preventDefault();
     send(event.shiftKey ? 'extend' : 'point', '');

@@ -25,7 +25,10 @@ struct Grid {
   int columns() const { return static_cast<int>(needs.columns.size()); }
   int row_at(int place) const { return editor.screen.row_order.part_at(place); }
   float row_height() const { return static_cast<float>(lines) * (display().touch ? control_height() : 28); }
-  // Where a new part's sizes begin.
+  // Where a new part begins: with its name in Cut, and with its sizes in Learn.
+  int first_column() const {
+    return needs.workspace == Workspace::cut ? needs.column_of(PartCell::label) : first_size_column();
+  }
   int first_size_column() const {
     return std::min(needs.column_of(PartCell::width), needs.column_of(PartCell::height));
   }

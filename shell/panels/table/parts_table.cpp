@@ -16,8 +16,7 @@ void draw_table(App& app, const ColumnNeeds& needs, Rect rect, const std::functi
                   [&app](const std::string& text) { paste_into_table(app, text); }};
   grid_headings(grid, rect);
   Scroller scroller("Rows", rect, table_padding);
-  if (std::exchange(app.screen.wants_empty_row, false))
-    focus_cell(grid, scroller, {grid.rows(), grid.first_size_column()});
+  if (std::exchange(app.screen.wants_empty_row, false)) focus_cell(grid, scroller, {grid.rows(), grid.first_column()});
   grid_rows(grid, scroller);
 }
 
