@@ -19,6 +19,7 @@
 #include "shell/state/strip_width.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/view_rules.hpp"
+#include "shell/state/workspaces.hpp"
 
 namespace lowline {
 
@@ -50,21 +51,7 @@ void open_job(Work& work, JobSpec job) {
 
 void start_new_job(App& app) {
   app.job_stock.set_up_empty_shop();
-  JobState unlocked = app.work.state();
-  unlocked.document.locked.clear();
-  NextJob next =
-      next_job(app.shop, unlocked, app.view.workspace, app.view.workspace, Unit::none, /*may_use_shop=*/true);
-  if (!next.stock.on_sheets && app.view.workspace == Workspace::learn) {
-    next.state.strip_follows_parts = true;
-    next.stock.strip_width = suitable_strip_width(next.stock);
-  }
-  next.state.document = {Job(std::move(next.stock)), std::nullopt, app.document().settings};
-  next.state.moved.clear();
-  View view = view_of_new_job(app.view, next.state.document.job);
-  view.pane = LearnPane::rectangles;
-  view.shows_rectangles = true;
-  view.step = CutStep::parts;
-  app.work.open(std::move(next.state), std::move(view), Work::Standing::borrowed);
+  open_empty_job(app.work, app.shop, app.view.workspace);
   app.screen.popover = Popover::none;
   app.screen.wants_empty_row = true;
 }

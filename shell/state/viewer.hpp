@@ -25,6 +25,7 @@ class Viewer {
 
   const Document& document() const { return work.document(); }
   const Job& job() const { return work.job(); }
+  const Shop& shop() const { return shop_; }
   // Null until there is a first layout.
   const std::shared_ptr<const Shown>& shown() const { return shown_; }
   // Whether the layout shown is that of the job as it stands, and not one from before an edit.

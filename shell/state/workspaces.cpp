@@ -5,11 +5,17 @@
 
 #include "core/experiments/paper_tables.hpp"
 #include "shell/state/hand_edits.hpp"
+#include "shell/state/shop/next_job.hpp"
+#include "shell/state/strip_width.hpp"
 #include "shell/state/teaching.hpp"
 #include "shell/state/view_rules.hpp"
 
 namespace lowline {
 namespace {
+
+bool is_untouched_example(const Work& work) {
+  return !work.is_own() && work.job()->parts == table_one_job().parts && !work.document().layout;
+}
 
 bool can_be_shown_in(Workspace workspace, const Job& job) {
   return workspace == Workspace::cut || suits_genetic_methods(job);
@@ -25,7 +31,8 @@ void choose_workspace(JobSaver& saver, Classroom& classroom, Workspace workspace
     if (work.id() != from || work.view().workspace == workspace) return;
     const bool is_still_there = left && left->id != from && left->view.workspace == workspace;
     // An example is no reason to leave the user's own job behind.
-    if (is_still_there && (left->standing == Work::Standing::own || !can_be_shown_in(workspace, work.job())))
+    if (is_still_there && (left->standing == Work::Standing::own || work.job()->parts.empty() ||
+                           is_untouched_example(work) || !can_be_shown_in(workspace, work.job())))
       return work.open(std::move(*left));
     show_in_workspace(classroom, workspace);
   };
@@ -39,6 +46,8 @@ void show_in_workspace(Classroom& classroom, Workspace workspace) {
   Viewer& viewer = classroom.viewer;
   if (viewer.view.workspace == workspace) return;
   if (!can_be_shown_in(workspace, viewer.job())) return open_paper_example(viewer.work);
+  if (workspace == Workspace::cut && is_untouched_example(viewer.work))
+    return open_empty_job(viewer.work, viewer.shop(), workspace);
   viewer.stop();
   viewer.messages.notice.clear();
   viewer.view = in_workspace(viewer.view, workspace, viewer.document());
@@ -70,6 +79,25 @@ void show_sheet(Viewer& viewer, int group) {
   viewer.view.step = CutStep::layout;
   viewer.view.sheet = group;
   viewer.view.cuts_made = 0;
+}
+
+void open_empty_job(Work& work, const Shop& shop, Workspace workspace) {
+  JobState unlocked = work.state();
+  unlocked.document.locked.clear();
+  NextJob next = next_job(shop, unlocked, work.view().workspace, workspace, Unit::none, /*may_use_shop=*/true);
+  if (!next.stock.on_sheets && workspace == Workspace::learn) {
+    next.state.strip_follows_parts = true;
+    next.stock.strip_width = suitable_strip_width(next.stock);
+  }
+  next.state.document = {Job(std::move(next.stock)), std::nullopt, work.document().settings};
+  next.state.moved.clear();
+  View view = work.view();
+  view.workspace = workspace;
+  view = view_of_new_job(view, next.state.document.job);
+  view.pane = LearnPane::rectangles;
+  view.shows_rectangles = true;
+  view.step = CutStep::parts;
+  work.open(std::move(next.state), std::move(view), Work::Standing::borrowed);
 }
 
 }  // namespace lowline

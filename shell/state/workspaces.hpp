@@ -9,9 +9,11 @@ namespace lowline {
 
 // Back to the job that was left there, if there is one, and otherwise as `show_in_workspace`.
 void choose_workspace(JobSaver& saver, Classroom& classroom, Workspace workspace);
-// With the open job. Learn cannot show a job on sheets, and opens the paper's example then.
+// With the open job. Learn cannot show a job on sheets, and opens the paper's example then. Cut has no use for
+// that example, and opens an empty job.
 void show_in_workspace(Classroom& classroom, Workspace workspace);
 void open_paper_example(Work& work);
+void open_empty_job(Work& work, const Shop& shop, Workspace workspace);
 
 // Within Learn. The view Layout keeps to the job's own layout if that is showing, and the others go to the run.
 void choose_run_view(Viewer& viewer, RunView run_view);

@@ -103,7 +103,7 @@ test('the keyboard alone steps, edits and exports, with a visible focus', async 
 test('a screen reader gets the layout as a table, and input methods reach the fields', async (t) => {
   const user = await visit(t);
   assert.equal(await user.find('table', 'Placed pieces').getByRole('row').count(), 60);
-  await user.goTo('Cut');
+  await user.takeExampleToCut();
   await user.find('textbox', 'Name of row 1').click();
   const session = await user.page.context().newCDPSession(user.page);
   await session.send('Input.imeSetComposition', { text: 'たな', selectionStart: 2, selectionEnd: 2 });
@@ -169,7 +169,7 @@ test('tabs have one stop, arrow keys and a panel', async (t) => {
 
 test('keys pass over the choices of a list without making them', async (t) => {
   const user = await visit(t);
-  await user.goTo('Cut');
+  await user.takeExampleToCut();
   await user.goTo('Materials');
   const [unit, width] = [user.find('combobox', 'Unit'), user.find('textbox', 'Roll width')];
   await unit.selectOption('cm');
@@ -177,9 +177,9 @@ test('keys pass over the choices of a list without making them', async (t) => {
   await unit.focus();
   // By way of "none", the job would keep its numbers and change its scale.
   await user.keys('ArrowUp', 'ArrowUp', 'ArrowDown');
-  assert.equal(await width.inputValue(), '400');
+  assert.equal(await width.inputValue(), '410');
   await user.keys('Enter');
-  assert.equal(await width.inputValue(), '4000');
+  assert.equal(await width.inputValue(), '4100');
   await user.keys('ArrowDown', 'Escape', 'Tab');
   assert.deepEqual([await unit.inputValue(), await width.getAttribute('inputmode')], ['mm', 'decimal']);
   await unit.focus();

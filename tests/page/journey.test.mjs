@@ -98,7 +98,7 @@ test('factors that do not sum to 1 are refused until they do', async (t) => {
 
 test('fields copy and paste, and the browser keeps its shortcuts', async (t) => {
   const user = await visit(t);
-  await user.goTo('Cut');
+  await user.takeExampleToCut();
   await user.find('textbox', 'Width of row 1').click();
   for (const key of ['A', 'C']) await user.page.keyboard.press(`ControlOrMeta+${key}`);
   await user.find('textbox', 'Name of row 2').click();

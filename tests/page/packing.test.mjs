@@ -95,7 +95,8 @@ test('from a pasted list with two materials to the printed report', async (t) =>
 
 test('stock is read from a file', async (t) => {
   const user = await visit(t);
-  for (const tab of ['Cut', 'Materials', 'Sheets']) await user.goTo(tab);
+  await user.takeExampleToCut();
+  for (const tab of ['Materials', 'Sheets']) await user.goTo(tab);
   const [chooser] = await Promise.all([user.page.waitForEvent('filechooser'), user.press('Read a stock list')]);
   await chooser.setFiles({
     name: 'stock.csv',

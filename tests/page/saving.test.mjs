@@ -46,7 +46,7 @@ test('what is being typed outlasts a reload and the closing of its tab', async (
     await user.keys('ControlOrMeta+A');
     await user.page.keyboard.type(text);
   };
-  await user.goTo('Cut');
+  await user.takeExampleToCut();
   await typeInto('Name of row 1', 'Lid');
   await user.page.reload();
   assert.equal(await user.find('textbox', 'Name of row 1').inputValue(), 'Lid');

@@ -132,4 +132,20 @@ TEST_CASE("a strip that follows its parts holds one that its grain turns") {
         units(70));
 }
 
+TEST_CASE_METHOD(Page, "a first visit to Cut has an empty job, and Learn keeps the example") {
+  const std::string example = app.work.id();
+  act([&] { choose_workspace(app.saver, app.classroom, Workspace::cut); });
+  CHECK((app.job()->parts.empty() && app.job()->on_sheets && app.view.step == CutStep::parts));
+  act([&] { choose_workspace(app.saver, app.classroom, Workspace::learn); });
+  CHECK(app.work.id() == example);
+}
+
+TEST_CASE_METHOD(Page, "a class's strip that was taken to Cut is no roll for the next job") {
+  act([&] { open_input(app, "w,h\n3,4\n", ""); });
+  act([&] { choose_workspace(app.saver, app.classroom, Workspace::cut); });
+  CHECK_FALSE(app.job()->on_sheets);
+  act([&] { start_new_job(app); });
+  CHECK(app.job()->on_sheets);
+}
+
 }  // namespace lowline

@@ -174,6 +174,12 @@ export class User {
     return this.press(name, 'tab');
   }
 
+  /** The paper's example goes to Cut only once it is the user's own. */
+  async takeExampleToCut() {
+    await this.type('Strip width', '410');
+    await this.goTo('Cut');
+  }
+
   value(name) {
     return this.find('textbox', name).inputValue();
   }

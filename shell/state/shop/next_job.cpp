@@ -32,7 +32,8 @@ NextJob next_job(const Shop& shop, const JobState& open, Workspace from, Workspa
     return next;
   }
   const bool has_locks = !state.document.locked.empty();
-  if (!has_locks && (from == Workspace::learn || has_stock_of_example(stock))) {
+  const bool is_strip_of_class = from == Workspace::learn || (!stock.on_sheets && state.strip_follows_parts);
+  if (!has_locks && (is_strip_of_class || has_stock_of_example(stock))) {
     stock = {.on_sheets = true, .may_rotate = stock.may_rotate, .guillotine = true};
     state.strip_follows_parts = false;
   }
