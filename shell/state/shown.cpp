@@ -48,8 +48,11 @@ Shown::Shown(Job its_job, Layout its_layout, std::optional<ShownIndividual> indi
   int only_locked = 0;
   for (std::size_t sheet = 0; sheet < locked.size(); ++sheet) only_locked += locked[sheet] && !booked[sheet] ? 1 : 0;
   if (only_locked > 0) status += " · " + std::to_string(only_locked) + " locked";
-  if (const auto cut = std::count(booked.begin(), booked.end(), true); cut > 0)
-    status += is_all_booked() ? " · all cut" : " · " + std::to_string(cut) + " cut";
+  const auto cut = std::count(booked.begin(), booked.end(), true);
+  // Once all is cut, nothing can be saved any more.
+  if (cut > 0)
+    status =
+        is_all_booked() ? summary_line(job, layout) + " · all cut" : status + " · " + count_text(cut, "sheet") + " cut";
 }
 
 std::vector<int> Shown::uncut_sheets(int group) const {

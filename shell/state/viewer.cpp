@@ -49,8 +49,10 @@ void Viewer::follow(Work::Change change) {
   if (is_other_problem && change == Work::Change::edited) {
     if (shown_ && has_unbooked_cuts(view.saw, *shown_) && messages.loss.empty())
       messages.loss =
-          "You have begun to saw, and this change plans the sheets anew. To keep a sheet as it is, press Undo "
-          "and mark it as cut first.";
+          job()->on_sheets
+              ? "You have begun to saw, and this change plans the sheets anew. To keep a sheet as it is, press Undo "
+                "and mark it as cut first."
+              : "You have begun to saw, and this change plans the roll anew. Undo brings the old plan back.";
     view = from_the_start(view, job());
   }
   if (is_opened || (is_other_problem && comparison.is_of_job())) comparison.forget();

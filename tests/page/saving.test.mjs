@@ -114,7 +114,7 @@ test('a sheet that two tabs mark as cut leaves the shop once', async (t) => {
     await user.page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => undefined));
   for (const user of [one, other]) {
     await user.find('button', 'Mark sheet 1 as cut').dblclick();
-    await user.status(/ 1 cut$/);
+    await user.status(/ 1 sheet cut$/);
     await user.saved();
   }
   await other.page.reload();

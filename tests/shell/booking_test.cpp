@@ -69,7 +69,7 @@ TEST_CASE_METHOD(Cabinetmaker, "a sheet is booked once, in however many tabs, an
   }
   settle();
   CHECK(sheets_and_offcuts() == std::pair(9, 1));
-  CHECK_THAT(status(), has("1 cut"));
+  CHECK_THAT(status(), has("1 sheet cut"));
   CHECK(saved_jobs().size() == 1);
 
   act([&] { app.work.undo(); });
@@ -83,7 +83,7 @@ TEST_CASE_METHOD(Cabinetmaker, "a booked sheet stays booked through edits, but n
   act([&] { app.job_stock.book({0}); });
   act([&] { unlock_all(app.viewer); });
   act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "3"); });
-  CHECK_THAT(status(), has("3 sheets") && has("1 cut"));
+  CHECK_THAT(status(), has("3 sheets") && has("1 sheet cut"));
   mark_as_cut();
   CHECK(sheets_and_offcuts() == std::pair(7, 3));
 

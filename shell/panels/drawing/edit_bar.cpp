@@ -3,6 +3,7 @@
 
 #include "shell/panels/panels.hpp"
 #include "shell/panels/tool_button.hpp"
+#include "shell/state/carrying.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/ui/button_rows.hpp"
 #include "shell/ui/prose.hpp"
@@ -10,6 +11,12 @@
 namespace lowline::ui {
 
 namespace {
+
+// A step that changed the job itself was no move.
+bool can_undo_move(const Work& work) {
+  const auto& steps = work.open_job().undo;
+  return !steps.empty() && packs_alike(steps.back().state.document.job, work.job());
+}
 
 std::string hint_for(const Viewer& viewer) {
   const PiecesInHand& hand = viewer.hand;
@@ -36,7 +43,7 @@ void edit_bar(Viewer& viewer, Rect& room) {
     if (button(square(), name, {.shown = arrow, .enabled = has_piece}))
       later([&viewer, towards = edge] { slide_piece(viewer, viewer.hand.edge_in_view(towards)); });
   }
-  if (button(square(), "Undo move", {Look::plain, Icon::undo, "", viewer.work.can_undo()}))
+  if (button(square(), "Undo move", {Look::plain, Icon::undo, "", can_undo_move(viewer.work)}))
     later([&viewer] { viewer.work.undo(); });
   tool_button(rows, "Turn", has_piece, [&viewer] { turn_piece(viewer); });
   tool_button(rows, "Swap", has_piece, [&viewer] { swap_piece(viewer); });

@@ -40,7 +40,9 @@ void draw_ruler(const Job& job, const Projection& projection, const Box& shown) 
   const Length one_end = projection.point_at(clip_rect().min()).y;
   const Length other_end = projection.point_at(clip_rect().max()).y;
   const Length first = std::max(shown.y, std::min(one_end, other_end));
-  const Length last = std::min(shown.top(), std::max(one_end, other_end));
+  // The title stands over an upright roll, where the last number would run into it.
+  const Length below_title = projection.turned ? 0 : static_cast<Length>(16 / projection.scale);
+  const Length last = std::min(shown.top() - below_title, std::max(one_end, other_end));
   for (Length at = divide_up(first, step) * step; at <= last; at += step)
     draw_mark(projection, at, shown.width, job.text(at));
 }

@@ -82,7 +82,7 @@ void charts_view(Viewer& viewer, Rect rect) {
        .series = {series_of(viewer, "genes that differ between two individuals", 3, &GenerationStats::diversity)},
        .from_zero = true});
   const std::string count = settings.variant == Variant::paper
-                                ? "of " + std::to_string(settings.patience) + " to a change of stage:"
+                                ? "generations (" + std::to_string(settings.patience) + " change the stage):"
                                 : "generations:";
   draw_run_chart(viewer, column.cut_top(height * 0.9F),
                  {.title = "Stuck for",

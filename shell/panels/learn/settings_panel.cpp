@@ -76,9 +76,9 @@ void factor_table(Viewer& viewer, Rect& column) {
 
 // Under each setting: what it does. One that is not the paper's has a mark in the margin.
 template <class Value>
-void explain(const Viewer& viewer, Rect& column, Value GeneticSettings::* setting, const char* words) {
+void explain(const Viewer& viewer, Rect& column, Value GeneticSettings::* setting, const char* words, int rows = 1) {
   const bool is_changed = viewer.draft().*setting != GeneticSettings{}.*setting;
-  const float top = column.y - control_height() - 6;
+  const float top = column.y - static_cast<float>(rows) * (control_height() + 6);
   column.cut_top(-4);
   paragraph(column, (is_changed ? "Changed. " : "") + std::string(words),
             {Face::caption, is_changed ? theme().accent : theme().muted});
@@ -121,7 +121,7 @@ void settings_panel(Viewer& viewer, Rect& column) {
   if (variant <= Variant::stage2) {
     factor_table(viewer, column);
     explain(viewer, column, &Settings::stages,
-            "The share of a generation that each source makes. A stage's four sum to 1.");
+            "The share of a generation that each source makes. A stage's four sum to 1.", factor_count);
   }
   if (variant != Variant::roulette) {
     choice_row(viewer, column, "Mutate from", {"Everyone", "Those not selected"}, &Settings::mutation_pool);

@@ -117,7 +117,10 @@ void question_card(Lists& lists, Editor& editor, Rect rect) {
   Rect title = column.cut_top(control_height());
   const Rect close = title.cut_right(control_height());
   const std::string count = question->open_count == 1 ? "" : " · 1 of " + std::to_string(question->open_count);
-  label(title, "Check this before you cut" + count, {Face::caption, theme().warning});
+  label(title,
+        (editor.work.view().workspace == Workspace::cut ? "Check this before you cut" : "Check how this was read") +
+            count,
+        {Face::caption, theme().warning});
   paragraph(column, question->text, {Face::strong}, "alert");
   column.y -= gap;
   if (question->doubt != nullptr) list_table(lists, lists.of_job(), column, question->rows, question->doubt);
