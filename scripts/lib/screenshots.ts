@@ -28,7 +28,10 @@ await press('A kitchen');
 await press('Pack');
 await take('sheets');
 await press('Parts', 'tab');
-await page.getByRole('textbox', { name: 'Name of row 3' }).click();
+await page.getByRole('textbox', { name: 'Group of row 1', exact: true }).fill('Base');
+for (const key of ['Enter', 'ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 'Control+d'])
+  await page.keyboard.press(key);
+await page.getByRole('textbox', { name: 'Name of row 3', exact: true }).click();
 await take('parts');
 await page.setViewportSize({ width: 1280, height: 720 });
 await page.goto(`${url}#lesson=1`);
