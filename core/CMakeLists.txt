@@ -21,6 +21,7 @@ if(EMSCRIPTEN)
     editing/rules.cpp
     genetic/bottom_left.cpp
     genetic/breeding.cpp
+    genetic/control_solver.cpp
     genetic/evolution.cpp
     genetic/fast_front_line.cpp
     genetic/front_line.cpp

@@ -10,7 +10,8 @@ namespace lowline {
 
 // By Variant and by Placer.
 inline std::vector<std::string> variant_titles() {
-  return {"The paper's method", "Stage 1 only", "Stage 2 only", "Roulette", "Adaptive factors"};
+  return {"The paper's method", "Stage 1 only",  "Stage 2 only",  "Roulette",
+          "Adaptive factors",   "Random search", "Hill climbing", "Simulated annealing"};
 }
 inline std::vector<std::string> placer_titles() { return {"Lowest front line", "Bottom-left", "Improved bottom-left"}; }
 

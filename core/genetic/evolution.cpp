@@ -12,6 +12,8 @@ namespace {
 
 GeneticSettings checked(const GeneticSettings& settings, int pieces) {
   check_settings(settings);
+  if (is_control(settings.variant))
+    throw InputError("this method has no population: choose a genetic one, or use Compare");
   if (static_cast<std::int64_t>(settings.population) * pieces <= max_genes) return settings;
   throw InputError("population × pieces must not be over " + std::to_string(max_genes));
 }

@@ -13,14 +13,18 @@ inline constexpr std::int64_t max_individuals = 2'000'000;
 inline constexpr std::int64_t max_genes = 20'000'000;
 
 // The values of these three are stored in links.
-enum class Variant : std::uint8_t { paper, stage1, stage2, roulette, adaptive };
+enum class Variant : std::uint8_t { paper, stage1, stage2, roulette, adaptive, random, hill, anneal };
 enum class Placer : std::uint8_t { front_line, bottom_left, improved_bottom_left };
 // The paper can be read both ways: mutation draws its parent from everyone, or from those not selected.
 enum class MutationPool : std::uint8_t { all, rest };
 
 // By value, as the command line spells them.
-inline constexpr std::array<std::string_view, 5> variant_names{"paper", "stage1", "stage2", "roulette", "adaptive"};
+inline constexpr std::array<std::string_view, 8> variant_names{"paper",    "stage1", "stage2", "roulette",
+                                                               "adaptive", "random", "hill",   "anneal"};
 inline constexpr std::array<std::string_view, 3> placer_names{"front-line", "bottom-left", "improved-bottom-left"};
+
+// Random search, hill climbing and annealing keep one order and no population. They show what a population is worth.
+inline bool is_control(Variant variant) { return variant >= Variant::random; }
 
 // The four sources of a generation, in the order of their factors ps, pc, pme and pmr.
 enum class Source : std::uint8_t { kept, crossover, exchange, rotation, random };

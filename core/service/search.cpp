@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/genetic/control_solver.hpp"
 #include "core/genetic/genetic_solver.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/objective.hpp"
@@ -15,6 +16,8 @@
 namespace lowline {
 std::unique_ptr<Solver> make_solver(const Job& job, const GeneticSettings& settings, bool genetic, int worker,
                                     std::int64_t most_placings, int workers) {
+  if (genetic && is_control(settings.variant))
+    return std::make_unique<ControlSolver>(bounded_instance(job), settings, most_placings);
   if (genetic) return std::make_unique<GeneticSolver>(bounded_instance(job), settings, most_placings);
   if (job->on_sheets)
     return std::make_unique<SheetSolver>(job, Random(settings.seed, worker), SheetSolver::Role{worker, workers});
@@ -42,6 +45,11 @@ Document with_layout(Document document, Layout layout, std::optional<std::int64_
   document.generation.reset();
   document.view.reset();
   GeneticSettings& settings = document.settings;
+  // A control has no generations for the page to step through, so its link shows the layout alone.
+  if (is_control(settings.variant)) {
+    settings.variant = Variant::paper;
+    return document;
+  }
   if (generation && *generation >= 0 && *generation <= max_generations &&
       *generation * settings.population <= max_individuals) {
     document.generation = static_cast<int>(*generation);

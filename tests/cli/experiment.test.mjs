@@ -67,3 +67,20 @@ test("the paper's printed figures stand only beside runs with its settings", () 
     /^paper \+ bottom-left: mean [^(]*\nroulette \+ bottom-left/,
   );
 });
+
+test('the controls pack, and get the same placings as the paper in an experiment', () => {
+  const job = ['assets/examples/paper.csv', '--width', '400', '--format', 'json'];
+  const methods = ['random', 'hill', 'anneal'];
+  for (const method of methods)
+    assert.equal(lowline(['pack', ...job, '--method', method, '--generations', '3']).json().sheets[0].parts.length, 59);
+  const chosen = ['paper', ...methods].flatMap((method) => ['--method', method]);
+  const { stdout } = lowline(['experiment', ...job, ...chosen, '--placings', '777', '--runs', '2', '--format', 'csv']);
+  const [headings, ...rows] = stdout
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  assert.deepEqual(
+    rows.map((row) => row[headings.indexOf('placings')]),
+    Array(8).fill('777'),
+  );
+});

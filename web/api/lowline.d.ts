@@ -101,7 +101,7 @@ export interface PackOptions extends ReadOptions, GeneticOptions {
   minOffcut?: number;
   /** Uses up the offcuts in stock, even where they save no new sheet. */
   offcutsFirst?: boolean;
-  method?: 'best' | 'paper' | 'adaptive' | 'roulette' | 'stage1' | 'stage2';
+  method?: 'best' | 'paper' | 'adaptive' | 'roulette' | 'stage1' | 'stage2' | 'random' | 'hill' | 'anneal';
   seconds?: number;
   steps?: number;
   seed?: number;

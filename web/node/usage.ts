@@ -66,7 +66,7 @@ const running: Record<string, OptionSpec> = {
   workers: { value: 'N', range: [1, 64], help: 'worker threads (one for each core; 1 with --steps)' },
 };
 
-const methods = ['best', 'paper', 'adaptive', 'roulette', 'stage1', 'stage2'];
+const methods = ['best', 'paper', 'adaptive', 'roulette', 'stage1', 'stage2', 'random', 'hill', 'anneal'];
 const layoutFormats = [
   'text',
   'json',

@@ -103,7 +103,10 @@ int changed_settings(const GeneticSettings& settings) {
 void settings_panel(Viewer& viewer, Rect& column) {
   using Settings = GeneticSettings;
   heading(column, "Settings");
-  choice_row(viewer, column, "Method", variant_titles(), &Settings::variant);
+  std::vector<std::string> methods = variant_titles();
+  // The controls have no run to look into. A link may still name one.
+  if (!is_control(viewer.draft().variant)) methods.resize(static_cast<int>(Variant::random));
+  choice_row(viewer, column, "Method", methods, &Settings::variant);
   explain(viewer, column, &Settings::variant, "How each generation is bred from the last.");
   choice_row(viewer, column, "Placing rule", placer_titles(), &Settings::placer);
   explain(viewer, column, &Settings::placer, "How an order becomes a layout.");
