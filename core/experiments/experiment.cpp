@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <set>
+#include <utility>
 
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
@@ -36,6 +38,14 @@ std::vector<std::string> sweep_values(const std::string& list, const std::string
     if (values.back().empty()) refuse_value(place, list, "lacks a value; write them as 20,50,100");
     start = end + 1;
   }
+  // A chart joins its points in this order, so numbers must rise, and each must stand once.
+  const auto is_number = [](const std::string& it) { return it.find_first_not_of("0123456789") == std::string::npos; };
+  const auto is_less = [](const std::string& one, const std::string& other) {
+    return std::pair(one.size(), one) < std::pair(other.size(), other);
+  };
+  if (std::all_of(values.begin(), values.end(), is_number)) std::sort(values.begin(), values.end(), is_less);
+  std::set<std::string> seen;
+  std::erase_if(values, [&](const std::string& it) { return !seen.insert(it).second; });
   if (values.size() > max_sweep_values)
     refuse_value(place, list, "has more than " + count_text(max_sweep_values, "value"));
   return values;

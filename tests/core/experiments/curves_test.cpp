@@ -57,4 +57,9 @@ TEST_CASE("a chart's words stay text in its SVG") {
   CHECK_THAT(svg, has("&#60;script&#62;") && has("a &#38; b") && has("&#60;/text&#62;") && !has("<script"));
 }
 
+TEST_CASE("a sweep's numbers rise, and each stands once") {
+  CHECK(sweep_values("100, 20, 20, 50", "Values") == std::vector<std::string>{"20", "50", "100"});
+  CHECK(sweep_values("paper,hill,paper", "Values") == std::vector<std::string>{"paper", "hill"});
+}
+
 }  // namespace lowline
