@@ -36,7 +36,7 @@ std::string generation_sentence(const Instance& instance, const Population& popu
   if (one.height > before.height)
     return "The best order was not passed on, so the height rises from " + height_of(before) + " to " + height + ".";
   return "No child beats height " + height +
-         (stats.stalled > 1 ? ", for " + count_text(stats.stalled, "generation") + " now." : ".");
+         (stats.unchanged > 1 ? ", for " + count_text(stats.unchanged, "generation") + " now." : ".");
 }
 
 }  // namespace lowline

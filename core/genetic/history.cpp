@@ -53,6 +53,10 @@ void History::record_generation(GenerationStats stats) {
   stats.stalled = evolution_.schedule().stalled();
   stats.improved = stats.best > best_so_far_;
   stats.placings = evolution_.placings();
+  stats.source_of_best = population.front().origin.source;
+  stats.best_height = population.front().height;
+  stats.ends_stage = evolution_.schedule().stage() != stats.stage;
+  if (!stats_.empty() && stats_.back().best_height == stats.best_height) stats.unchanged = stats_.back().unchanged + 1;
   best_so_far_ = std::max(best_so_far_, stats.best);
   stats_.push_back(stats);
 

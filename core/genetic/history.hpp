@@ -22,6 +22,13 @@ struct GenerationStats {
   // Its best is the best of the run so far.
   bool improved = false;
   std::int64_t placings = 0;
+  // Generations since the best of a generation last differed from the one before. A change of stage does not reset it.
+  int unchanged = 0;
+  // Where its best came from, and that one's height.
+  Source source_of_best = Source::random;
+  Coord best_height = 0;
+  // The next generation is bred in the other stage.
+  bool ends_stage = false;
 
   bool operator==(const GenerationStats&) const = default;
 };

@@ -57,7 +57,7 @@ TEST_CASE("a generation's sentence names the pieces that brought a gain") {
   const Origin exchange{.source = Source::exchange, .parent = 0, .exchanged = 0, .exchanged_with = 2};
   CHECK(generation_sentence(instance, {{{3, 2, 1}, 7, exchange}}, parents, 0, {}) ==
         "Exchanging piece 3 and piece 1 lowers the best height from 9 to 7.");
-  CHECK(generation_sentence(instance, parents, parents, 0, {.stalled = 4}) ==
+  CHECK(generation_sentence(instance, parents, parents, 0, {.unchanged = 4}) ==
         "No child beats height 9, for 4 generations now.");
   CHECK_THAT(generation_sentence(instance, {{{3, 2, 1}, 11, exchange}}, parents, 0, {}), has("rises from 9 to 11"));
 }
