@@ -18,7 +18,7 @@ namespace lowline {
 enum class Workspace : std::uint8_t { learn, cut };
 enum class Mode : std::uint8_t { pack, evolve, compare, edit, saw, puzzle };
 // What the middle of the page shows of a genetic run.
-enum class RunView : std::uint8_t { layout, population, origin, placing, charts, family };
+enum class RunView : std::uint8_t { layout, population, origin, placing, charts, family, breeding, practice };
 // A narrow page shows one of these parts of Learn at a time.
 enum class LearnPane : std::uint8_t { lessons, rectangles, figure, details };
 enum class CutStep : std::uint8_t { parts, materials, layout, output };
@@ -42,8 +42,8 @@ enum class Effort : std::uint8_t { generations, placings, time };
 enum class Swept : std::uint8_t { nothing, population, patience, generations };
 
 inline constexpr std::array<std::string_view, 6> mode_names{"pack", "evolve", "compare", "edit", "saw", "puzzle"};
-inline constexpr std::array<std::string_view, 6> run_view_names{"layout",  "population", "origin",
-                                                                "placing", "charts",     "family"};
+inline constexpr std::array<std::string_view, 8> run_view_names{"layout", "population", "origin",   "placing",
+                                                                "charts", "family",     "breeding", "practice"};
 inline constexpr std::array<std::string_view, 2> workspace_names{"learn", "cut"};
 inline constexpr std::array<std::string_view, 4> learn_pane_names{"lessons", "rectangles", "figure", "details"};
 inline constexpr std::array<std::string_view, 4> cut_step_names{"parts", "materials", "layout", "output"};
@@ -116,6 +116,10 @@ struct View {
   bool shows_rectangles = false;
   SheetTab sheet_tab = SheetTab::sheet;
   Output output = Output::report;
+  // In the view Breeding: how many moments of the generation are still to come.
+  int moments_left = 0;
+  // In the view Placing: the student says where each piece will land before it does.
+  bool calls_landings = false;
 
   bool operator==(const View&) const = default;
 };

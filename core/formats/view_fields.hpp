@@ -44,7 +44,9 @@ inline constexpr auto fields_of<View> = list_fields(
     field(&View::pane, {.tag = 14, .name = "pane", .choices = learn_pane_names, .skippable = true}),
     field(&View::shows_rectangles, {.tag = 15, .name = "table of rectangles", .skippable = true}),
     field(&View::sheet_tab, {.tag = 16, .name = "tab of the sheet", .choices = sheet_tab_names, .skippable = true}),
-    field(&View::output, {.tag = 17, .name = "output", .choices = output_names, .skippable = true}));
+    field(&View::output, {.tag = 17, .name = "output", .choices = output_names, .skippable = true}),
+    field(&View::moments_left, {.tag = 18, .name = "moments left", .skippable = true}),
+    field(&View::calls_landings, {.tag = 19, .name = "calling", .skippable = true}));
 // clang-format on
 
 }  // namespace lowline

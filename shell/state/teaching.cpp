@@ -48,7 +48,9 @@ Slide slide_of(const Classroom& classroom) {
   if (view.generation && view.rank != View::rank_of_layout) slide.document.layout.reset();
 
   // Earlier releases know only these four of the view.
-  if (view.generation) slide.scene = view.mode == Mode::evolve ? static_cast<Scene>(view.run_view) : Scene::layout;
+  if (view.generation)
+    slide.scene = view.mode == Mode::evolve && view.run_view <= RunView::family ? static_cast<Scene>(view.run_view)
+                                                                                : Scene::layout;
   if (view.mode == Mode::compare) slide.scene = Scene::compare;
   slide.rank = std::max(0, view.rank);
   slide.moment = view.moment;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/experiments/experiment.hpp"
+#include "core/genetic/breeding_story.hpp"
 #include "core/genetic/instance.hpp"
 #include "core/support/utf8.hpp"
 
@@ -32,7 +33,7 @@ View from_the_start(View view, const Job& job) {
                        job.piece_count() <= most_pieces_to_evolve_unasked;
   if (view.mode != Mode::compare && (view.mode != Mode::evolve || !evolves)) view.mode = Mode::pack;
   view.generation = evolves ? std::optional(0) : std::nullopt;
-  view.rank = view.moment = view.cuts_made = 0;
+  view.rank = view.moment = view.moments_left = view.cuts_made = 0;
   view.order.clear();
   view.sheet = view.workspace == Workspace::cut ? 0 : -1;
   return view;
@@ -68,6 +69,7 @@ void fit_view(View& view, const Document& document) {
   if (view.generation) view.generation = std::clamp(*view.generation, 0, document.settings.generations);
   view.rank = std::clamp(view.rank, document.layout ? View::rank_of_layout : 0, document.settings.population - 1);
   view.moment = std::max(0, view.moment);
+  view.moments_left = std::clamp(view.moments_left, 0, view.generation > 0 ? last_breeding_moment : 0);
   view.sheet = std::max(-1, view.sheet);
   view.cuts_made = std::max(0, view.cuts_made);
   fit_plan(view.comparison);

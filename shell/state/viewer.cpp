@@ -67,6 +67,7 @@ void Viewer::show_view() {
   fit_view(view, document());
   packing.stop();
   playback.stop();
+  breeding.stop();
   inspector.restart(document());
   hand = {};
   settled_ = false;
@@ -107,10 +108,12 @@ bool Viewer::tick() {
   playback.tick();
   if (playback.seeking()) view.generation = playback.position();
   if (view.run_view != RunView::placing || view.mode != Mode::evolve) inspector.next_moment_at.reset();
+  if (view.run_view != RunView::breeding || view.mode != Mode::evolve) breeding.stop();
+  const bool has_bred = breeding.tick();
   const int moment_before = view.moment;
   inspector.tick(platform.now());
   if (inspector.next_moment_at) platform.wake_in(*inspector.next_moment_at - platform.now());
-  return view.moment != moment_before || shows_old_bookings;
+  return view.moment != moment_before || shows_old_bookings || has_bred;
 }
 
 void Viewer::require_ready() const {
@@ -159,6 +162,8 @@ void Viewer::evolve(const std::function<void(Playback&)>& move, int rank) {
   view.mode = Mode::evolve;
   view.rank = rank;
   view.order.clear();
+  view.moments_left = 0;
+  breeding.stop();
   move(playback);
   view.generation = playback.position();
 }
@@ -173,6 +178,8 @@ void Viewer::inspect(const std::function<void(Inspector&)>& change) {
 void Viewer::pause() {
   const bool was_seeking = playback.seeking();
   playback.stop();
+  breeding.stop();
+  if (was_seeking && view.run_view == RunView::breeding) view.moments_left = 0;
   if (was_seeking && playback.view()) show_generation_reached();
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "shell/state/breeding_play.hpp"
 #include "shell/state/comparison.hpp"
 #include "shell/state/inspector.hpp"
 #include "shell/state/messages.hpp"
@@ -74,6 +75,7 @@ class Viewer {
   Work& work;
   View& view;
   Playback playback;
+  BreedingPlay breeding{platform, view, playback};
   Packing packing;
   Inspector inspector;
   Comparison comparison;
