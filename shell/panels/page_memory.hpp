@@ -8,6 +8,7 @@
 
 #include "shell/panels/drawing/camera.hpp"
 #include "shell/panels/drawing/sliding.hpp"
+#include "shell/panels/learn/breeding_motion.hpp"
 #include "shell/panels/learn/placing_motion.hpp"
 #include "shell/panels/learn/story.hpp"
 #include "shell/panels/table/part_columns.hpp"
@@ -24,6 +25,7 @@ struct FigureMemory {
   Sliding sliding;
   Story story;
   PlacingMotion placing;
+  BreedingMotion breeding;
 };
 
 // The choices of the card that offers sheets. They are worked out once for each job.

@@ -80,11 +80,16 @@ void strip_width_row(Editor& editor, Rect rect);
 // The tabs and the transport, and what they leave room for.
 void figure_controls(Viewer& viewer, Rect& room);
 void figure_drawing(Viewer& viewer, FigureMemory& figure, Rect rect);
+inline constexpr float least_width_for_compare_tab = 700;
 void view_tabs(Viewer& viewer, Rect row);
 void transport(Viewer& viewer, Rect rect);
 // Whichever view of the run is chosen.
 void run_view(Viewer& viewer, FigureMemory& figure, Rect rect);
 bool run_view_is_layout(const Viewer& viewer);
+void breeding_view(Viewer& viewer, BreedingMotion& motion, Rect rect);
+// The four shares, and the count towards a change of stage. `sorted` goes from 0 to 1 in a generation's last moment.
+void shares_bar(const Viewer& viewer, float sorted, Rect& room);
+void gains_chart(Viewer& viewer, Rect rect);
 void population_view(Viewer& viewer, Rect rect);
 void origin_view(Viewer& viewer, Story& story, Rect rect);
 void family_view(Viewer& viewer, Rect rect);

@@ -19,7 +19,7 @@ namespace {
 
 void improvement_buttons(Viewer& viewer, Rect& column) {
   const Playback& playback = viewer.playback;
-  Rect row = form_row(column, "Gains", 2 * control_height() + 4 + gap + 88);
+  Rect row = form_row(column, playback.position() > 0 ? "Gains" : "", 2 * control_height() + 4 + gap + 88);
   const std::optional<int> before = playback.previous_improvement();
   const auto move = [&](std::function<void(Playback&)> how) {
     later([&viewer, how = std::move(how)] { viewer.evolve(how); });
@@ -29,7 +29,8 @@ void improvement_buttons(Viewer& viewer, Rect& column) {
       button(previous, "Previous improvement", {Look::plain, Icon::left, "", before.has_value()}))
     move([before](Playback& it) { it.seek(*before); });
   const bool more = playback.position() < playback.last();
-  if (button(row.cut_left(control_height(), gap), "Next improvement", {Look::plain, Icon::right, "", more}))
+  const Rect next = row.cut_left(control_height(), gap);
+  if (playback.position() > 0 && button(next, "Next improvement", {Look::plain, Icon::right, "", more}))
     move(&Playback::seek_improvement);
   if (button(row, "To the end", {.enabled = more})) move([](Playback& it) { it.seek(it.last()); });
 }
@@ -43,7 +44,9 @@ void progress_of_run(Viewer& viewer, Rect& column) {
                                 ? "Stage " + std::to_string(stats.stage) + " · stuck for " + stuck + " of " +
                                       std::to_string(settings.patience)
                                 : "Stuck for " + stuck;
-  label(column.cut_top(18, 4), stage + " · " + std::to_string(stats.placings) + " placings", caption());
+  // The view Breeding has its own count, which is of the moment and not of the finished generation.
+  if (!shows_breeding(viewer))
+    label(column.cut_top(18, 4), stage + " · " + std::to_string(stats.placings) + " placings", caption());
   improvement_buttons(viewer, column);
 }
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <array>
 #include <string>
 #include <vector>
 
@@ -12,14 +14,21 @@
 namespace lowline::ui {
 
 void view_tabs(Viewer& viewer, Rect row) {
-  std::vector<std::string> names{"Layout", "Population", "Origin", "Placing", "Charts", "Family"};
-  const int compare = static_cast<int>(names.size());
-  if (!viewer.lecturing()) names.emplace_back("Compare");
+  constexpr std::array views{RunView::layout,  RunView::population, RunView::breeding, RunView::origin,
+                             RunView::placing, RunView::charts,     RunView::family};
+  std::vector<std::string> names{"Layout", "Population", "Breeding", "Origin", "Placing", "Charts", "Family"};
+  const int compare = static_cast<int>(views.size());
   const Mode mode = viewer.view.mode;
-  const int index = mode == Mode::compare ? compare : mode == Mode::evolve ? static_cast<int>(viewer.view.run_view) : 0;
-  const auto chosen = tabs(row, "Views of the run", names, index);
+  // A phone has no room for it, and offers it under Details.
+  if (mode == Mode::compare || (!viewer.lecturing() && ImGui::GetIO().DisplaySize.x >= least_width_for_compare_tab))
+    names.emplace_back("Compare");
+  const RunView in_view = mode != Mode::evolve                        ? RunView::layout
+                          : viewer.view.run_view == RunView::practice ? RunView::origin
+                                                                      : viewer.view.run_view;
+  const auto index = static_cast<int>(std::find(views.begin(), views.end(), in_view) - views.begin());
+  const auto chosen = tabs(row, "Views of the run", names, mode == Mode::compare ? compare : index);
   if (chosen == compare) later([&viewer] { viewer.choose_mode(Mode::compare); });
-  if (chosen && chosen != compare) later([&viewer, chosen] { choose_run_view(viewer, static_cast<RunView>(*chosen)); });
+  if (chosen && chosen != compare) later([&viewer, view = views[*chosen]] { choose_run_view(viewer, view); });
 }
 
 bool run_view_is_layout(const Viewer& viewer) {
@@ -40,6 +49,7 @@ void run_view(Viewer& viewer, FigureMemory& figure, Rect rect) {
                             : "Only a run of up to a million genes a generation can be looked into.";
     return paragraph(column, words, {Face::body, theme().muted});
   }
+  if (view == RunView::breeding) return breeding_view(viewer, figure.breeding, rect);
   if (view == RunView::family) return family_view(viewer, rect);
   if (view == RunView::population) return population_view(viewer, rect);
   if (view == RunView::origin) return origin_view(viewer, figure.story, rect);

@@ -84,7 +84,7 @@ void words_around_figure(App& app, Rect& room) {
     headline(column);
     room.cut_top(column.y - room.y - gap);
   }
-  if (shows_placing(viewer)) {
+  if (shows_placing(viewer) || shows_breeding(viewer)) {
     Rect words = room.cut_top((room.width < 500 ? 3 : 2) * line_height() + 4).inset(margin, 2);
     narrate(viewer, words, run_sentence(viewer), Face::body);
   }
@@ -106,7 +106,9 @@ void chosen_pane(App& app, PageMemory& memory, Rect rect) {
       figure_controls(app.viewer, room);
       words_around_figure(app, room);
     };
-    const float least_height = app.view.mode == Mode::edit ? 360 : shows_placing(app.viewer) ? 240 : 170;
+    const float least_height = app.view.mode == Mode::edit                               ? 360
+                               : shows_placing(app.viewer) || shows_breeding(app.viewer) ? 240
+                                                                                         : 170;
     return controls_and_drawing(
         rect, controls, [&](Rect room) { figure_drawing(app.viewer, memory.figure, room); }, least_height);
   }
@@ -114,8 +116,11 @@ void chosen_pane(App& app, PageMemory& memory, Rect rect) {
   fill(rect, theme().panel);
   rect = rect.centred(std::min(rect.width, 560.F), rect.height);
   if (pane != LearnPane::details) return first_column(app, memory, rect, pane == LearnPane::rectangles);
-  settings_button(app.viewer, app.screen,
-                  rect.cut_top(control_height() + gap).inset(4).cut_left(button_width("Settings", Icon::down)));
+  Rect row = rect.cut_top(control_height() + gap).inset(4);
+  settings_button(app.viewer, app.screen, row.cut_left(button_width("Settings", Icon::down)));
+  const bool lacks_tab = ImGui::GetIO().DisplaySize.x < least_width_for_compare_tab && app.view.mode != Mode::compare;
+  if (lacks_tab && button(row.cut_right(button_width("Compare methods")), "Compare methods", {Look::quiet}))
+    later([&app] { app.viewer.choose_mode(Mode::compare); });
   details_panel(app.editor, app.viewer, rect);
 }
 

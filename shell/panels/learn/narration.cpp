@@ -35,6 +35,12 @@ std::string run_sentence(Viewer& viewer) {
   const auto& view = viewer.playback.view();
   if (viewer.view.mode != Mode::evolve || inspector.empty() || !view) return "";
   if (viewer.view.run_view == RunView::placing) return inspector.moment().sentence;
+  if (viewer.view.run_view == RunView::breeding) {
+    if (view->generation == 0)
+      return generation_sentence(inspector.instance(), view->population, {}, 0, view->stats[0]);
+    return breeding_sentence(inspector.instance(), view->population, view->parents, view->stats[view->generation],
+                             viewer.document().settings, viewer.breeding.moment());
+  }
   if (viewer.view.run_view != RunView::layout && viewer.view.run_view != RunView::population) return "";
   if (inspector.rank() == Inspector::by_hand)
     return "Your own order has height " + viewer.job().text(total_height(viewer.shown()->layout)) + ".";

@@ -81,6 +81,7 @@ void charts_view(Viewer& viewer, Rect rect) {
       {.title = "Diversity",
        .series = {series_of(viewer, "genes that differ between two individuals", 3, &GenerationStats::diversity)},
        .from_zero = true});
+  if (!viewer.inspector.empty()) gains_chart(viewer, column.cut_top(height * 0.9F, gap));
   const std::string count = settings.variant == Variant::paper
                                 ? "generations (" + std::to_string(settings.patience) + " change the stage):"
                                 : "generations:";

@@ -26,7 +26,7 @@ struct Timeline {
 Timeline timeline_of(Viewer& viewer) {
   const Playback& playback = viewer.playback;
   if (!shows_placing(viewer)) {
-    return {playback.position(), playback.last(), playback.playing(),
+    return {playback.position(), playback.last(), playback.playing() || viewer.breeding.playing(),
             playback.position(), playback.last(), "generation " + std::to_string(playback.position())};
   }
   Inspector& inspector = viewer.inspector;
@@ -75,7 +75,9 @@ void transport(Viewer& viewer, Rect rect) {
   if (control("Back", "back", Icon::back, timeline.position > 0)) later([&viewer] { step(viewer, -1); });
   if (control(timeline.playing ? "Pause" : "Play", "play", timeline.playing ? Icon::pause : Icon::play, true))
     later([&viewer] { play_or_pause(viewer); });
-  if (control("Step", "step", Icon::step, timeline.position < timeline.last)) later([&viewer] { step(viewer, 1); });
+  if (control("Step", "step", Icon::step,
+              timeline.position < timeline.last || (shows_breeding(viewer) && !viewer.breeding.is_at_end())))
+    later([&viewer] { step(viewer, 1); });
 
   const std::string total = std::to_string(timeline.total);
   draw_text(row.cut_right(text_width(total + " / " + total, Face::caption) + 6),

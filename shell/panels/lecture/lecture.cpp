@@ -9,6 +9,7 @@
 #include "shell/panels/learn/narration.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/teaching.hpp"
+#include "shell/state/timeline.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -56,9 +57,9 @@ void genes_and_sentence(App& app, Rect& room, bool tall) {
   const std::string sentence = run_sentence(app.viewer);
   if (sentence.empty()) return;
   const bool is_cramped = room.height < (app.classroom.lesson ? 480 : 320) || !tall;
-  chromosome_editor(app.viewer, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
-  Rect words =
-      sentence_room(room, tall ? Face::sentence : Face::strong, app.view.run_view == RunView::placing && tall ? 4 : 3);
+  if (!shows_breeding(app.viewer)) chromosome_editor(app.viewer, room, is_cramped ? (tall ? 3.F : 2.F) : 6.F, tall);
+  Rect words = sentence_room(room, tall ? Face::sentence : Face::strong,
+                             (shows_placing(app.viewer) || shows_breeding(app.viewer)) && tall ? 4 : 3);
   narrate(app.viewer, words, sentence, largest_face_for(sentence, words, tall));
 }
 
