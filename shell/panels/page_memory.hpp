@@ -10,6 +10,7 @@
 #include "shell/panels/drawing/sliding.hpp"
 #include "shell/panels/learn/breeding_motion.hpp"
 #include "shell/panels/learn/placing_motion.hpp"
+#include "shell/panels/learn/practice.hpp"
 #include "shell/panels/learn/story.hpp"
 #include "shell/panels/table/part_columns.hpp"
 #include "shell/state/lists.hpp"
@@ -26,6 +27,7 @@ struct FigureMemory {
   Story story;
   PlacingMotion placing;
   BreedingMotion breeding;
+  Practice practice;
 };
 
 // The choices of the card that offers sheets. They are worked out once for each job.

@@ -92,6 +92,7 @@ void shares_bar(const Viewer& viewer, float sorted, Rect& room);
 void gains_chart(Viewer& viewer, Rect rect);
 void population_view(Viewer& viewer, Rect rect);
 void origin_view(Viewer& viewer, Story& story, Rect rect);
+void practice_view(Viewer& viewer, Practice& practice, Rect rect);
 void family_view(Viewer& viewer, Rect rect);
 void placing_view(Viewer& viewer, PlacingMotion& change, Rect rect);
 void charts_view(Viewer& viewer, Rect rect);

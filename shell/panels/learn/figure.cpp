@@ -50,6 +50,7 @@ void run_view(Viewer& viewer, FigureMemory& figure, Rect rect) {
     return paragraph(column, words, {Face::body, theme().muted});
   }
   if (view == RunView::breeding) return breeding_view(viewer, figure.breeding, rect);
+  if (view == RunView::practice) return practice_view(viewer, figure.practice, rect);
   if (view == RunView::family) return family_view(viewer, rect);
   if (view == RunView::population) return population_view(viewer, rect);
   if (view == RunView::origin) return origin_view(viewer, figure.story, rect);

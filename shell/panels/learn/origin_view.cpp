@@ -120,12 +120,16 @@ void origin_view(Viewer& viewer, Story& story, Rect rect) {
   Scroller scroller("Origin of the individual", rect, margin);
   Rect& column = scroller.content;
   column.cut_top(4);
+  const auto offer_practice = [&viewer](Rect row) {
+    if (button(row.cut_left(button_width("Try it yourself")), "Try it yourself"))
+      later([&viewer] { viewer.view.run_view = RunView::practice; });
+  };
   if (rank == Inspector::by_hand || view.generation == 0) {
     paragraph(column,
               rank == Inspector::by_hand ? "This order was made by hand. Choose an individual under Population."
                                          : "The first generation is drawn at random. Press Step to breed the next.",
               {Face::body, theme().muted});
-    return;
+    return offer_practice(column.cut_top(control_height()));
   }
   if (story.child != view.population[rank]) story = story_of(viewer, view.population[rank]);
 
@@ -136,6 +140,7 @@ void origin_view(Viewer& viewer, Story& story, Rect rect) {
     }
   };
   Rect arrows = title.cut_right(2 * control_height());
+  offer_practice(title.cut_right(button_width("Try it yourself"), gap));
   label(title, individual_words(rank, story.child.origin), {Face::strong}, "heading");
   neighbour(arrows.cut_left(control_height()), "Fitter individual", Icon::left, rank - 1);
   neighbour(arrows, "Less fit individual", Icon::right, rank + 1);
