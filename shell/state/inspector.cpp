@@ -117,6 +117,7 @@ const PlacingMoment& Inspector::moment() {
 void Inspector::go_to_moment(int index) {
   view_->moment = std::clamp(index, 0, moments() - 1);
   moment_.reset();
+  verdict.clear();
 }
 
 void Inspector::play_or_pause(double now) {
@@ -142,6 +143,7 @@ const std::vector<Ancestor>& Inspector::family(const Ancestry& ancestry) {
 void Inspector::forget_story() {
   moments_ = 0;
   moment_.reset();
+  verdict.clear();
 }
 
 }  // namespace lowline

@@ -57,6 +57,8 @@ class Inspector {
   // The family tree in view. It stays while the individual in hand is on it, so that one can go up and down.
   const std::vector<Ancestor>& family(const Ancestry& ancestry);
 
+  // Whether the landing that led to this moment was called right. Empty if it was not called.
+  std::string verdict;
   // A position in the order, or -1.
   int selected_gene = -1;
   // The position that the rows of genes last scrolled to.

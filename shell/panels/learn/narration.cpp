@@ -6,6 +6,7 @@
 #include "core/formats/exports/palette.hpp"
 #include "core/genetic/generation_story.hpp"
 #include "shell/panels/pointed.hpp"
+#include "shell/state/landing_call.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/widgets.hpp"
@@ -34,7 +35,10 @@ std::string run_sentence(Viewer& viewer) {
   Inspector& inspector = viewer.inspector;
   const auto& view = viewer.playback.view();
   if (viewer.view.mode != Mode::evolve || inspector.empty() || !view) return "";
-  if (viewer.view.run_view == RunView::placing) return inspector.moment().sentence;
+  if (viewer.view.run_view == RunView::placing) {
+    const std::string call = call_sentence(viewer);
+    return call.empty() ? inspector.moment().sentence : call;
+  }
   if (viewer.view.run_view == RunView::breeding) {
     if (view->generation == 0)
       return generation_sentence(inspector.instance(), view->population, {}, 0, view->stats[0]);

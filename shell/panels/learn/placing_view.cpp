@@ -6,8 +6,10 @@
 
 #include "core/formats/exports/palette.hpp"
 #include "shell/panels/drawing/sheet_drawing.hpp"
+#include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/panels/pointed.hpp"
+#include "shell/state/landing_call.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/motion.hpp"
 #include "shell/ui/paint.hpp"
@@ -72,6 +74,21 @@ void draw_piece_in_hand(const Inspector& inspector, const Projection& projection
   if (pointed.piece == piece_of(gene)) draw_ring(piece);
 }
 
+void lines_to_call(Viewer& viewer, const Projection& projection, const PlacingMoment& moment) {
+  for (int line = 0; line < std::ssize(moment.front_line); ++line) {
+    const Box& box = moment.front_line[line];
+    Rect place = projection.of(box);
+    place = {place.x, place.y - control_height(), place.width, control_height()};
+    const Rect badge = place.centred(22, 22);
+    fill(badge.inset(hovered(place) ? -2 : 0), theme().accent, 12);
+    draw_text(badge, line_name(line), {Face::strong, theme().on_accent, Align::centre});
+    const std::string name = "Line " + line_name(line);
+    if (hotspot(place,
+                {name, name + ": " + viewer.job().text(box.width) + " wide, at height " + viewer.job().text(box.y)}))
+      later([&viewer, line] { call_landing(viewer, line); });
+  }
+}
+
 }  // namespace
 
 void placing_view(Viewer& viewer, PlacingMotion& change, Rect rect) {
@@ -83,7 +100,16 @@ void placing_view(Viewer& viewer, PlacingMotion& change, Rect rect) {
   const Sheet& sheet = viewer.shown()->layout.sheets[moment.strip];
   Length height = sheet.height;
   for (const Box& box : moment.path) height = std::max(height, box.top());
-  const Projection projection = Projection::fitting(rect.inset(margin, gap), sheet.width, height);
+  const bool can_be_called =
+      viewer.document().settings.placer == Placer::front_line && inspector.instance().strips() == 1;
+  // A slide decides that itself.
+  if (can_be_called && !viewer.work.is_slide() &&
+      checkbox(rect.cut_top(control_height() - 6).inset(margin, 0).cut_left(170), "Call each landing",
+               viewer.view.calls_landings))
+    later([&viewer] { viewer.view.calls_landings ^= true; });
+  Rect room = rect.inset(margin, gap);
+  if (viewer.view.calls_landings) room.cut_top(control_height() - gap);
+  const Projection projection = Projection::fitting(room, sheet.width, height);
   const Clip clip(rect);
   mirror().add({"image", "The layout so far: " + count_text(moment.placed, "piece") + " placed",
                 projection.of({0, 0, sheet.width, height}), "placing"});
@@ -102,6 +128,7 @@ void placing_view(Viewer& viewer, PlacingMotion& change, Rect rect) {
   pen().PathStroke(theme().accent, 0, 2);
   if (!moment.path.empty()) outline(projection.of(moment.path.front()), theme().accent);
   draw_front_line(projection, moment, change);
+  if (position_to_call(viewer)) lines_to_call(viewer, projection, moment);
 }
 
 }  // namespace lowline::ui
