@@ -17,6 +17,8 @@ void check_slide(const Slide& slide) {
   check_words(slide.text, "its text");
   check_words(slide.question, "its question");
   check_words(slide.answer, "its answer");
+  if (slide.choices.size() > max_choices) throw InputError("it has more than " + count_text(max_choices, "choice"));
+  for (const std::string& choice : slide.choices) check_words(choice, "a choice");
   const Document& document = slide.document;
   if (slide.rank < 0 || slide.rank >= document.settings.population || slide.moment < 0)
     throw InputError("its individual is out of range");

@@ -13,6 +13,7 @@ namespace lowline {
 
 inline constexpr int max_slides = 100;
 inline constexpr int max_puzzle_pieces = 30;
+inline constexpr int max_choices = 6;
 
 // What a slide shows of its document. The values are stored in links.
 enum class Scene : std::uint8_t { layout, population, origin, placing, charts, family, pack, compare, your_turn };
@@ -32,6 +33,11 @@ struct Slide {
   std::string answer;
   // In Compare: the methods that are ticked, as a bit for each Variant. With none, the usual ones are.
   int methods = 0;
+  // What students may answer the question with: one of these, or a number.
+  std::vector<std::string> choices;
+  bool asks_for_number = false;
+
+  bool takes_answers() const { return !choices.empty() || asks_for_number; }
 
   bool operator==(const Slide&) const = default;
 };
@@ -53,7 +59,9 @@ inline constexpr auto fields_of<Slide> = list_fields(
     field(&Slide::text, {.tag = 5, .name = "text"}),
     field(&Slide::question, {.tag = 6, .name = "question"}),
     field(&Slide::answer, {.tag = 7, .name = "answer"}),
-    field(&Slide::methods, {.tag = 8, .name = "methods"}));
+    field(&Slide::methods, {.tag = 8, .name = "methods"}),
+    field(&Slide::choices, {.tag = 9, .name = "choice", .most = max_choices, .skippable = true}),
+    field(&Slide::asks_for_number, {.tag = 10, .name = "number", .skippable = true}));
 
 template <>
 inline constexpr auto fields_of<Lesson> = list_fields(

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
+#include "core/formats/class_result.hpp"
 #include "core/formats/lesson_link.hpp"
 #include "core/formats/links/bytes.hpp"
+#include "core/formats/links/codec.hpp"
 #include "core/formats/links/format1.hpp"
 #include "core/formats/links/format2.hpp"
 #include "core/model/input_error.hpp"
+#include "core/support/utf8.hpp"
 
 namespace lowline {
 namespace {
@@ -116,6 +119,17 @@ Lesson open_lesson_link(std::string_view text) {
                          if (version == 1) throw InputError("format 1 has no lessons");
                          return read_format2_lesson(body);
                        });
+}
+
+std::string result_code(const ClassResult& result) { return std::string(result_mark) + fragment_of(encode(result)); }
+
+ClassResult open_result(std::string_view fragment) {
+  return open_fragment(fragment, "the code", [](std::string_view body, int version) {
+    if (version == 1) throw InputError("format 1 has no results");
+    auto result = decode<ClassResult>(body);
+    if (result.name.size() > max_name_bytes || !is_utf8(result.name)) throw InputError("its name cannot be read");
+    return result;
+  });
 }
 
 }  // namespace lowline
