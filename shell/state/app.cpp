@@ -30,6 +30,8 @@ void App::arrive(const std::string& fragment, const std::string& entry) {
     store.take_up_journals();
     answers.read();
     lesson_draft.read();
+    classroom.own_result.read();
+    classroom.board.read();
   }
   navigation.arrive(fragment, entry);
 }
@@ -51,6 +53,7 @@ void App::tell_of_unreadable_entries() {
 }
 
 void App::refresh() {
+  classroom.board.read();
   answers.read();
   shop.read();
   lesson_draft.read();
@@ -76,8 +79,13 @@ bool App::tick() {
   // The place at the saw is worth keeping, also for a job that came as a link.
   if (view.mode == Mode::saw) work.keep();
   saver.tick(viewer.packing.running() || viewer.playback.playing());
-  if (std::exchange(popover_before_, screen.popover) != screen.popover && screen.popover == Popover::jobs)
-    job_list.read();
+  classroom.tick();
+  const bool has_opened = std::exchange(popover_before_, screen.popover) != screen.popover;
+  if (has_opened && screen.popover == Popover::jobs) job_list.read();
+  if (has_opened && screen.popover == Popover::board) classroom.board.read();
+  if (screen.popover == Popover::board) {
+    for (const auto& [id, kept] : lesson_draft.all()) classroom.board.note_lesson(kept.lesson);
+  }
   navigation.tick();
   store.tick();
   migration.tick();

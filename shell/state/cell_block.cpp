@@ -151,6 +151,7 @@ bool paste_cells(Editor& editor, const std::string& text) {
 }
 
 void paste_into_table(App& app, const std::string& text) {
+  if (holds_results(text)) return app.classroom.collect(text);
   if (paste_cells(app.editor, text)) return;
   const auto rows = static_cast<int>(app.job()->parts.size());
   const bool is_in_empty_row = rows > 0 && app.screen.selection && app.screen.selection->first_place() >= rows;

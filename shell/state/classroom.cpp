@@ -24,4 +24,16 @@ void Classroom::end_puzzle() {
   viewer.platform.stop_search();
 }
 
+void Classroom::tick() {
+  if (puzzle && puzzle->pieces_left() == 0) own_result.note_pile(puzzle->job(), puzzle->strip());
+  // A teacher who tries a draft may answer it again and again.
+  if (lesson && lesson->answer_shown && lesson->draft.empty() && lesson->current().takes_answers())
+    own_result.close(question_key(lesson->lesson, lesson->slide));
+}
+
+void Classroom::collect(std::string_view text) {
+  board.add(text);
+  screen.popover = Popover::board;
+}
+
 }  // namespace lowline

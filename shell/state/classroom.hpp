@@ -4,6 +4,8 @@
 #include <string>
 
 #include "shell/state/puzzle.hpp"
+#include "shell/state/results/class_board.hpp"
+#include "shell/state/results/own_result.hpp"
 #include "shell/state/screen.hpp"
 #include "shell/state/viewer.hpp"
 
@@ -21,6 +23,9 @@ struct OpenLesson {
   // The identity of the draft that is being tried, whose corrections show at once.
   std::string draft;
 
+  // The clicker has been told that the slide's comparison is still running.
+  bool was_asked_to_wait = false;
+
   const Slide& current() const { return lesson.slides[slide]; }
   bool is_at_end() const { return slide + 1 == std::ssize(lesson.slides); }
 };
@@ -35,12 +40,18 @@ class Classroom {
   // Any job but a slide's ends the lesson.
   void follow(Work::Change change);
   void end_puzzle();
+  // After each frame. It notes a finished puzzle, and an answer that has been shown.
+  void tick();
+  // Adds the results in the text to the board, and shows that.
+  void collect(std::string_view text);
 
   Viewer& viewer;
   Screen& screen;
   std::optional<OpenLesson> lesson;
   // While it is there, the workers' answers are for it.
   std::optional<Puzzle> puzzle;
+  OwnResult own_result{viewer.platform};
+  ClassBoard board{viewer.platform, viewer.messages};
 };
 
 }  // namespace lowline

@@ -67,6 +67,7 @@ void Navigation::end_arrival() {
 void Navigation::go_to_address(const std::string& fragment) {
   if (fragment == "learn" || fragment == "cut")
     return show_in_workspace(classroom_, fragment == "cut" ? Workspace::cut : Workspace::learn);
+  if (fragment.starts_with(result_mark)) return classroom_.collect(fragment);
   if (fragment.starts_with("lesson=")) return open_lesson_at(classroom_, fragment);
   if (!fragment.empty()) return open_document(viewer_, open_link(fragment), Work::Standing::borrowed);
   if (classroom_.lesson) end_lesson(classroom_);

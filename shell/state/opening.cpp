@@ -30,6 +30,7 @@ void open_input(App& app, std::string_view bytes, const std::string& name) {
     app.screen.popover = Popover::jobs;
     return restore_backup(bytes, app.store, app.messages, [&app] { app.refresh(); });
   }
+  if (holds_results(bytes)) return app.classroom.collect(bytes);
   if (looks_like_lesson(bytes)) return open_lesson_at(app.classroom, bytes);
   if (looks_like_link(bytes)) {
     open_document(app.viewer, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);

@@ -14,7 +14,21 @@
 
 namespace lowline {
 
-enum class Popover : std::uint8_t { none, examples, share, exports, help, reading, jobs, typing, edges, lesson, shop };
+enum class Popover : std::uint8_t {
+  none,
+  examples,
+  share,
+  exports,
+  help,
+  reading,
+  jobs,
+  typing,
+  edges,
+  lesson,
+  shop,
+  result,
+  board
+};
 
 // The dialog that is open, and other small things that need not outlast a reload.
 struct Screen {
@@ -55,6 +69,8 @@ struct Screen {
     // A byte for each module, row by row.
     std::string qr_code;
   } shared;
+  // The student's result, as it was when its link was made.
+  std::string sent_code;
   // The lesson that was shared, if it was not the job.
   std::optional<Lesson> shared_lesson;
 };

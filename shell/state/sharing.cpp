@@ -5,6 +5,7 @@
 
 #include "core/formats/lesson_link.hpp"
 #include "core/formats/link.hpp"
+#include "core/formats/lists/fold.hpp"
 #include "core/model/input_error.hpp"
 
 namespace lowline {
@@ -38,6 +39,16 @@ void share_draft(const LessonDraft& draft, Classroom& classroom, Navigation& nav
   classroom.screen.shared_lesson = draft.lesson();
   share_fragment(classroom, navigation, lesson_fragment(draft.lesson()));
   classroom.screen.popover = Popover::share;
+}
+
+void send_result(Classroom& classroom) {
+  const ClassResult& result = classroom.own_result.result();
+  if (trimmed(result.name).empty())
+    throw InputError("enter your name first, so that your teacher knows whose result this is");
+  classroom.viewer.messages.alert.clear();
+  classroom.screen.shared = {};
+  classroom.screen.sent_code = result_code(result);
+  classroom.viewer.platform.share(classroom.screen.sent_code);
 }
 
 }  // namespace lowline

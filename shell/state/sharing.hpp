@@ -10,6 +10,9 @@
 namespace lowline {
 
 void share(Classroom& classroom, Navigation& navigation);
+// Makes the link and the QR code of the student's result. The address stays that of the lesson. Throws InputError.
+void send_result(Classroom& classroom);
+
 void share_draft(const LessonDraft& draft, Classroom& classroom, Navigation& navigation);
 
 }  // namespace lowline

@@ -22,8 +22,11 @@ void begin(Classroom& classroom, OpenLesson open) {
   if (open.fragment.empty())
     open.fragment = open.number ? "lesson=" + std::to_string(*open.number) : lesson_fragment(open.lesson);
   classroom.screen.popover = Popover::none;
+  if (!open.number) classroom.board.note_lesson(open.lesson);
+  const bool was_comparing = classroom.viewer.comparison.running();
   classroom.lesson = std::move(open);
   show_slide(classroom.viewer, classroom.lesson->current(), Work::Standing::slide);
+  if (was_comparing) classroom.viewer.messages.notice = "The comparison of the last slide was stopped before its end.";
 }
 
 }  // namespace
@@ -115,7 +118,7 @@ void go_to_slide(Classroom& classroom, int slide) {
   if (!classroom.lesson || slide < 0 || slide >= std::ssize(classroom.lesson->lesson.slides)) return;
   OpenLesson open = *classroom.lesson;
   open.slide = slide;
-  open.answer_shown = false;
+  open.answer_shown = open.was_asked_to_wait = false;
   begin(classroom, std::move(open));
 }
 

@@ -5,6 +5,9 @@ const mostMegabytesOfBackup = 512;
 /** As in shell/state/storage/backup.hpp. */
 const backupMark = 'lowline backup ';
 
+/** As in core/formats/class_result.hpp. */
+const resultMark = 'result=v';
+
 /** The three ways in: the file chooser, a drop and a paste. */
 export class Incoming {
   private readonly chooser = Object.assign(document.createElement('input'), { type: 'file', hidden: true });
@@ -32,11 +35,20 @@ export class Incoming {
   private take(event: Event, data: DataTransfer | null): void {
     const text = data?.getData('text/plain') ?? '';
     // Spreadsheets put a picture of the cells beside their text.
-    const file = [...(data?.files ?? [])].find(({ type }) => text === '' || !type.startsWith('image/'));
+    const [file, ...others] = [...(data?.files ?? [])].filter(({ type }) => text === '' || !type.startsWith('image/'));
     if (!file && (text === '' || isForField(event.target, text))) return;
     event.preventDefault();
-    if (file) void this.read(file);
+    if (file) void this.readAll(file, others);
     else this.onInput(new TextEncoder().encode(text), '');
+  }
+
+  /** A class's results may come as many files. Of anything else, only one file can be opened at a time. */
+  private async readAll(first: File, others: File[]): Promise<void> {
+    const isSmall = (file: File): boolean => file.size < (mostMegabytes * 2 ** 20) / (others.length + 1);
+    const files = others.length > 0 && [first, ...others].every(isSmall) ? [first, ...others] : [];
+    const text = (await Promise.all(files.map((file) => file.text()))).join('\n');
+    if (text.includes(resultMark)) this.onInput(new TextEncoder().encode(text), '');
+    else await this.read(first);
   }
 
   private async read(file: File): Promise<void> {
