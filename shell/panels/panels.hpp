@@ -150,6 +150,8 @@ void shop_panel(JobStock& stock, const Platform& platform, Scroller& scroller);
 void typing_panel(Screen& screen, Rect& column, const std::function<void(const std::string&)>& open_list);
 void edges_panel(Editor& editor, Rect& column);
 void lesson_panel(LessonDraft& draft, Classroom& classroom, Navigation& navigation, Rect& column);
+void result_panel(Classroom& classroom, Rect& column);
+void board_panel(ClassBoard& board, Rect& column);
 void help_panel(View& view, Screen& screen, Rect& column);
 
 }  // namespace lowline::ui

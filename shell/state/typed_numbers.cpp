@@ -126,6 +126,13 @@ Money typed_price(const std::string& text, DecimalMark mark, const std::string& 
       .value;
 }
 
+std::int64_t typed_answer(const std::string& text, DecimalMark mark) {
+  const std::optional<Measure> measure = parse_measure(text, mark);
+  if (!measure || measure->unit != Unit::none || measure->value < 0 || measure->value > max_length)
+    refuse_value("your number", text, "is not a number from 0 to 10 million");
+  return measure->value;
+}
+
 std::int64_t typed_whole(const std::string& text, std::int64_t least, std::int64_t most, DecimalMark mark,
                          const std::string& place) {
   const std::optional<Measure> measure = parse_measure(text, mark);

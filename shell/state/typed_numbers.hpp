@@ -41,6 +41,9 @@ Length take_length(JobSpec& job, const std::string& text, Measured measured, Dec
                    const std::string& place);
 // A currency may stand before or after it.
 Money typed_price(const std::string& text, DecimalMark mark, const std::string& place);
+// A student's answer, in millionths.
+std::int64_t typed_answer(const std::string& text, DecimalMark mark);
+
 // It may have the language's separator between its thousands.
 std::int64_t typed_whole(const std::string& text, std::int64_t least, std::int64_t most, DecimalMark mark,
                          const std::string& place);

@@ -35,6 +35,8 @@ void gallery(Classroom& classroom, Rect& column) {
   column.cut_top(gap);
   heading(column, "For a class");
   if (choice(column, "Make this job a puzzle", "to send to a class")) later([&classroom] { open_puzzle(classroom); });
+  if (choice(column, "Class board", "what students have sent"))
+    later([&classroom] { classroom.screen.popover = Popover::board; });
   if (choice(column, "Make your own lesson", "")) later([&classroom] { classroom.screen.popover = Popover::lesson; });
   column.cut_top(gap);
   heading(column, "Make a job");

@@ -50,6 +50,29 @@ void show_chosen_slide(LessonDraft& draft, Classroom& classroom) {
                                   : show_slide(classroom.viewer, slide, Work::Standing::borrowed);
 }
 
+void response_form(LessonDraft& draft, Rect& column) {
+  const int index = draft.chosen;
+  const Slide& slide = draft.lesson().slides[index];
+  const auto edit_slide = [&draft, index](const std::function<void(Slide&)>& change) {
+    if (index < std::ssize(draft.lesson().slides)) draft.edit([&](Lesson& lesson) { change(lesson.slides[index]); });
+  };
+  std::string lines;
+  for (const std::string& choice : slide.choices) lines.append(lines.empty() ? "" : "\n").append(choice);
+  draw_text(column.cut_top(18), "Choices for the class, one a line", caption());
+  text_entry(column.cut_top(62, 2), numbered("Choices of slide", index + 1), lines,
+             [edit_slide](const std::string& text) {
+               edit_slide([&](Slide& it) {
+                 it.choices.clear();
+                 for (const std::string_view line : split_at(text, "\n")) {
+                   if (!trimmed(line).empty()) it.choices.emplace_back(trimmed(line));
+                 }
+               });
+             });
+  if (slide.choices.empty() &&
+      checkbox(column.cut_top(control_height()), "Ask for a number instead", slide.asks_for_number))
+    later([edit_slide] { edit_slide([](Slide& it) { it.asks_for_number ^= true; }); });
+}
+
 void slide_form(LessonDraft& draft, Classroom& classroom, Rect& column) {
   const int index = draft.chosen;
   const auto words_box = [&](const std::string& name, std::string Slide::* words, float height) {
@@ -63,6 +86,7 @@ void slide_form(LessonDraft& draft, Classroom& classroom, Rect& column) {
   };
   words_box("Text", &Slide::text, 64);
   words_box("Question", &Slide::question, 48);
+  response_form(draft, column);
   words_box("Answer", &Slide::answer, 48);
   ButtonRows rows(column);
   tool_button(rows, "Show", true, [&] { show_chosen_slide(draft, classroom); });

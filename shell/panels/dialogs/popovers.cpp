@@ -31,6 +31,8 @@ Kind kind_of(const Screen& screen) {
     case Popover::typing: return {"Paste or type a list", 400, true};
     case Popover::edges: return {"Edge banding", 340, false};
     case Popover::lesson: return {"Your lesson", 400, true};
+    case Popover::result: return {"Send my result", 380, false};
+    case Popover::board: return {"Class board", 1000, true};
     case Popover::exports: return {"Export as", 340, false};
     default: return {"About Lowline", 420, false};
   }
@@ -48,6 +50,8 @@ void fill_dialog(App& app, Scroller& scroller) {
       return typing_panel(app.screen, column, [&app](const std::string& text) { open_input(app, text, ""); });
     case Popover::edges: return edges_panel(app.editor, column);
     case Popover::lesson: return lesson_panel(app.lesson_draft, app.classroom, app.navigation, column);
+    case Popover::result: return result_panel(app.classroom, column);
+    case Popover::board: return board_panel(app.classroom.board, column);
     case Popover::exports: return export_panel(app.viewer, app.screen, column);
     default: return help_panel(app.view, app.screen, column);
   }
