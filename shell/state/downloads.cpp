@@ -1,5 +1,6 @@
 #include "shell/state/downloads.hpp"
 
+#include "core/formats/exports/worksheet.hpp"
 #include "core/formats/lesson_link.hpp"
 #include "shell/state/file_stem.hpp"
 #include "shell/state/stock_offer.hpp"
@@ -8,6 +9,11 @@ namespace lowline {
 
 void save_lesson(Platform& platform, const Lesson& lesson) {
   platform.download(lesson_file(lesson), file_stem(lesson.title, "lesson") + ".lowline");
+}
+
+void print_worksheet(Platform& platform, const Lesson& lesson, bool can_print) {
+  const std::string page = lesson_worksheet(lesson);
+  can_print ? platform.print(page) : platform.download(page, file_stem(lesson.title, "lesson") + " worksheet.html");
 }
 
 void save_chart(Platform& platform, const Plot& plot) {

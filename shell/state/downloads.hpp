@@ -9,6 +9,8 @@
 namespace lowline {
 
 void save_lesson(Platform& platform, const Lesson& lesson);
+// Where the page cannot print, it is saved as a file.
+void print_worksheet(Platform& platform, const Lesson& lesson, bool can_print);
 void save_chart(Platform& platform, const Plot& plot);
 
 // Where spreadsheets expect semicolons, a CSV file has them.

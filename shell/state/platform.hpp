@@ -64,6 +64,8 @@ class Platform {
   virtual void export_as(const Document& document, const std::string& format, const std::string& file_name) = 0;
   // Shows the document in that format, in the page's place for a preview.
   virtual void preview(const Document& document, const std::string& format) = 0;
+  // Prints an HTML page.
+  virtual void print(std::string_view page) = 0;
   virtual void download(std::string_view content, const std::string& file_name) = 0;
 };
 

@@ -77,6 +77,7 @@ class FakeBrowser : public Platform {
     downloaded = name;
   }
   void preview(const Document& /*document*/, const std::string& /*format*/) override {}
+  void print(std::string_view /*page*/) override {}
   void download(std::string_view content, const std::string& name) override {
     downloaded = name;
     downloaded_bytes = content;

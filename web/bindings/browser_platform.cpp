@@ -99,6 +99,8 @@ void BrowserPlatform::preview(const Document& document, const std::string& forma
   host_.call<void>("preview", to_js_bytes(wire::pack(document)), format);
 }
 
+void BrowserPlatform::print(std::string_view page) { host_.call<void>("print", to_js_bytes(page)); }
+
 void BrowserPlatform::download(std::string_view content, const std::string& file_name) {
   host_.call<void>("download", to_js_bytes(content), file_name);
 }

@@ -41,6 +41,7 @@ class BrowserPlatform : public Platform {
   DecimalMark decimal_mark() const override;
   void export_as(const Document& document, const std::string& format, const std::string& file_name) override;
   void preview(const Document& document, const std::string& format) override;
+  void print(std::string_view page) override;
   void download(std::string_view content, const std::string& file_name) override;
 
  private:

@@ -17,6 +17,7 @@ import type { Host, Task } from './ui.ts';
 /** Carries the shell's requests to the browser and the workers, and their answers back. */
 export class BrowserHost implements Host {
   readonly download = download;
+  readonly print = printPage;
   readonly keepText = keepText;
   readonly keptText = keptText;
   readonly keptNames = keptNames;

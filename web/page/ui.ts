@@ -68,6 +68,7 @@ export interface Host {
   startSearch(document: Bytes, seconds: number, pieces: number): void;
   startExperiment(experiment: Bytes): void;
   cancel(task: Task): void;
+  print(page: Bytes): void;
   download(content: Bytes, fileName: string): void;
   measureText(text: string, size: number, strong: boolean): number;
   renderText(text: string, size: number, strong: boolean, width: number, height: number): Uint8Array;

@@ -5,6 +5,7 @@
 #include "shell/panels/dialogs/qr_code.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/panels/tool_button.hpp"
 #include "shell/state/downloads.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/prose.hpp"
@@ -21,6 +22,12 @@ void share_panel(Viewer& viewer, Screen& screen, Rect& column) {
     paragraph(column, shared.copied ? "The link is on the clipboard and in the address bar."
                                     : "The link is not on the clipboard. Copy it from here, or from the address bar.");
     field(column.cut_top(control_height(), gap), "Link", shared.link, {.number = false});
+  }
+  if (lesson) {
+    ButtonRows rows(column);
+    tool_button(rows, "Class board", true, [&screen] { screen.popover = Popover::board; });
+    tool_button(rows, "Print a worksheet", true,
+                [&viewer, &lesson] { print_worksheet(viewer.platform, *lesson, can_print()); });
   }
   if (!shared.qr_code.empty()) draw_qr_code(column, shared.qr_code);
   if (!shared.link.empty() && shared.link.size() <= long_link) {
