@@ -23,7 +23,8 @@ struct OpenLesson {
   // The identity of the draft that is being tried, whose corrections show at once.
   std::string draft;
 
-  // The clicker has been told that the slide's comparison is still running.
+  // The clicker has started the slide's comparison, and has been told that it is still running.
+  bool has_tried_comparison = false;
   bool was_asked_to_wait = false;
 
   const Slide& current() const { return lesson.slides[slide]; }

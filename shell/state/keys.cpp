@@ -51,9 +51,8 @@ void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
 void press_key(App& app, const std::string& name) {
   if (name == "Escape") return escape(app);
   if (name == "Print") return export_layout(app.viewer, app.screen, "html", "");
-  if (app.classroom.lesson && name == "PageDown")
-    return shows_placing(app.viewer) && has_placing_to_show(app.classroom) ? step(app.viewer, 1) : go_on(app.classroom);
-  if (app.classroom.lesson && name == "PageUp") return go_to_slide(app.classroom, app.classroom.lesson->slide - 1);
+  if (app.classroom.lesson && name == "PageDown") return click_on(app.classroom);
+  if (app.classroom.lesson && name == "PageUp") return click_back(app.classroom);
   if (app.classroom.puzzle) return press_puzzle_key(*app.classroom.puzzle, name);
   // It would change the page under a slide's words.
   if (name == "Undo" && !app.classroom.lesson) app.work.undo();

@@ -5,12 +5,15 @@
 #include <tuple>
 #include <utility>
 
+#include "core/experiments/paper_tables.hpp"
 #include "core/formats/lesson_link.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/measure.hpp"
 #include "core/model/input_error.hpp"
+#include "shell/state/carrying.hpp"
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/lessons.hpp"
+#include "shell/state/timeline.hpp"
 
 namespace lowline {
 
@@ -118,7 +121,7 @@ void go_to_slide(Classroom& classroom, int slide) {
   if (!classroom.lesson || slide < 0 || slide >= std::ssize(classroom.lesson->lesson.slides)) return;
   OpenLesson open = *classroom.lesson;
   open.slide = slide;
-  open.answer_shown = open.was_asked_to_wait = false;
+  open.answer_shown = open.has_tried_comparison = open.was_asked_to_wait = false;
   begin(classroom, std::move(open));
 }
 
@@ -126,6 +129,9 @@ bool has_next_lesson(const Classroom& classroom) {
   return classroom.lesson->number && *classroom.lesson->number + 1 < std::ssize(lessons());
 }
 
+namespace {
+
+// Up to where the next slide takes over, or a line has risen.
 bool has_placing_to_show(Classroom& classroom) {
   const OpenLesson& open = *classroom.lesson;
   const Slide& slide = open.current();
@@ -140,6 +146,45 @@ bool has_placing_to_show(Classroom& classroom) {
                              next.moment > slide.moment;
   if (goes_on_there) return moment < next.moment;
   return moment <= slide.moment || classroom.viewer.inspector.moment().kind != PlacingMoment::Kind::raised;
+}
+
+}  // namespace
+
+void click_on(Classroom& classroom) {
+  Viewer& viewer = classroom.viewer;
+  OpenLesson& open = *classroom.lesson;
+  const bool is_comparing = viewer.view.mode == Mode::compare && !open.answer_shown;
+  if (shows_placing(viewer) && has_placing_to_show(classroom)) return step(viewer, 1);
+  if (viewer.view.run_view == RunView::breeding && viewer.view.moments_left > 0) return viewer.breeding.next_moment();
+  if (is_comparing && viewer.comparison.experiment().runs == 0 && !std::exchange(open.has_tried_comparison, true))
+    return compare_as_planned(viewer);
+  if (is_comparing && viewer.comparison.running() && !std::exchange(open.was_asked_to_wait, true)) {
+    viewer.messages.notice = "The runs are not all in yet. Press again to go on all the same.";
+    return;
+  }
+  go_on(classroom);
+}
+
+void click_back(Classroom& classroom) {
+  const OpenLesson& open = *classroom.lesson;
+  if (open.slide > 0 || open.number.value_or(0) == 0) return go_to_slide(classroom, open.slide - 1);
+  const int before = *open.number - 1;
+  begin(classroom, {lessons()[before], before, static_cast<int>(lessons()[before].slides.size()) - 1});
+}
+
+void compare_as_planned(Viewer& viewer) {
+  viewer.require_ready();
+  const Document& document = viewer.document();
+  const ComparePlan& plan = viewer.view.comparison;
+  const Experiment table = table_three();
+  const ComparePlan of_table{.variants = bit_of(Variant::paper) | bit_of(Variant::roulette),
+                             .effort = Effort::generations,
+                             .runs = table.runs};
+  // The paper's own experiment has the printed figures beside its results.
+  const bool is_table =
+      plan == of_table && document.settings == GeneticSettings{} && packs_alike(Job(table.jobs[0]), document.job);
+  is_table ? viewer.compare(table, "Table III", /*is_of_job=*/false)
+           : viewer.compare(experiment_of(plan, document), "This job", /*is_of_job=*/true);
 }
 
 void go_on(Classroom& classroom) {

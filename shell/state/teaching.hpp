@@ -26,10 +26,17 @@ void end_lesson(Classroom& classroom);
 
 void go_to_slide(Classroom& classroom, int slide);
 bool has_next_lesson(const Classroom& classroom);
-// Whether a clicker should step the placing in view: up to where the next slide takes over, or a line has risen.
-bool has_placing_to_show(Classroom& classroom);
-// What a clicker does then: shows an answer that waits, or else goes to the next slide or lesson.
+
+// A clicker first plays what the slide has to show: a placing, a generation or a comparison. Then it does `go_on`.
+void click_on(Classroom& classroom);
+// To the slide before, also if that is in the lesson before.
+void click_back(Classroom& classroom);
+
+// Shows an answer that waits, or else goes to the next slide or lesson.
 void go_on(Classroom& classroom);
+
+// Runs the comparison that the view has set up. Throws InputError.
+void compare_as_planned(Viewer& viewer);
 
 // "Lesson 2: Placing"
 std::string lesson_heading(const std::string& title, std::optional<int> number);

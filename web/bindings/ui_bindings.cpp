@@ -96,6 +96,8 @@ void key(const std::string& name) {
   app->actions.attempt([&] { press_key(*app, name); });
 }
 
+bool has_clicker() { return app->viewer.lecturing(); }
+
 std::string selected_cells() { return copy_cells(app->editor); }
 
 void set_preferences(bool dark, bool reduced_motion, bool touch) {
@@ -179,6 +181,7 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("notify", notify);
   function("control", control);
   function("key", key);
+  function("hasClicker", has_clicker);
   function("copyCells", selected_cells);
   function("setPreferences", set_preferences);
   function("openInput", on_input);

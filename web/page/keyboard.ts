@@ -23,7 +23,17 @@ function shortcutOf(event: KeyboardEvent): string | undefined {
   return movingKeys.includes(event.key) ? event.key : undefined;
 }
 
-export function listenForKeys(onKey: (name: string) => void): void {
+/** While `hasClicker` holds, Page Down and Page Up are the shell's, whatever has the focus. */
+export function listenForKeys(onKey: (name: string) => void, hasClicker: () => boolean): void {
+  const takeClick = (event: KeyboardEvent): void => {
+    if ((event.key !== 'PageDown' && event.key !== 'PageUp') || event.ctrlKey || event.metaKey || !hasClicker()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    // What has been typed is handed in first.
+    if (event.target instanceof HTMLElement && event.target.dataset['edited'] !== undefined) event.target.blur();
+    onKey(event.key);
+  };
+  document.addEventListener('keydown', takeClick, true);
   document.addEventListener('keydown', (event) => {
     const name = shortcutOf(event);
     if (name === undefined) return;

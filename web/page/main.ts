@@ -136,7 +136,10 @@ async function start(): Promise<void> {
     );
   addEventListener('resize', () => frames.tell(() => ui.repaint(), 'soon'));
   followDensity();
-  listenForKeys((name) => frames.tell(() => ui.key(name)));
+  listenForKeys(
+    (name) => frames.tell(() => ui.key(name)),
+    () => ui.hasClicker(),
+  );
   listenToClipboard(
     () => ui.copyCells(),
     (cell) => mirror.senderOf(cell),

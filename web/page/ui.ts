@@ -12,6 +12,8 @@ export interface Ui {
   takeMirror(): string;
   control(id: number, kind: Parameters<Send>[0], value: string): void;
   key(name: string): void;
+  /** In a lesson or a presentation. */
+  hasClicker(): boolean;
   /** The selected cells of the table, for the clipboard. */
   copyCells(): string;
   setPreferences(dark: boolean, reducedMotion: boolean, touch: boolean): void;

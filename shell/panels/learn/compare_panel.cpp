@@ -9,6 +9,7 @@
 #include "shell/panels/entry.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
+#include "shell/state/teaching.hpp"
 #include "shell/ui/prose.hpp"
 #include "shell/ui/theme.hpp"
 
@@ -16,11 +17,8 @@ namespace lowline::ui {
 
 namespace {
 
-void start(Viewer& viewer, Experiment (*make)(const Viewer&), const char* title, bool is_of_job = false) {
-  later([&viewer, make, title, is_of_job] {
-    viewer.require_ready();
-    viewer.compare(make(viewer), title, is_of_job);
-  });
+void rerun(Viewer& viewer, Experiment (*table)(), const char* title) {
+  later([&viewer, table, title] { viewer.compare(table(), title, /*is_of_job=*/false); });
 }
 
 bool tick_row(Rect& column, const ControlName& name, bool on) {
@@ -55,19 +53,14 @@ void compare_panel(Viewer& viewer, Rect& column) {
   ComparePlan& plan = viewer.view.comparison;
   heading(column, "The paper's experiments");
   Rect row = column.cut_top(control_height(), 6);
-  if (button(row.cut_left((row.width - gap) / 2, gap), "Rerun Table III"))
-    start(viewer, [](const Viewer&) { return table_three(); }, "Table III");
-  if (button(row, "Rerun Table IV"))
-    start(viewer, [](const Viewer&) { return table_four(); }, "Table IV, on stand-ins");
+  if (button(row.cut_left((row.width - gap) / 2, gap), "Rerun Table III")) rerun(viewer, table_three, "Table III");
+  if (button(row, "Rerun Table IV")) rerun(viewer, table_four, "Table IV, on stand-ins");
   paragraph(column, "Table IV's jobs were never published, so it runs on generated stand-ins.", caption());
 
   row = column.cut_top(control_height(), 4);
   const Rect run = row.cut_right(button_width("Run comparison") + 4, gap);
   label(row, "On this job", {Face::strong}, "heading");
-  if (button(run, "Run comparison", {Look::primary}))
-    start(
-        viewer, [](const Viewer& it) { return experiment_of(it.view.comparison, it.document()); }, "This job",
-        /*is_of_job=*/true);
+  if (button(run, "Run comparison", {Look::primary})) later([&viewer] { compare_as_planned(viewer); });
   tick_rows(column, "method ", variant_titles(), plan.variants);
   plan.best ^= tick_row(column, "Best search", plan.best);
   if (plan.best) plan.effort = Effort::time;

@@ -69,6 +69,11 @@ void other_controls(App& app, Rect& room, bool beside) {
   if (has_strayed &&
       button(room.cut_bottom(control_height() + 12).inset(margin, 6), "Back to the slide", {Look::primary}))
     later([&app] { go_to_slide(app.classroom, app.classroom.lesson->slide); });
+  const bool has_left_run =
+      !app.classroom.lesson && app.view.mode == Mode::pack && app.view.workspace == Workspace::learn;
+  if (has_left_run &&
+      button(room.cut_bottom(control_height() + 12).inset(margin, 6), "Return to the run", {Look::primary}))
+    later([&app] { app.viewer.choose_mode(Mode::evolve); });
   if (app.view.mode == Mode::compare) {
     const Rect rect = room.cut_bottom(beside ? room.height : room.height * 0.35F);
     fill(rect, theme().panel);
