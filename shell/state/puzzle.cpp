@@ -130,7 +130,24 @@ void Puzzle::start_again() {
   change(std::move(pieces));
 }
 
+// From the lowest up, each piece falls onto those below it.
+void Puzzle::let_fall(Pieces& pieces) const {
+  std::vector<Placement*> pile;
+  for (Piece& piece : pieces) {
+    if (piece.on_strip) pile.push_back(&piece.placement);
+  }
+  std::stable_sort(pile.begin(), pile.end(),
+                   [](const Placement* one, const Placement* other) { return one->y < other->y; });
+  Sheet settled{Sheet::strip, job()->strip_width};
+  for (Placement* piece : pile) {
+    *piece = at_rest(job(), settled, *piece);
+    settled.placements.push_back(*piece);
+    settled.height = used_length(job(), settled.placements);
+  }
+}
+
 void Puzzle::change(Pieces pieces) {
+  let_fall(pieces);
   if (pieces == pieces_) return;
   undo_.push_back(std::exchange(pieces_, std::move(pieces)));
   redo_.clear();

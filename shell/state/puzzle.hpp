@@ -62,6 +62,7 @@ class Puzzle {
 
   void resume();
   void keep() const;
+  void let_fall(Pieces& pieces) const;
   void change(Pieces pieces);
   void travel(std::vector<Pieces>& from, std::vector<Pieces>& to);
 

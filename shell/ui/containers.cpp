@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 
+#include "shell/ui/icons.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
 
@@ -38,6 +39,12 @@ Scroller::~Scroller() {
   Node& node = mirror().node(id_);
   node.most = mirror().scrolling(id_).content = used();
   if (used() > rect_.height + 1) node.flags.emplace_back("on");
+  // Phones hide their scroll bars, so nothing else would say that there is more.
+  if (display().touch && content.y > rect_.bottom() + 12 && rect_.height > 30) {
+    const ImVec2 centre{rect_.right() - 10, rect_.bottom() - 9};
+    pen().AddCircleFilled(centre, 8, theme().muted);
+    draw_icon(Icon::down, centre, theme().panel);
+  }
 }
 
 void Scroller::rows(int count, float height, const std::function<void(int, Rect)>& draw, int kept) {

@@ -244,4 +244,14 @@ TEST_CASE_METHOD(Class, "a slide of Compare keeps its whole setup") {
   CHECK(student.app.view == app.view);
 }
 
+TEST_CASE_METHOD(Class, "a piece falls when the one below it is taken back") {
+  open(0);
+  Puzzle& puzzle = *app.classroom.puzzle;
+  for (const int piece : {0, 1}) puzzle.drop(piece, puzzle.landing(piece, 0, units(40), 0));
+  REQUIRE(puzzle.pieces()[1].placement.y == units(10));
+  puzzle.choose(0);
+  puzzle.take_back();
+  CHECK(puzzle.pieces()[1].placement.y == 0);
+}
+
 }  // namespace lowline

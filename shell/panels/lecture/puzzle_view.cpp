@@ -53,8 +53,12 @@ void draw_piece(const Puzzle& puzzle, int piece, Rect rect, std::uint32_t alpha 
 void draw_in_tray(const Puzzle& puzzle, int piece, Rect rect, Rect below) {
   const Box box = box_of(puzzle.job(), puzzle.pieces()[piece].placement);
   draw_shape(puzzle, piece, rect);
-  draw_text(rect.inset(-gap), std::to_string(piece + 1), {Face::caption, part_ink, Align::centre});
-  draw_text(below, puzzle.job().size_text(box.width, box.height), {Face::caption, theme().ink, Align::centre});
+  // A number that is larger than its piece would be lost on a dark page.
+  const std::string number = std::to_string(piece + 1);
+  if (rect.height >= 11 && rect.width >= text_width(number, Face::caption))
+    draw_text(rect, number, {Face::caption, part_ink, Align::centre});
+  draw_text(below.inset(-2, 0), puzzle.job().size_text(box.width, box.height),
+            {Face::caption, theme().ink, Align::centre});
 }
 
 void draw_heights(const Puzzle& puzzle, const Projection& projection, Rect ground) {
@@ -68,7 +72,7 @@ void draw_heights(const Puzzle& puzzle, const Projection& projection, Rect groun
   if (strip.height <= puzzle.bound()) mark(puzzle.bound(), "lower bound ", theme().danger, Align::right);
   if (strip.height > puzzle.bound())
     dashed_line(ground.x - gap, ground.right() + gap, projection.of({0, puzzle.bound(), 0, 0}).y, refusal_red);
-  if (!strip.placements.empty()) mark(strip.height, "your height ", theme().ink, Align::left);
+  if (!strip.placements.empty()) mark(strip.height, ground.width < 170 ? "" : "your height ", theme().ink, Align::left);
 }
 
 std::string piece_name(const Puzzle& puzzle, int piece) {
@@ -129,15 +133,16 @@ void puzzle_view(Classroom& classroom, Rect rect) {
   if (puzzle.meeting()) return rivals_view(puzzle, rect);
   const Job& job = puzzle.job();
   const int count = static_cast<int>(puzzle.pieces().size());
-  const Rect tray =
-      (rect.width > 480 ? rect.cut_right(rect.width * 0.3F) : rect.cut_bottom(rect.height * 0.3F)).inset(gap, 2);
+  const Rect tray = (rect.width > 480 ? rect.cut_right(rect.width * 0.3F)
+                                      : rect.cut_bottom(std::max(rect.height * 0.3F, std::min(84.F, rect.height / 2))))
+                        .inset(gap, 2);
   const Length longest = longest_side(puzzle);
   const Length height = std::max(puzzle.bound() + longest / 2, puzzle.strip().height + longest / 4);
   const Projection projection = Projection::fitting(rect.inset(margin, 6), job->strip_width, height);
   const Rect ground = projection.of({0, 0, job->strip_width, height});
   mirror().add({"image", "Your strip, " + job.text(job->strip_width) + " wide", ground, "strip"});
   draw_ground(projection, {Sheet::strip, job->strip_width, height}, false);
-  draw_text(Rect(ground).cut_top(22), job.text(job->strip_width) + " wide", caption(Align::centre));
+  draw_text(Rect(ground).cut_top(18).inset(4, 0), job.text(job->strip_width) + " wide", caption(Align::right));
 
   const std::optional<PiecesInHand::Drag>& drag = classroom.viewer.hand.drag;
   std::optional<Rect> chosen;
@@ -146,7 +151,7 @@ void puzzle_view(Classroom& classroom, Rect rect) {
     const Box box = box_of(job, it.placement);
     const Rect cell = cell_in(tray, count, piece).inset(2);
     Rect above = cell;
-    const Rect below = above.cut_bottom(cell.height > 40 ? 16 : 0);
+    const Rect below = above.cut_bottom(cell.height > 40 ? 16 : 13);
     const auto in_cell = [&](Length side) {
       return (above.height - 4) * static_cast<float>(static_cast<double>(side) / static_cast<double>(longest));
     };
@@ -154,8 +159,7 @@ void puzzle_view(Classroom& classroom, Rect rect) {
     const Rect handle = it.on_strip ? drawn : cell;
     const bool is_dragged = drag && drag->moving && drag->piece.index == piece;
     fill(cell, faded(theme().line, it.on_strip ? 80 : 200), 4);
-    if (!is_dragged)
-      it.on_strip || below.height == 0 ? draw_piece(puzzle, piece, drawn) : draw_in_tray(puzzle, piece, drawn, below);
+    if (!is_dragged) it.on_strip ? draw_piece(puzzle, piece, drawn) : draw_in_tray(puzzle, piece, drawn, below);
     if (puzzle.chosen() == piece && !is_dragged) chosen = drawn;
     if (ImGui::IsMouseClicked(0) && ImGui::IsWindowHovered() && handle.contains(ImGui::GetMousePos()))
       take_hold(classroom, piece, drawn);
