@@ -5,7 +5,9 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 
+#include "core/formats/lists/fold.hpp"
 #include "shell/state/assets.hpp"
 #include "shell/state/examples.hpp"
 
@@ -35,6 +37,19 @@ Choice choice_of(std::string_view paragraph, const std::string& name, std::span<
   return static_cast<Choice>(found - names.begin());
 }
 
+// What a Scene cannot say goes into the document's View.
+void read_view(std::string_view paragraph, Slide& slide) {
+  View view = view_of(slide);
+  if (!field_of(paragraph, "shows").empty()) view.run_view = choice_of<RunView>(paragraph, "shows", run_view_names);
+  view.moments_left = number_of(paragraph, "moments left");
+  view.calls_landings = field_of(paragraph, "calling") == "yes";
+  if (slide.scene == Scene::compare) {
+    view.comparison.effort = choice_of<Effort>(paragraph, "at equal", effort_names);
+    view.comparison.runs = number_of(paragraph, "runs");
+  }
+  if (view != view_of(slide)) slide.document.view = std::move(view);
+}
+
 Slide read_slide(std::string_view paragraph, const Job& job) {
   Slide slide{{job},
               choice_of<Scene>(paragraph, "view", scene_names),
@@ -47,6 +62,12 @@ Slide read_slide(std::string_view paragraph, const Job& job) {
   for (std::size_t variant = 0; variant < variant_names.size(); ++variant)
     slide.methods |= field_of(paragraph, "ticked").find(variant_names[variant]) != std::string::npos ? 1 << variant : 0;
   if (slide.scene < Scene::pack) slide.document.generation = number_of(paragraph, "generation");
+  const std::string choices = field_of(paragraph, "choices");
+  for (const std::string_view choice : split_at(choices, "|")) {
+    if (!trimmed(choice).empty()) slide.choices.emplace_back(trimmed(choice));
+  }
+  slide.asks_for_number = field_of(paragraph, "number") == "yes";
+  read_view(paragraph, slide);
   return slide;
 }
 

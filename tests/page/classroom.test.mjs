@@ -30,8 +30,7 @@ test('lesson 1: placing goes forward and back, and genes move by hand', async (t
   await user.press('Next slide');
   await user.press('Show answer');
   await user.sees(/^To the next height/);
-  await user.press('Next slide');
-  await user.press('Next lesson');
+  for (const name of ['Next slide', 'Next slide', 'Next lesson']) await user.press(name);
   await user.sees(/^Lesson 2:/);
 });
 
@@ -91,6 +90,8 @@ test('lesson 4: Table III is rerun, with the printed figures beside it', async (
   await user.press('Stop');
   await user.idle();
   await user.press('Bottom-left', 'checkbox');
+  await user.press('Adaptive factors', 'checkbox');
+  await user.find('combobox', 'At equal').selectOption('placings');
   await user.type('Placings a run', '200');
   await user.type('Runs', '2');
   await user.press('Run comparison');
@@ -142,9 +143,9 @@ test("on a phone, the browser's Back goes to the slide before, and not off the s
   const user = await visit(t, { ...phone, address: `${site}#lesson=0` });
   await user.press('Next lesson');
   await user.press('Next slide');
-  await user.sees('2 of 3');
+  await user.sees('2 of 4');
   await user.page.goBack();
-  await user.sees('1 of 3');
+  await user.sees('1 of 4');
   await user.page.goBack();
   await user.sees(/^Your turn/);
   await user.page.goForward();

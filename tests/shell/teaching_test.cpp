@@ -10,28 +10,13 @@
 #include "shell/state/teaching.hpp"
 #include "shell/state/timeline.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/class.hpp"
 #include "tests/support/page.hpp"
 
 namespace lowline {
-namespace {
-
-struct Class : Page {
-  void open(int number, int slide = 0) {
-    act([&] { open_lesson(app.classroom, number); });
-    act([&] { go_to_slide(app.classroom, slide); });
-    INFO(app.messages.alert_shown());
-    REQUIRE(app.messages.alert_shown().empty());
-  }
-  const std::vector<GenerationStats>& stats() const { return app.viewer.playback.view()->stats; }
-  Source source_in_hand() const {
-    return app.viewer.playback.view()->population[app.viewer.inspector.rank()].origin.source;
-  }
-};
-
-}  // namespace
 
 TEST_CASE("every built-in lesson is whole, and travels as a teacher's own does") {
-  REQUIRE(lessons().size() == 6);
+  REQUIRE(lessons().size() == 7);
   for (const Lesson& lesson : lessons()) {
     CHECK(open_lesson_link(lesson_fragment(lesson)) == lesson);
     for (const Slide& slide : lesson.slides) {
@@ -39,29 +24,6 @@ TEST_CASE("every built-in lesson is whole, and travels as a teacher's own does")
       CHECK(slide.question.ends_with('?') == !slide.answer.empty());
     }
   }
-}
-
-TEST_CASE_METHOD(Class, "the built-in slides show what their words say") {
-  open(1, 1);
-  act([&] { step(app.viewer, 1); });
-  CHECK(app.viewer.inspector.moment().kind == PlacingMoment::Kind::too_narrow);
-  open(2, 1);
-  CHECK(source_in_hand() == Source::crossover);
-  open(2, 2);
-  CHECK(source_in_hand() == Source::exchange);
-  open(2, 4);
-  const auto falls = [](const GenerationStats& one, const GenerationStats& next) { return next.best < one.best; };
-  CHECK(std::adjacent_find(stats().begin(), stats().end(), falls) != stats().end());
-  open(2, 5);
-  const std::vector<Ancestor> line = app.viewer.playback.view()->ancestry.line_of(0);
-  const auto gains_nothing = [](const Ancestor& child, const Ancestor& parent) {
-    return child.height >= parent.height;
-  };
-  CHECK(std::adjacent_find(line.begin(), line.end(), gains_nothing) != line.end());
-  open(4, 1);
-  CHECK(app.view.comparison.variants == (bit_of(Variant::paper) | bit_of(Variant::stage1) | bit_of(Variant::stage2)));
-  open(3, 1);
-  CHECK(stats().back().diversity < stats().front().diversity * 2 / 3);
 }
 
 TEST_CASE_METHOD(Class, "a clicker goes through answers, slides and lessons, and the address keeps the lesson") {
@@ -76,9 +38,10 @@ TEST_CASE_METHOD(Class, "a clicker goes through answers, slides and lessons, and
   reloaded.go_to(address());
   CHECK(reloaded.app.document() == app.document());
   CHECK(saved_jobs().empty());
-  click();
-  click();
+  while (app.classroom.lesson->number == 3) click();
   CHECK(address() == "lesson=4");
+  act([&] { press_key(app, "PageUp"); });
+  CHECK(address() == "lesson=3/4");
   act([&] { end_lesson(app.classroom); });
   CHECK(address().empty());
   act([&] { app.work.undo(); });
