@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { printBreeding } from './breeding.ts';
 import { printDragging } from './dragging.ts';
 import { printStarting } from './starting.ts';
 import { generatedJobs, indexedJobs, randomList, shopJobs, type BenchJob } from './jobs.ts';
@@ -120,6 +121,7 @@ if (!source) {
   );
   printSpeed();
   await printDragging();
+  await printBreeding();
   await printStarting();
 } else if (statSync(source).isDirectory()) {
   printRecords(classRecords(source), Number(seconds));

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import type { Page } from 'playwright-core';
 import { launchChromium } from '../lib/browser.ts';
 import { serveFolder } from '../lib/static_server.ts';
+import { timeFrames } from './frame_times.ts';
 import { randomList } from './jobs.ts';
 import { printTable } from './running.ts';
 
@@ -12,17 +13,6 @@ const jobs = [
   ['On sheets, guillotine', '--sheet 1000x1000 --guillotine --kerf 1'],
 ] as const;
 const moves = 30;
-
-// As text, since the TypeScript loader adds helpers to functions that the page would lack.
-const timeFrames = `{
-  const request = requestAnimationFrame;
-  window.frameTimes = [];
-  window.requestAnimationFrame = (paint) => request((time) => {
-    const began = performance.now();
-    paint(time);
-    frameTimes.push(performance.now() - began);
-  });
-}`;
 
 const chosenPiece = /^(#|Piece )\d+, /;
 
