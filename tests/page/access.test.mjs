@@ -10,7 +10,9 @@ test('axe finds nothing serious in any view', async (t) => {
   const stops = [
     ['Step'],
     ['Population', 'tab'],
+    ['Breeding', 'tab'],
     ['Origin', 'tab'],
+    ['Try it yourself'],
     ['Placing', 'tab'],
     ['Charts', 'tab'],
     ['Family', 'tab'],
@@ -37,6 +39,8 @@ test('axe finds nothing serious in any view', async (t) => {
     ['Your turn'],
     ['Next lesson'],
     ['End lesson'],
+    ['Examples'],
+    ['Class board'],
     ['Examples'],
     ['Make your own lesson'],
     ['Add this view as a slide'],

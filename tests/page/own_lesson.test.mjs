@@ -22,7 +22,7 @@ for (const way of ['press', 'pressByKeys']) {
       await teacher.press('Placing', 'tab');
     } else {
       await teacher.tabTo('Layout');
-      await teacher.keys('ArrowRight', 'ArrowRight', 'ArrowRight');
+      await teacher.keys('ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight');
     }
     for (const name of ['Step', 'Step', 'Your lesson', 'Add this view as a slide']) await teacher[way](name);
     await write('Question of slide 2', 'Why not here?');
