@@ -78,8 +78,7 @@ void best_layouts(const ClassBoard& board, const PuzzleTally& tally, Rect& colum
     Rect words = cell.cut_bottom(22, 2);
     const std::string height = tally.puzzle.job.text(total_height(entry.layout));
     unseen_text(words, board.name_of(entry.student) + ": height " + height);
-    draw_text(words.cut_right(text_width(height, Face::strong) + 1, 4), height, {Face::strong});
-    draw_text(words, board.name_of(entry.student));
+    draw_text(words, std::string(height).append(" · ").append(board.name_of(entry.student)), {.align = Align::centre});
     draw_thumbnail(tally.puzzle.job, entry.layout, cell, total_height(tally.entries[shown - 1].layout));
   }
 }

@@ -64,6 +64,8 @@ class TilePainter {
       if (generation->empty()) continue;
       lowest_ = std::min(lowest_, generation->front().height);
       highest_ = std::max(highest_, generation->back().height);
+      for (const Individual& one : *generation)
+        widest_.resize(std::max(widest_.size(), instance.job().text(instance.length(one.height)).size()), '0');
     }
   }
 
@@ -73,8 +75,9 @@ class TilePainter {
         highest_ == lowest_ ? 1 : static_cast<float>(highest_ - one.height) / static_cast<float>(highest_ - lowest_);
     const auto alpha = [strength](float full) { return static_cast<std::uint32_t>(full * strength); };
     const std::string height = instance_.job().text(instance_.length(one.height));
-    const Face face = text_width(height, Face::strong) + 8 < rect.width ? Face::strong : Face::caption;
-    const bool has_number = text_width(height, face) + 2 <= rect.width;
+    // All tiles have their numbers, or none has.
+    const Face face = text_width(widest_, Face::strong) + 8 < rect.width ? Face::strong : Face::caption;
+    const bool has_number = text_width(widest_, face) + 1 <= rect.width;
     fill(rect, faded(theme().page, alpha(255)), 3);
     fill(rect, faded(colour, alpha(90)), 3);
     Rect level = rect;
@@ -89,6 +92,7 @@ class TilePainter {
   const Instance& instance_;
   Coord lowest_ = std::numeric_limits<Coord>::max();
   Coord highest_ = 0;
+  std::string widest_;
 };
 
 ImU32 colour_of(Source source) {
@@ -165,9 +169,11 @@ void breeding_view(Viewer& viewer, BreedingMotion& motion, Rect rect) {
 
   rect = rect.inset(margin, 4);
   shares_bar(viewer, share_of_moment(now, BreedingMoment::sorted), rect);
-  // The tiles come first, but may shrink a little for the chart.
-  if (const float spare = rect.height - rect.width * 0.45F - 30; spare > 96)
-    gains_chart(viewer, rect.cut_bottom(std::clamp(spare - 40, 96.F, 170.F), gap));
+  // The tiles come first, until the run is over.
+  const float spare = rect.height - rect.width * 0.45F - 30;
+  const bool is_over = view.generation == viewer.playback.last() && rect.height > 150;
+  if (spare > 96 || is_over)
+    gains_chart(viewer, rect.cut_bottom(std::clamp(is_over ? rect.height * 0.42F : spare - 20, 96.F, 170.F), gap));
   const TwoGenerations grids = arrange_grids(rect, static_cast<int>(view.population.size()));
   mirror().add({"image",
                 "The individuals of generation " + std::to_string(view.generation) + " as tiles, beside their parents",

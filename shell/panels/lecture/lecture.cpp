@@ -47,10 +47,10 @@ void puzzle_controls(App& app, Rect& room, bool tall) {
   paragraph(words, app.classroom.puzzle->sentence(), {face}, "status");
 }
 
-void run_controls(App& app, Rect& room) {
+void run_controls(App& app, Rect& room, bool has_tabs) {
   transport(app.viewer, room.cut_bottom(control_height() + 12));
   // Below all that differs from view to view, so that a tab stays under the pointer.
-  view_tabs(app.viewer, room.cut_bottom(control_height() + gap).inset(margin, 4));
+  if (has_tabs) view_tabs(app.viewer, room.cut_bottom(control_height() + gap).inset(margin, 4));
 }
 
 void genes_and_sentence(App& app, Rect& room, bool tall) {
@@ -125,10 +125,14 @@ void words_and_controls(App& app, Rect& room, Place place) {
   };
   // The controls at the bottom come first, and the lesson has what they leave. Panels of settings scroll instead.
   const bool has_panel = !app.classroom.puzzle && !follows_run(app);
-  if (!beside || has_panel) card(std::max(room.height * (beside ? 0.55F : 0.31F), 3.2F * control_height()));
+  // On a small phone, a question takes the room of the tabs, so that it can be read with its choices.
+  const bool has_question = app.classroom.lesson && !app.classroom.lesson->current().question.empty();
+  const bool has_tabs = beside || !has_question || room.height > 560;
+  if (!beside || has_panel)
+    card(std::max(room.height * (beside ? 0.55F : has_question ? 0.44F : 0.31F), 3.2F * control_height()));
   if (app.classroom.puzzle) puzzle_controls(app, room, tall);
   if (has_panel) other_controls(app, room, beside);
-  if (follows_run(app)) run_controls(app, room);
+  if (follows_run(app)) run_controls(app, room, has_tabs);
   if (follows_run(app) && place != Place::low_column) genes_and_sentence(app, room, tall);
   if (beside && !has_panel) card(std::max(room.height - 4, 3 * control_height()));
 }

@@ -142,7 +142,9 @@ void puzzle_view(Classroom& classroom, Rect rect) {
   const Rect ground = projection.of({0, 0, job->strip_width, height});
   mirror().add({"image", "Your strip, " + job.text(job->strip_width) + " wide", ground, "strip"});
   draw_ground(projection, {Sheet::strip, job->strip_width, height}, false);
-  draw_text(Rect(ground).cut_top(18).inset(4, 0), job.text(job->strip_width) + " wide", caption(Align::right));
+  // On a small strip the lower bound has that corner.
+  if (projection.of({0, puzzle.bound(), 0, 0}).y > ground.y + 36)
+    draw_text(Rect(ground).cut_top(18).inset(4, 0), job.text(job->strip_width) + " wide", caption(Align::right));
 
   const std::optional<PiecesInHand::Drag>& drag = classroom.viewer.hand.drag;
   std::optional<Rect> chosen;
