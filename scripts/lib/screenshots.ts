@@ -18,11 +18,9 @@ await page.goto(url);
 await press('To the end');
 await page.getByRole('status').filter({ hasText: 'Generation 300' }).waitFor();
 await take('evolve');
-await press('Population', 'tab');
-await press(/^Rank .* crossover/);
-await press('Origin', 'tab');
-await press('2 Exchange', 'tab');
-await take('origin');
+await press('Breeding', 'tab');
+await press('Back');
+await take('breeding');
 await press('Examples');
 await press('A kitchen');
 await press('Pack');
@@ -38,5 +36,22 @@ await page.goto(`${url}#lesson=1`);
 await press('Next slide');
 for (let step = 0; step < 3; step++) await press('Step');
 await take('lesson');
+const results: string[] = [];
+for (let student = 1; student <= 9; student++) {
+  const phone = await browser.newPage({ reducedMotion: 'reduce' });
+  const tap = (name: string | RegExp): Promise<void> => phone.getByRole('button', { name, exact: true }).click();
+  await phone.goto(`${url}#lesson=0`);
+  for (let piece = 0; piece < 12; piece++) await tap(new RegExp(`^Piece ${((student + 5 * piece) % 12) + 1}:`));
+  for (const name of ['Next lesson', 'Next slide', student % 3 ? 'To its neighbour' : 'To the next height'])
+    await tap(name);
+  await tap('Send my result');
+  await phone.getByRole('textbox', { name: 'Your name' }).fill(`Student ${student}`);
+  await tap('Make my code');
+  results.push(await phone.getByRole('textbox', { name: 'Link' }).inputValue());
+  await phone.close();
+}
+const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Open file')]);
+await chooser.setFiles({ name: 'chat.txt', mimeType: 'text/plain', buffer: Buffer.from(results.join('\n')) });
+await take('board');
 await browser.close();
 server.close();
