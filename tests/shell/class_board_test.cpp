@@ -1,3 +1,4 @@
+#include <array>
 #include "shell/state/lessons.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/state/teaching.hpp"
@@ -94,6 +95,13 @@ TEST_CASE_METHOD(Teacher, "300 results from two tabs outlast a reload, and Clear
   CHECK(board().size() == 0);
   app.classroom.board.bring_back();
   CHECK(board().size() == 300);
+}
+
+TEST_CASE_METHOD(Teacher, "a code that an earlier version made still counts") {
+  paste(file_text("tests/samples/v2-class.results"));
+  CHECK(board().name_of(0) == "Student 1");
+  CHECK(total_height(board().tally().puzzles.at(0).entries.at(0).layout) == units(25));
+  CHECK(board().tally().questions.at(0).votes_for(1) == 1);
 }
 
 }  // namespace lowline
