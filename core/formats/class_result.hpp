@@ -30,7 +30,7 @@ struct Pile {
 
 struct ClassResult {
   std::string name;
-  // Drawn at random for each tab, so that two students of one name are two results.
+  // Drawn at random for each browser, so that two students of one name are two results.
   std::uint32_t sender = 0;
   // It rises with each change, so that a later code replaces an earlier one.
   int revision = 0;

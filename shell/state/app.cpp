@@ -53,6 +53,7 @@ void App::tell_of_unreadable_entries() {
 }
 
 void App::refresh() {
+  classroom.own_result.read();
   classroom.board.read();
   answers.read();
   shop.read();
@@ -82,6 +83,7 @@ bool App::tick() {
   classroom.tick();
   const bool has_opened = std::exchange(popover_before_, screen.popover) != screen.popover;
   if (has_opened && screen.popover == Popover::jobs) job_list.read();
+  if (has_opened && screen.popover == Popover::result) classroom.own_result.read();
   if (has_opened && screen.popover == Popover::board) classroom.board.read();
   if (screen.popover == Popover::board) {
     for (const auto& [id, kept] : lesson_draft.all()) classroom.board.note_lesson(kept.lesson);

@@ -32,6 +32,8 @@ void open_input(App& app, std::string_view bytes, const std::string& name) {
   }
   if (holds_results(bytes)) return app.classroom.collect(bytes);
   if (looks_like_lesson(bytes)) return open_lesson_at(app.classroom, bytes);
+  if (app.screen.popover == Popover::board)
+    throw InputError("this holds no student's code. A code begins with result=v2.");
   if (looks_like_link(bytes)) {
     open_document(app.viewer, open_link(bytes), name.empty() ? Work::Standing::borrowed : Work::Standing::own);
     return;

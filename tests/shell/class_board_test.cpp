@@ -104,4 +104,22 @@ TEST_CASE_METHOD(Teacher, "a code that an earlier version made still counts") {
   CHECK(board().tally().questions.at(0).votes_for(1) == 1);
 }
 
+TEST_CASE("a student's tabs have one result, which the next day's class does not inherit") {
+  Student student("Ann");
+  Page second_tab(student.profile);
+  second_tab.app.classroom.own_result.respond(7, 1);
+  student.vote(0);
+  CHECK(student.own().result().responses.size() == 2);
+  student.profile->date += 86'400'000;
+  CHECK(Page(student.profile).app.classroom.own_result.is_empty());
+}
+
+TEST_CASE_METHOD(Teacher, "a paste without codes on the board opens no job") {
+  act([&] { open_lesson(app.classroom, 1); });
+  app.screen.popover = Popover::board;
+  paste("Ann 12 25\nBo 13 24\n");
+  CHECK_THAT(app.messages.alert, has("no student's code"));
+  CHECK(app.classroom.lesson);
+}
+
 }  // namespace lowline

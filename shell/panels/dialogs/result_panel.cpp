@@ -25,7 +25,17 @@ void result_panel(Classroom& classroom, Rect& column) {
   if (button(column.cut_top(control_height(), gap), {"send", is_made ? "Copy the link again" : "Make my code"},
              {is_made ? Look::plain : Look::primary}))
     later([&classroom] { send_result(classroom); });
-  if (!is_made) return;
+  if (!is_made) {
+    if (button(column.cut_top(control_height(), gap), "Start again as another student",
+               {.look = Look::quiet, .once = true})) {
+      later([&classroom] {
+        if (classroom.puzzle) classroom.puzzle->start_again();
+        classroom.own_result.forget();
+        classroom.screen.popover = Popover::none;
+      });
+    }
+    return;
+  }
   paragraph(column, screen.shared.copied ? "The link is on the clipboard. Send it to your teacher, or let them scan it."
                                          : "Copy the code or the link, and send it to your teacher.");
   field(form_row(column, "Code", column.width - 50), "Code", screen.sent_code, {.number = false});

@@ -9,12 +9,15 @@
 
 namespace lowline {
 
-// What the student in this tab has answered and packed. It outlasts a reload.
+// What a student has answered and packed. All tabs share it, since each scanned link may open another. It is forgotten
+// after some hours, when the next class may have the computer.
 class OwnResult {
  public:
   explicit OwnResult(Platform& platform) : platform_(platform) {}
 
   void read();
+  // For the next student at the same computer.
+  void forget();
   const ClassResult& result() const { return result_; }
   bool is_empty() const { return result_.responses.empty() && result_.piles.empty(); }
 
@@ -37,6 +40,8 @@ class OwnResult {
   ClassResult result_;
   // The keys of the closed questions, each between two spaces.
   std::string closed_ = " ";
+  // What the browser had when this tab last looked.
+  std::string kept_;
 };
 
 }  // namespace lowline
