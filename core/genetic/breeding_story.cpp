@@ -16,7 +16,7 @@ std::string selection_sentence(int kept, int all, bool is_roulette) {
     return "Parents are drawn by luck, and " + std::to_string(kept) + " of the " + std::to_string(all) +
            " are passed on unchanged.";
   return "Selection: the fittest " + std::to_string(kept) + " pass on unchanged. The other " +
-         std::to_string(all - kept) + " make way.";
+         std::to_string(all - kept) + " can go on only as parents.";
 }
 
 }  // namespace

@@ -42,8 +42,7 @@ for (let student = 1; student <= 9; student++) {
   const tap = (name: string | RegExp): Promise<void> => phone.getByRole('button', { name, exact: true }).click();
   await phone.goto(`${url}#lesson=0`);
   for (let piece = 0; piece < 12; piece++) await tap(new RegExp(`^Piece ${((student + 5 * piece) % 12) + 1}:`));
-  for (const name of ['Next lesson', 'Next slide', student % 3 ? 'To its neighbour' : 'To the next height'])
-    await tap(name);
+  for (const name of ['Next lesson', 'Next slide', student % 3 ? 'Its neighbour' : 'Next height']) await tap(name);
   await tap('Send my result');
   await phone.getByRole('textbox', { name: 'Your name' }).fill(`Student ${student}`);
   await tap('Make my code');

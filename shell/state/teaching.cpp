@@ -138,6 +138,8 @@ bool has_placing_to_show(Classroom& classroom) {
   if (slide.scene != Scene::placing || open.answer_shown) return false;
   const int moment = classroom.viewer.inspector.moment_index();
   if (moment + 1 == classroom.viewer.inspector.moments()) return false;
+  constexpr int landings_to_call = 6;
+  if (classroom.viewer.view.calls_landings) return classroom.viewer.inspector.moment().placed < landings_to_call;
   const Slide& next = open.lesson.slides[open.slide + (open.is_at_end() ? 0 : 1)];
   const auto run_of = [](const Slide& it) {
     return std::tie(it.document.job, it.document.settings, it.document.generation);

@@ -47,30 +47,30 @@ test('one link carries a class: a clicker, three phones, and their results on th
   const sent = [];
   for (const [at, name] of names.entries()) {
     const student = await visit(t, { ...phone, address, painted: at === 0 });
-    sent.push(await takePart(student, name, 4 * at, at === 0 ? 'To the top' : 'To the next height'));
+    sent.push(await takePart(student, name, 4 * at, at === 0 ? 'The top' : 'Next height'));
     if (at > 0) continue;
     const code = await student.pixels(student.find('img', 'QR code of the link'));
     assert.equal(jsQr(code.data, code.width, code.height)?.data, sent[0].link);
   }
 
-  await clickUntil(teacher, /how far does it rise/);
+  await clickUntil(teacher, /to where does it rise/);
   await teacher.paste(
     `${sent.map(({ link }, at) => `[10:0${at}] hi! ${link}.`).join('\n')}\nDee: ${sent[0].link.slice(0, -9)}`,
   );
   await teacher.sees(/^3 results$/);
   await teacher.sees(/^Line 4, after "Dee:": the code is damaged/);
   await teacher.sees(/^0 of 3 beat the genetic algorithm's 22/);
-  await teacher.sees('To the next height: 2 students');
+  await teacher.sees('Next height: 2 students');
   for (const [at, name] of names.entries()) await teacher.sees(`${name}: height ${sent[at].height}`);
   assert.match(
     String(await teacher.download('Save as CSV')),
-    new RegExp(`\r\n'=Ben\\(\\),${sent[1].height},To the next height\r\n`),
+    new RegExp(`\r\n'=Ben\\(\\),${sent[1].height},Next height\r\n`),
   );
   await teacher.press('Hide names', 'checkbox');
   assert.doesNotMatch(await teacher.find('dialog').textContent(), /Ann|Ben|Cai|Dee/);
 
   // The focus is still on that box.
-  await clickUntil(teacher, /To the next height · 2 votes/);
+  await clickUntil(teacher, /Next height · 2 votes/);
   await clickUntil(teacher, /^Lesson 4/);
   const table = await compare(teacher, 100);
   assert.ok(beats(table["The paper's method"], table.Roulette));

@@ -168,11 +168,13 @@ void breeding_view(Viewer& viewer, BreedingMotion& motion, Rect rect) {
                float{last_breeding_moment});
 
   rect = rect.inset(margin, 4);
-  shares_bar(viewer, share_of_moment(now, BreedingMoment::sorted), rect);
   // The tiles come first, until the run is over.
+  const bool is_over = view.generation == viewer.playback.last();
+  if (is_over && rect.height < 300 && moment == last_breeding_moment) return gains_chart(viewer, rect);
+  shares_bar(viewer, share_of_moment(now, BreedingMoment::sorted), rect);
   const float spare = rect.height - rect.width * 0.45F - 30;
-  const bool is_over = view.generation == viewer.playback.last() && rect.height > 150;
-  if (spare > 96 || is_over)
+
+  if (spare > 96 || (is_over && rect.height > 200))
     gains_chart(viewer, rect.cut_bottom(std::clamp(is_over ? rect.height * 0.42F : spare - 20, 96.F, 170.F), gap));
   const TwoGenerations grids = arrange_grids(rect, static_cast<int>(view.population.size()));
   mirror().add({"image",

@@ -101,9 +101,10 @@ void results_view(Viewer& viewer, Rect rect) {
   if (beside && !plot.lines.empty()) plot_in(rect.cut_left(rect.width / 2).inset(margin, gap));
   const Axis axis(least > most ? 0.8 : least, least > most ? 0.9 : most, static_cast<int>(rect.width / 80), 0.005);
   Scroller scroller("Results", rect, margin);
+  // Up to three methods are in sight below it, since a slide may quote their figures.
+  const float plot_height = std::clamp(rect.height - 300, 150.F, std::max(260.F, rect.height / 2));
   const auto legend_height = static_cast<float>(plot.lines.size()) * 9;
-  if (!beside && !plot.lines.empty())
-    plot_in(scroller.content.cut_top(std::max(260.F, rect.height / 2) + legend_height, gap));
+  if (!beside && !plot.lines.empty()) plot_in(scroller.content.cut_top(plot_height + legend_height, gap));
   draw_scale(scroller.content.cut_top(20).inset(margin, 0), axis);
   for (std::size_t row = 0; row < comparison.rows().size(); ++row) {
     draw_result(scroller.content, experiment, comparison.rows()[row], axis, row < experiment.contenders.size());

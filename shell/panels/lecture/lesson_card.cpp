@@ -58,8 +58,7 @@ void responses(Classroom& classroom, Rect& column) {
   if (open.current().choices.empty()) {
     if (!is_open)
       return label(column.cut_top(control_height(), 6),
-                   given ? "You said " + with_mark(decimal_text(*given), display().mark) + "." : "You gave no number.",
-                   caption());
+                   given ? "You said " + with_mark(decimal_text(*given), display().mark) + "." : "", caption());
     return entry(form_row(column, "Your number"), "Your number", given ? decimal_text(*given) : "",
                  [&own, key](const std::string& text) { own.respond(key, typed_answer(text, display().mark)); });
   }
