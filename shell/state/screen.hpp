@@ -71,6 +71,7 @@ struct Screen {
   } shared;
   // The student's result, as it was when its link was made.
   std::string sent_code;
+  bool asks_to_forget_result = false;
   // The lesson that was shared, if it was not the job.
   std::optional<Lesson> shared_lesson;
 };

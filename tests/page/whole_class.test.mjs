@@ -135,4 +135,9 @@ test("a teacher's own question takes a number, and the worksheet keeps the answe
   await student.press('Make my code');
   const board = await teacher.openTab(await student.value('Link'));
   await board.sees('5.5: 1 student');
+
+  await student.page.reload();
+  for (const name of ['Send my result', 'Start again as another student', 'Forget these answers and layouts'])
+    await student.press(name);
+  assert.equal(await student.value('Your number'), '');
 });

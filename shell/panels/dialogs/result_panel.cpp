@@ -10,6 +10,24 @@
 #include "shell/ui/widgets.hpp"
 
 namespace lowline::ui {
+namespace {
+
+// It cannot be undone, so it asks first.
+void offer_to_start_again(Classroom& classroom, Rect& column) {
+  bool& is_asking = classroom.screen.asks_to_forget_result;
+  const Rect row = column.cut_top(control_height(), gap);
+  if (button(row, "Start again as another student", {.look = Look::quiet, .open = is_asking}))
+    later([&is_asking] { is_asking = !is_asking; });
+  if (!is_asking || !button(column.cut_top(control_height(), gap), "Forget these answers and layouts")) return;
+  later([&classroom] {
+    if (classroom.puzzle) classroom.puzzle->start_again();
+    classroom.own_result.forget();
+    classroom.screen.asks_to_forget_result = false;
+    classroom.screen.popover = Popover::none;
+  });
+}
+
+}  // namespace
 
 void result_panel(Classroom& classroom, Rect& column) {
   const ClassResult& result = classroom.own_result.result();
@@ -25,17 +43,7 @@ void result_panel(Classroom& classroom, Rect& column) {
   if (button(column.cut_top(control_height(), gap), {"send", is_made ? "Copy the link again" : "Make my code"},
              {is_made ? Look::plain : Look::primary}))
     later([&classroom] { send_result(classroom); });
-  if (!is_made) {
-    if (button(column.cut_top(control_height(), gap), "Start again as another student",
-               {.look = Look::quiet, .once = true})) {
-      later([&classroom] {
-        if (classroom.puzzle) classroom.puzzle->start_again();
-        classroom.own_result.forget();
-        classroom.screen.popover = Popover::none;
-      });
-    }
-    return;
-  }
+  if (!is_made) return offer_to_start_again(classroom, column);
   paragraph(column, screen.shared.copied ? "The link is on the clipboard. Send it to your teacher, or let them scan it."
                                          : "Copy the code or the link, and send it to your teacher.");
   field(form_row(column, "Code", column.width - 50), "Code", screen.sent_code, {.number = false});
