@@ -14,6 +14,8 @@ namespace lowline::ui {
 
 namespace {
 
+constexpr ImU32 piece_line = rgb(0x39404E);
+
 Rect inside_shared_lines(Rect rect) {
   return {rect.x + hairline(), rect.y + hairline(), rect.width - hairline(), rect.height - hairline()};
 }
@@ -101,7 +103,7 @@ void draw_pieces(const Job& job, const Projection& projection, const Sheet& shee
     rect = snap(rect);
     if (std::min(rect.width, rect.height) >= (style.detailed ? 5 : 8)) {
       // Neighbours share one line.
-      fill({rect.x, rect.y, rect.width + line, rect.height + line}, rgb(0x39404E));
+      fill({rect.x, rect.y, rect.width + line, rect.height + line}, piece_line);
       rect = inside_shared_lines(rect);
     }
     fill(rect, row_colour(placement.part));
@@ -128,6 +130,11 @@ void letter_over_line(const Job& job, const Projection& projection, const Sheet&
     if (std::min(rect.width, rect.height) >= least_side && rect.overlaps(clip_rect()))
       letter_piece(job, sheet, style, index, rect, row_colour(sheet.placements[index].part));
   }
+}
+
+void draw_blank_piece(Rect rect, ImU32 colour) {
+  fill(rect, colour);
+  outline({rect.x, rect.y, rect.width + hairline(), rect.height + hairline()}, piece_line);
 }
 
 void draw_ring(Rect rect) {

@@ -51,6 +51,9 @@ void draw_pieces(const Job& job, const Projection& projection, const Sheet& shee
 // Letters the pieces at this height again, each on its own colour, so that a line there passes behind their words.
 void letter_over_line(const Job& job, const Projection& projection, const Sheet& sheet, const SheetStyle& style,
                       Length height);
+// One piece without its lettering. Its right and bottom lines are shared with its neighbours.
+void draw_blank_piece(Rect rect, ImU32 colour);
+
 // Marks one piece.
 void draw_ring(Rect rect);
 

@@ -76,8 +76,7 @@ void draw_by_parentage(const Inspector& inspector, const Chromosome& genes, cons
       if (inspector.instance().shape(genes[position]).strip != strip) continue;
       const Box box = box_of(job, *placement++);
       const Rect piece = projection.of(box);
-      fill(piece, rgb(part_colour(static_cast<int>(parentage[position]))));
-      outline({piece.x, piece.y, piece.width + hairline(), piece.height + hairline()}, rgb(0x39404E));
+      draw_blank_piece(piece, rgb(part_colour(static_cast<int>(parentage[position]))));
       draw_piece_number(job, piece_of(genes[position]), box, piece);
     }
   }

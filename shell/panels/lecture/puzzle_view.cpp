@@ -40,8 +40,7 @@ Rect cell_in(Rect tray, int count, int index) {
 
 void draw_shape(const Puzzle& puzzle, int piece, Rect rect, std::uint32_t alpha = 255) {
   const Placement& placement = puzzle.pieces()[piece].placement;
-  fill(rect, rgb(part_colour(placement.part), alpha));
-  outline({rect.x, rect.y, rect.width + hairline(), rect.height + hairline()}, rgb(0x39404E));
+  draw_blank_piece(rect, rgb(part_colour(placement.part), alpha));
 }
 
 void draw_piece(const Puzzle& puzzle, int piece, Rect rect, std::uint32_t alpha = 255) {
