@@ -31,7 +31,6 @@ void App::arrive(const std::string& fragment, const std::string& entry) {
     answers.read();
     lesson_draft.read();
     classroom.own_result.read();
-    classroom.board.read();
   }
   navigation.arrive(fragment, entry);
 }

@@ -25,6 +25,8 @@ void begin(Classroom& classroom, OpenLesson open) {
   if (open.fragment.empty())
     open.fragment = open.number ? "lesson=" + std::to_string(*open.number) : lesson_fragment(open.lesson);
   classroom.screen.popover = Popover::none;
+  // A slide shows the votes on the board with its answer.
+  classroom.board.read();
   if (!open.number) classroom.board.note_lesson(open.lesson);
   const bool was_comparing = classroom.viewer.comparison.running();
   classroom.lesson = std::move(open);

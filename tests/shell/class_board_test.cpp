@@ -90,6 +90,7 @@ TEST_CASE_METHOD(Teacher, "300 results from two tabs outlast a reload, and Clear
     tab->paste(chat);
   }
   reload();
+  act([&] { app.screen.popover = Popover::board; });
   CHECK(board().tally().puzzles.at(0).entries.size() == 300);
   app.classroom.board.clear();
   CHECK(board().size() == 0);
