@@ -31,6 +31,8 @@ for (const [hand, context] of [
     await drag(8, pointIn(await strip(user), 0.87, 0.2));
     assert.equal(await piece(user, 8).textContent(), 'Piece 8: 5 × 3, at x 15, y 10');
     await press(user.find('button', 'Turn'));
+    // A tap becomes a click a moment after the finger is lifted.
+    await user.find('button', 'Piece 8: 3 × 5, at x 15, y 10').waitFor();
     assert.equal(await piece(user, 8).textContent(), 'Piece 8: 3 × 5, at x 15, y 10');
     await drag(8, pointIn(await piece(user, 12).boundingBox()));
     assert.equal(await piece(user, 8).textContent(), 'Piece 8: 3 × 5');

@@ -74,6 +74,8 @@ export class User {
       await session.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints: [point] });
       await this.frames();
     }
+    // A finger that is lifted in motion starts a fling, and the browser spends the next tap on stopping that.
+    await this.page.waitForTimeout(150);
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await this.frames();
   }
