@@ -48,5 +48,7 @@ if (!serveIfWorker()) {
     console.error(`lowline: the output cannot be written: ${error.message}`);
     process.exit(exitCodes.failed);
   });
+  // The layout matters more than the notes beside it, and there is nowhere left to tell of this.
+  process.stderr.on('error', () => undefined);
   process.exitCode = await run(process.argv.slice(2)).catch(report);
 }

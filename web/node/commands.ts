@@ -6,6 +6,7 @@ import type { Pool } from '../engine/pool.ts';
 import { renderDocument } from '../engine/rendering.ts';
 import { UsageError, type Arguments } from './arguments.ts';
 import { readInput } from './input.ts';
+import { signalOfCtrlC } from './interrupt.ts';
 import { exitCodes, jobOptions, type CommandName } from './usage.ts';
 
 type Description = ReturnType<Core['describe']>;
@@ -74,10 +75,9 @@ async function pack(pool: Pool, args: Arguments): Promise<number> {
     workers: args.number('workers'),
   };
   const document = await readDocument(pool, args);
+  const signal = signalOfCtrlC();
   for (const note of await pool.call('optionNotes', document, args.list)) console.error(`note: ${note}`);
-  const interrupt = new AbortController();
-  process.once('SIGINT', () => interrupt.abort());
-  const packed = await packDocument(pool, document, { ...plan, signal: interrupt.signal });
+  const packed = await packDocument(pool, document, { ...plan, signal });
   return printLayout(pool, packed, output);
 }
 
