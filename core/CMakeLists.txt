@@ -1,6 +1,7 @@
 if(EMSCRIPTEN)
   # What runs once for a job or an export is built for the smallest download.
-  lowline_compile_with(-Oz editing/ experiments/ formats/exports/ formats/links/ service/ workshop/)
+  lowline_compile_with(-Oz editing/ experiments/ formats/exports/ formats/links/ service/ workshop/
+    formats/amount_text.cpp formats/bill_words.cpp formats/proof_words.cpp formats/quote.cpp formats/size_words.cpp)
 
   # What the list reader does for every cell, and the JSON writer for every number.
   lowline_compile_with(-O2

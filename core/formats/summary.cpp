@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "core/formats/exports/bill_words.hpp"
-#include "core/formats/exports/proof_words.hpp"
-#include "core/formats/exports/quote.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/bill_words.hpp"
+#include "core/formats/proof_words.hpp"
+#include "core/formats/quote.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/model/fields.hpp"
 #include "core/model/grain.hpp"
 #include "core/model/unplaced.hpp"

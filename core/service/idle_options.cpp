@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <initializer_list>
 
-#include "core/formats/exports/quote.hpp"
 #include "core/formats/lists/common_sizes.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/stock_list.hpp"
+#include "core/formats/quote.hpp"
 #include "core/model/banding.hpp"
 #include "core/support/utf8.hpp"
 

@@ -2,7 +2,7 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/bill_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/genetic/front_line.hpp"
 #include "shell/panels/entry.hpp"

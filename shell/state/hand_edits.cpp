@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
 

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <utility>
 
-#include "core/formats/exports/size_words.hpp"
 #include "core/formats/links/bytes.hpp"
 #include "core/formats/links/codec.hpp"
+#include "core/formats/size_words.hpp"
 
 namespace lowline {
 namespace {

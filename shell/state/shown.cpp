@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/editing/locks.hpp"
-#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/bill_words.hpp"
 #include "core/formats/exports/palette.hpp"
 #include "core/formats/summary.hpp"
 #include "core/workshop/offcuts.hpp"

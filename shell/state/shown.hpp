@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/formats/exports/proof_words.hpp"
+#include "core/formats/proof_words.hpp"
 #include "core/formats/view.hpp"
 #include "core/model/job.hpp"
 #include "core/model/layout.hpp"

@@ -30,6 +30,9 @@ bool may_include(std::string_view file, std::string_view header) {
   // The paper's method and the best search stay apart, and so do the two searches for whole jobs.
   if (file.starts_with("core/search/") && header.starts_with("core/genetic/")) return false;
   if (file.starts_with("core/search/sheets/") && header.starts_with("core/search/strip/")) return false;
+  // The exports are written from what lies at the top of core/formats, so none of that may lean on them.
+  const bool is_shared_format = std::filesystem::path(file).parent_path() == "core/formats";
+  if (is_shared_format && header.starts_with("core/formats/exports/")) return false;
   return room_of(header) >= 0 && room_of(header) <= room_of(file);
 }
 
@@ -60,6 +63,7 @@ std::vector<std::string> own_headers_of(const std::string& file) {
 TEST_CASE("the order of the rooms forbids what it should") {
   CHECK(may_include("core/formats/link.cpp", "core/model/job.hpp"));
   CHECK_FALSE(may_include("core/model/job.cpp", "core/formats/link.hpp"));
+  CHECK_FALSE(may_include("core/formats/summary.cpp", "core/formats/exports/svg.hpp"));
   CHECK_FALSE(may_include("core/search/fill/beam.cpp", "core/genetic/pmx.hpp"));
   CHECK_FALSE(may_include("core/search/strip/best_fit.cpp", "core/search/sheets/dive.hpp"));
   CHECK_FALSE(may_include("core/service/search.cpp", "../web/bindings/bytes.hpp"));

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string_view>
 
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/model/banding.hpp"
 #include "core/model/matching.hpp"
 #include "core/support/utf8.hpp"

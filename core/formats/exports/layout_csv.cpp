@@ -4,8 +4,8 @@
 #include <string>
 
 #include "core/formats/exports/csv.hpp"
-#include "core/formats/exports/size_words.hpp"
 #include "core/formats/lists/stock_list.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/model/banding.hpp"
 #include "core/model/fields.hpp"
 #include "core/model/grain.hpp"

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "core/formats/exports/amount_text.hpp"
+#include "core/formats/amount_text.hpp"
 #include "core/formats/exports/json.hpp"
-#include "core/formats/exports/quote.hpp"
+#include "core/formats/quote.hpp"
 #include "core/model/banding.hpp"
 #include "core/model/cost.hpp"
 #include "core/model/unplaced.hpp"

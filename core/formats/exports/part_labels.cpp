@@ -6,7 +6,7 @@
 #include "core/formats/exports/markup.hpp"
 #include "core/formats/exports/palette.hpp"
 #include "core/formats/exports/paper.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/banding.hpp"
 #include "core/workshop/cut_plan.hpp"

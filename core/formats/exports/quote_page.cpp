@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "core/formats/exports/amount_text.hpp"
+#include "core/formats/amount_text.hpp"
 #include "core/formats/exports/markup.hpp"
-#include "core/formats/exports/quote.hpp"
+#include "core/formats/quote.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/input_error.hpp"
 

@@ -8,15 +8,15 @@
 #include <vector>
 
 #include "core/editing/locks.hpp"
-#include "core/formats/exports/amount_text.hpp"
-#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/amount_text.hpp"
+#include "core/formats/bill_words.hpp"
 #include "core/formats/exports/markup.hpp"
 #include "core/formats/exports/palette.hpp"
 #include "core/formats/exports/report_bars.hpp"
 #include "core/formats/exports/report_parts.hpp"
 #include "core/formats/exports/report_sheet.hpp"
 #include "core/formats/exports/sheet_figure.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/grain.hpp"
 #include "core/workshop/cut_plan.hpp"

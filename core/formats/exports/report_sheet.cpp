@@ -9,7 +9,7 @@
 #include "core/formats/exports/markup.hpp"
 #include "core/formats/exports/paper.hpp"
 #include "core/formats/exports/sheet_figure.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/banding.hpp"
 #include "core/model/grain.hpp"

@@ -9,7 +9,7 @@
 #include "core/formats/exports/markup.hpp"
 
 #include "core/formats/exports/paper.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/model/grain.hpp"
 #include "core/support/utf8.hpp"
 #include "core/workshop/offcuts.hpp"

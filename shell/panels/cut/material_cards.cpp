@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/exports/amount_text.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/amount_text.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/model/grain.hpp"
 #include "shell/panels/common_buttons.hpp"
 #include "shell/panels/cut/material_rules_form.hpp"

@@ -2,7 +2,7 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/exports/quote.hpp"
+#include "core/formats/quote.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/outputs.hpp"

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/exports/quote.hpp"
+#include "core/formats/quote.hpp"
 #include "shell/panels/entry.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"

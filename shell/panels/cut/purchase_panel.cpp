@@ -2,9 +2,9 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/exports/amount_text.hpp"
-#include "core/formats/exports/bill_words.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/amount_text.hpp"
+#include "core/formats/bill_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/formats/exports/folding.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/drawing/boards.hpp"
 #include "shell/panels/later.hpp"

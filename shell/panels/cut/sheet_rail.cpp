@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "shell/panels/drawing/sheet_drawing.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"

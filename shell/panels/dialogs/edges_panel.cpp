@@ -1,8 +1,8 @@
 #include <array>
 #include <string>
 
-#include "core/formats/exports/size_words.hpp"
 #include "core/formats/lists/fold.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/entry.hpp"
 #include "shell/panels/later.hpp"

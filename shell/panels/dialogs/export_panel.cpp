@@ -1,4 +1,4 @@
-#include "core/formats/exports/quote.hpp"
+#include "core/formats/quote.hpp"
 #include "shell/panels/dialogs/choice.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"

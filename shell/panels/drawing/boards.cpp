@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/drawing/ruler.hpp"
 #include "shell/panels/drawing/sheet_raster.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/workshop/cut_plan.hpp"
 #include "shell/ui/paint.hpp"
 #include "shell/ui/text.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/formats/exports/folding.hpp"
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
 #include "shell/panels/drawing/dragging.hpp"
 #include "shell/panels/pointed.hpp"

@@ -7,8 +7,8 @@
 #include <set>
 
 #include "core/editing/locks.hpp"
-#include "core/formats/exports/size_words.hpp"
 #include "core/formats/lists/fold.hpp"
+#include "core/formats/size_words.hpp"
 #include "core/workshop/offcuts.hpp"
 #include "shell/state/shop/booking.hpp"
 #include "shell/state/stock_offer.hpp"

@@ -1,6 +1,6 @@
-#include "core/formats/exports/proof_words.hpp"
+#include "core/formats/proof_words.hpp"
 
-#include "core/formats/exports/amount_text.hpp"
+#include "core/formats/amount_text.hpp"
 #include "core/formats/exports/layout_json.hpp"
 #include "core/formats/summary.hpp"
 #include "core/service/render.hpp"

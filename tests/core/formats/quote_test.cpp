@@ -1,5 +1,5 @@
-#include "core/formats/exports/quote.hpp"
-#include "core/formats/exports/amount_text.hpp"
+#include "core/formats/quote.hpp"
+#include "core/formats/amount_text.hpp"
 #include "core/service/render.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/solving.hpp"

@@ -1,6 +1,6 @@
 #include "core/workshop/bill.hpp"
 
-#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/bill_words.hpp"
 #include "core/formats/summary.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/jobs.hpp"

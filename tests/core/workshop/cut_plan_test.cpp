@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/bill_words.hpp"
 #include "core/formats/lists/measure.hpp"
 #include "core/workshop/cut_plan.hpp"
 #include "tests/support/solving.hpp"

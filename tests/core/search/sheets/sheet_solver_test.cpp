@@ -2,7 +2,7 @@
 #include <array>
 #include <vector>
 
-#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/bill_words.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/lists/read_list.hpp"
 #include "core/formats/lists/stock_list.hpp"

@@ -1,12 +1,12 @@
-#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/bill_words.hpp"
 
 #include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "core/formats/exports/amount_text.hpp"
-#include "core/formats/exports/proof_words.hpp"
+#include "core/formats/amount_text.hpp"
+#include "core/formats/proof_words.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/cost.hpp"
 #include "core/support/utf8.hpp"

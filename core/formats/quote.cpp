@@ -1,10 +1,10 @@
-#include "core/formats/exports/quote.hpp"
+#include "core/formats/quote.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "core/formats/exports/amount_text.hpp"
-#include "core/formats/exports/bill_words.hpp"
+#include "core/formats/amount_text.hpp"
+#include "core/formats/bill_words.hpp"
 #include "core/support/utf8.hpp"
 
 namespace lowline {

@@ -1,4 +1,4 @@
-#include "core/formats/exports/amount_text.hpp"
+#include "core/formats/amount_text.hpp"
 
 #include <string_view>
 

@@ -1,4 +1,4 @@
-#include "core/formats/exports/proof_words.hpp"
+#include "core/formats/proof_words.hpp"
 
 #include <algorithm>
 #include <map>
@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/formats/exports/amount_text.hpp"
+#include "core/formats/amount_text.hpp"
 #include "core/formats/summary.hpp"
 #include "core/model/cost.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/formats/exports/size_words.hpp"
+#include "core/formats/size_words.hpp"
 
 #include <algorithm>
 
