@@ -5,8 +5,10 @@
 #include <string>
 #include <string_view>
 
+#include "core/formats/class_result.hpp"
 #include "core/formats/lesson_link.hpp"
 #include "core/formats/link.hpp"
+#include "core/formats/links/codec.hpp"
 #include "core/formats/links/format1.hpp"
 #include "core/formats/links/format2.hpp"
 #include "core/model/input_error.hpp"
@@ -34,6 +36,16 @@ void try_reading(Lesson (*read)(std::string_view), std::string_view bytes) {
   try {
     const Lesson lesson = read(bytes);
     if (open_lesson_link(lesson_fragment(lesson)) != lesson) std::abort();
+  } catch (const InputError&) {
+    return;
+  }
+}
+
+void try_result(std::string_view bytes) {
+  find_results(bytes);
+  try {
+    const auto result = decode<ClassResult>(bytes);
+    if (open_result(result_code(result).substr(result_mark.size())) != result) std::abort();
   } catch (const InputError&) {
     return;
   }
@@ -71,6 +83,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   for (const auto read : {open_link, read_format1, read_format2}) try_reading(read, bytes);
   for (const auto read : {open_lesson_link, read_format2_lesson}) try_reading(read, bytes);
+  try_result(bytes);
   try_stored(bytes);
   return 0;
 }

@@ -16,6 +16,11 @@ for (const name of readdirSync('tests/samples').filter((file) => /\.(lowline|les
   writeFileSync(`${folder}/link/${name}.body`, Buffer.from(file.trim().split('.')[1], 'base64url').subarray(0, -4));
 }
 
+const results = readFileSync('tests/samples/v2-class.results', 'utf8');
+writeFileSync(`${folder}/link/results`, results);
+for (const { index, 1: code } of results.matchAll(/result=v2\.([\w-]+)/g))
+  writeFileSync(`${folder}/link/result-${index}`, Buffer.from(code, 'base64url').subarray(0, -4));
+
 // Each head and body in the sample backup follows its length, so this finds them all, among much else.
 const backup = readFileSync('tests/samples/v3-browser.backup');
 writeFileSync(`${folder}/link/backup`, backup);
