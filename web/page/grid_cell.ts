@@ -1,5 +1,7 @@
 /** What a cell of a table does besides editing its value. shell/panels/table/grid_input.cpp acts on the gestures. */
 
+import { letterOf } from './keyboard.ts';
+
 export type Gesture = 'focus' | 'point' | 'extend' | 'move' | 'grow' | 'fill' | 'clear' | 'paste';
 type SendGesture = (kind: Gesture, value: string) => void;
 
@@ -29,9 +31,9 @@ function isWhollySelected(cell: HTMLElement): boolean {
 function gestureOf(event: KeyboardEvent, cell: HTMLElement): [Gesture, string] | undefined {
   const direction = directions[event.key];
   const isEdited = cell.dataset['edited'] !== undefined;
-  if (event.altKey || event.isComposing) return undefined;
+  if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) {
-    if (event.key === 'd') return ['fill', ''];
+    if (letterOf(event) === 'd') return ['fill', ''];
     if (direction !== 'up' && direction !== 'down') return undefined;
     return [event.shiftKey ? 'grow' : 'move', direction === 'up' ? 'first' : 'last'];
   }

@@ -131,7 +131,6 @@ function field(send: Send, element: HTMLInputElement | HTMLTextAreaElement): Mir
   });
   element.addEventListener('blur', commit);
   element.onkeydown = (event: KeyboardEvent): void => {
-    if (event.isComposing) return;
     if (event.key === 'Enter' && element instanceof HTMLInputElement) {
       // The entry may take the field away, and the key must not press what gets the focus then.
       event.preventDefault();
