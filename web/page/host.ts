@@ -8,6 +8,7 @@ import type { Frames } from './frames.ts';
 import { GenerationSeeker } from './generation_seeker.ts';
 import { Incoming } from './incoming.ts';
 import { keepText, keptNames, keptText } from './kept_texts.ts';
+import { language } from './language.ts';
 import { measureText, renderText } from './lettering.ts';
 import { copyText, download, printPage, qrCode, svgToPng } from './outgoing.ts';
 import { readWorkbook, workersFor } from './threads.ts';
@@ -18,7 +19,6 @@ import type { Host, Task } from './ui.ts';
 /** Carries the shell's requests to the browser and the workers, and their answers back. */
 export class BrowserHost implements Host {
   readonly download = download;
-  readonly print = printPage;
   readonly keepText = keepText;
   readonly keptText = keptText;
   readonly keptNames = keptNames;
@@ -113,18 +113,22 @@ export class BrowserHost implements Host {
   }
 
   writesDecimalCommas(): boolean {
-    return (1.5).toLocaleString(navigator.language).includes(',');
+    return (1.5).toLocaleString(language).includes(',');
   }
 
   exportAs(document: Bytes, asked: string, fileName: string): void {
     // Swiss spreadsheets expect semicolons, although the decimal mark there is a point.
-    const isSwiss = /-(CH|LI)\b/i.test(navigator.language) && ['csv', 'list', 'stock'].includes(asked);
+    const isSwiss = /-(CH|LI)\b/i.test(language) && ['csv', 'list', 'stock'].includes(asked);
     const format = isSwiss ? `${asked}-semicolon-point` : asked;
     this.begin('other', async () => {
       const content = await renderDocument(this.pool, document, format);
-      if (fileName === '') printPage(content);
+      if (fileName === '') await printPage(content);
       else download(fileName.endsWith('.png') ? await svgToPng(content) : content, fileName);
     });
+  }
+
+  print(page: Bytes): void {
+    this.begin('other', () => printPage(page));
   }
 
   preview(document: Bytes, format: string): void {
@@ -150,7 +154,7 @@ export class BrowserHost implements Host {
   }
 
   dateText(date: number, withTime: boolean): string {
-    return new Date(date).toLocaleString(navigator.language, {
+    return new Date(date).toLocaleString(language, {
       dateStyle: 'medium',
       ...(withTime && { timeStyle: 'short' }),
     });

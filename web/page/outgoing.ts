@@ -38,15 +38,32 @@ export async function svgToPng(svg: Bytes): Promise<Blob> {
   );
 }
 
-export function printPage(html: Bytes): void {
+/** A sandboxed frame ignores the call, or refuses it. Returns whether the browser began to print. */
+function tryPrinting(page: Window): Promise<boolean> {
+  const patienceMilliseconds = 1500;
+  return new Promise<boolean>((resolve) => {
+    page.addEventListener('beforeprint', () => resolve(true));
+    page.print();
+    setTimeout(() => resolve(false), patienceMilliseconds);
+  }).catch(() => false);
+}
+
+export async function printPage(html: Bytes): Promise<void> {
   document.getElementById('printing')?.remove();
   const frame = Object.assign(document.createElement('iframe'), {
     id: 'printing',
     title: 'Printing',
     srcdoc: new TextDecoder().decode(html),
   });
-  frame.addEventListener('load', () => frame.contentWindow?.print());
+  const loading = new Promise((loaded) => frame.addEventListener('load', loaded));
   document.body.append(frame);
+  await loading;
+  const hasBegun = frame.contentWindow !== null && (await tryPrinting(frame.contentWindow));
+  // Phones may be slow to begin, so only a page in another site's frame takes the silence for a refusal.
+  if (!hasBegun && window.parent !== window)
+    throw new Error(
+      'The site around Lowline does not let it print. Press Share, and print from that link in a new tab.',
+    );
 }
 
 /** Its modules row by row, 1 for dark; empty for a text too long to scan. */
