@@ -118,6 +118,24 @@ test('a host may add to the page, and a cache that was cleared is filled again',
   await user.status();
 });
 
+test('a host that serves no index for a folder works offline too', async (t) => {
+  const { url, server } = await serveFolder('dist/site');
+  server.prependListener('request', (request) => request.url === '/' && (request.url = '/no-index'));
+  const user = await visit(t, { ...inFull, address: `${url}index.html` });
+  await controlled(user.page);
+  server.close();
+  server.closeAllConnections();
+  await user.page.reload();
+  await user.status();
+});
+
+test('a host that lacks a file is told of, since the page will not work offline', async (t) => {
+  const { url, server } = await serveFolder('dist/site');
+  t.after(() => server.close());
+  server.prependListener('request', (request) => request.url.startsWith('/writer-') && (request.url = '/missing'));
+  await (await visit(t, { ...inFull, address: url })).sees(/cannot keep itself for use offline/);
+});
+
 test("the builds carry a home-screen icon, Lowline's licence and every notice", () => {
   const icon = PNG.sync.read(readFileSync('dist/site/touch-icon.png'));
   assert.deepEqual([icon.width, icon.data.readUInt32BE(0), countColour(icon, 0xee8866)], [180, 0x1b2130ff, 67 * 39]);

@@ -98,6 +98,8 @@ void key(const std::string& name) {
 
 bool has_clicker() { return app->viewer.lecturing(); }
 
+bool needs_screen_on() { return app->view.mode == Mode::saw || app->view.presenting; }
+
 std::string selected_cells() { return copy_cells(app->editor); }
 
 void set_preferences(bool dark, bool reduced_motion, bool touch) {
@@ -182,6 +184,7 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("control", control);
   function("key", key);
   function("hasClicker", has_clicker);
+  function("needsScreenOn", needs_screen_on);
   function("copyCells", selected_cells);
   function("setPreferences", set_preferences);
   function("openInput", on_input);

@@ -8,11 +8,13 @@ import { listenToClipboard } from './grid_cell.ts';
 import { BrowserHost } from './host.ts';
 import { listenForKeys } from './keyboard.ts';
 import { Mirror } from './mirror.ts';
+import { keepOffline } from './offline.ts';
 import { startPlainPage } from './plain.ts';
 import { passPointerToCanvas } from './pointer.ts';
 import { elementById, hideSplash, showFault, showProgress } from './splash.ts';
 import { browserPool } from './threads.ts';
 import type { Ui } from './ui.ts';
+import { WakeLock } from './wake_lock.ts';
 
 const firstFiles = ['ui', 'core', 'worker', 'regularFont', 'strongFont'] as const satisfies FileName[];
 type FirstFiles = Record<(typeof firstFiles)[number], Bytes>;
@@ -71,28 +73,18 @@ function saveOnLeaving(ui: Ui, frames: Frames): void {
   addEventListener('beforeunload', (event) => save() || event.preventDefault());
 }
 
-/** The single file has no manifest, and needs no cache. */
-function keepOffline(frames: Frames): void {
-  if (!document.querySelector('link[rel=manifest]') || !('serviceWorker' in navigator)) return;
-  const { serviceWorker } = navigator;
-  let controlled = serviceWorker.controller !== null;
-  serviceWorker.addEventListener('controllerchange', () => {
-    if (controlled)
-      frames.tell((ui) => ui.notify('A new version of Lowline is ready. Reload when you like; your job stays.'));
-    controlled = true;
-  });
-  serviceWorker.register('sw.js').catch((error: unknown) => {
-    frames.tell((ui) => ui.notify(`Lowline works, but cannot keep itself for use offline: ${messageOf(error)}`));
-  });
+/** `throwIfAborted` is the youngest feature that the scripts use. */
+function canRun(wasm: Bytes): boolean {
+  return 'WebAssembly' in globalThis && WebAssembly.validate(wasm) && 'throwIfAborted' in AbortSignal.prototype;
 }
 
 async function start(): Promise<void> {
   const database = new Database();
   const files = await loadFirstFiles();
-  if (!('WebAssembly' in globalThis) || !WebAssembly.validate(files.core)) {
+  if (!canRun(files.core)) {
     return showFault(
       'This browser cannot run Lowline, which needs WebAssembly with SIMD and exceptions. ' +
-        'Try Chrome or Edge 95, Firefox 100, Safari 16.4, or a later one.',
+        'Try Chrome or Edge 100, Firefox 100, Safari 16.4, or a later one.',
     );
   }
   document.fonts.add(new FontFace('Inter', files.regularFont));
@@ -102,11 +94,13 @@ async function start(): Promise<void> {
 
   const ui = (await createUi({ canvas, wasmBinary: files.ui })) as Ui;
   const mirror = new Mirror(root, (id) => (kind, value) => frames.tell(() => ui.control(id, kind, value)));
+  const wakeLock = new WakeLock();
   let isLoading = true;
   const frames: Frames = new Frames(
     ui,
     () => {
       mirror.update(ui.takeMirror());
+      wakeLock.want(ui.needsScreenOn());
       if (isLoading && ui.hasStarted()) hideSplash();
       isLoading &&= !ui.hasStarted();
     },
@@ -145,7 +139,7 @@ async function start(): Promise<void> {
     (cell) => mirror.senderOf(cell),
   );
   surviveLostGraphics(canvas, frames);
-  keepOffline(frames);
+  keepOffline((notice) => frames.tell(() => ui.notify(notice)));
 }
 
 start().catch((error: unknown) => showFault(`Lowline could not load: ${messageOf(error)}`));

@@ -21,11 +21,14 @@ const current = prefix + LOWLINE_SITE.build;
 
 /** A host may add to the page, such as a script of its own. So it is known by the script that it names. */
 async function fetchPage(): Promise<Response> {
-  // Hosts redirect index.html to the folder, and a redirected answer cannot serve a navigation.
-  const page = await fetch(scope, { cache: 'no-cache' });
-  if (!page.ok || !(await page.clone().text()).includes(LOWLINE_SITE.script))
-    throw new Error('the page is of another build');
-  return page;
+  // Some hosts redirect index.html to the folder, and others serve no index for a folder.
+  for (const address of [scope, 'index.html']) {
+    const page = await fetch(address, { cache: 'no-cache' });
+    const text = await page.clone().text();
+    // A redirected answer cannot serve a navigation, but a copy of it can.
+    if (page.ok && text.includes(LOWLINE_SITE.script)) return new Response(page.body, page);
+  }
+  throw new Error('the page is of another build');
 }
 
 /** All or nothing. A host in the middle of an upload fails the check, and is tried again on the next visit. */

@@ -20,7 +20,8 @@ export function hideSplash(): void {
 }
 
 export function showFault(message: string, beforeReload?: () => void): void {
-  const fault = Object.assign(document.createElement('p'), { textContent: message, role: 'alert' });
+  const fault = Object.assign(document.createElement('p'), { textContent: message });
+  fault.setAttribute('role', 'alert');
   const reload = Object.assign(document.createElement('button'), { textContent: 'Reload' });
   reload.addEventListener('click', () => {
     beforeReload?.();

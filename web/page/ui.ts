@@ -14,6 +14,8 @@ export interface Ui {
   key(name: string): void;
   /** In a lesson or a presentation. */
   hasClicker(): boolean;
+  /** At the saw and in a presentation, where nobody touches the device for minutes. */
+  needsScreenOn(): boolean;
   /** The selected cells of the table, for the clipboard. */
   copyCells(): string;
   setPreferences(dark: boolean, reducedMotion: boolean, touch: boolean): void;
