@@ -4,21 +4,20 @@ import type { Pool } from './pool.ts';
 export interface ExperimentPlan {
   workers: number;
   signal?: AbortSignal;
-  onTrial?: (trial: Bytes, done: number, total: number) => void;
+  onTrial: (trial: Bytes, done: number, total: number) => void;
 }
 
 /** Hands the trials out to workers as they come free. Rejects when it is stopped. */
-export async function runExperiment(pool: Pool, experiment: Bytes, plan: ExperimentPlan): Promise<Bytes[]> {
+export async function runExperiment(pool: Pool, experiment: Bytes, plan: ExperimentPlan): Promise<void> {
   const total = await pool.call('countTrials', experiment);
-  const trials: Bytes[] = [];
+  let done = 0;
   let next = 0;
   const work = async (): Promise<void> => {
     while (next < total) {
       const index = next++;
       const trial = await pool.callUntil(plan.signal, 'runTrial', experiment, index);
       plan.signal?.throwIfAborted();
-      trials.push(trial);
-      plan.onTrial?.(trial, trials.length, total);
+      plan.onTrial(trial, ++done, total);
     }
   };
   try {
@@ -26,5 +25,4 @@ export async function runExperiment(pool: Pool, experiment: Bytes, plan: Experim
   } finally {
     next = total;
   }
-  return trials;
 }

@@ -12,6 +12,7 @@ export interface PackPlan {
   workers?: number | undefined;
   signal?: AbortSignal | undefined;
   onProgress?: SearchPlan['onProgress'];
+  onBetter?: SearchPlan['onBetter'];
 }
 
 const defaultSeconds = 5;
@@ -35,14 +36,14 @@ export function readStock(pool: Pool, file: Bytes, options: OptionList): Promise
 }
 
 export async function packDocument(pool: Pool, document: Bytes, plan: PackPlan): Promise<Bytes> {
-  const { seconds, steps, signal, onProgress } = plan;
+  const { seconds, steps, signal, onProgress, onBetter } = plan;
   const genetic = (plan.method ?? 'best') !== 'best';
   let limit: SearchPlan['limit'] = { seconds: seconds ?? defaultSeconds };
   if (steps !== undefined) limit = { steps };
   else if (genetic && seconds === undefined) limit = { steps: (await pool.call('describe', document)).generations };
   // A count of steps promises the same bytes on every machine, so it cannot depend on this one's cores.
   const workers = plan.workers ?? (steps === undefined ? pool.cores : 1);
-  const result = await search(pool, document, { genetic, workers, limit, signal, onProgress });
+  const result = await search(pool, document, { genetic, workers, limit, signal, onProgress, onBetter });
   if (!result.layout) throw new RefusedInput('the search was stopped before its first layout');
   return pool.call('addLayout', document, result.layout, genetic ? result.steps : null);
 }

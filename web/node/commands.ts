@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Bytes, Core } from '../engine/core.ts';
+import { RefusedInput, type Bytes, type Core } from '../engine/core.ts';
 import { runExperiment } from '../engine/experiment.ts';
 import { packDocument, readList, readStock } from '../engine/packer.ts';
 import type { Pool } from '../engine/pool.ts';
@@ -62,6 +62,11 @@ async function printLayout(pool: Pool, document: Bytes, output: Output, known?: 
   return tellOfUnplaced(known ?? (await pool.call('describe', document))) ? exitCodes.unplaced : exitCodes.done;
 }
 
+/** Some formats suit only some jobs. A first layout shows that, before a long search is made in vain. */
+async function tryRendering(pool: Pool, document: Bytes, { format }: Output): Promise<void> {
+  await renderDocument(pool, await packDocument(pool, document, { steps: 0 }), format);
+}
+
 async function pack(pool: Pool, args: Arguments): Promise<number> {
   args.allowOneOf('seconds', 'steps');
   args.need('width', 'sheet', 'stock', 'bar', 'roll');
@@ -75,9 +80,16 @@ async function pack(pool: Pool, args: Arguments): Promise<number> {
     workers: args.number('workers'),
   };
   const document = await readDocument(pool, args);
-  const signal = signalOfCtrlC();
+  if (output.format === 'quote' || output.format.startsWith('stock')) await tryRendering(pool, document, output);
+  const ctrlC = signalOfCtrlC();
   for (const note of await pool.call('optionNotes', document, args.list)) console.error(`note: ${note}`);
-  const packed = await packDocument(pool, document, { ...plan, signal });
+  // Ctrl+C waits for the first layout, so that there is always one to print.
+  const stop = new AbortController();
+  const onBetter = (): void => {
+    if (ctrlC.aborted) stop.abort();
+    ctrlC.onabort = (): void => stop.abort();
+  };
+  const packed = await packDocument(pool, document, { ...plan, signal: stop.signal, onBetter });
   return printLayout(pool, packed, output);
 }
 
@@ -116,10 +128,18 @@ async function experiment(pool: Pool, args: Arguments): Promise<number> {
   if (document) tellOfUnplaced(await pool.call('describe', document));
   else tellOfIdleJob(args);
   const plan = await pool.call('makeExperiment', document, args.list);
-  const onTrial = (_: Bytes, done: number, total: number): void => {
+  const trials: Bytes[] = [];
+  const onTrial = (trial: Bytes, done: number, total: number): void => {
+    trials.push(trial);
     if (process.stderr.isTTY) process.stderr.write(done < total ? `\rrun ${done} of ${total}` : '\r\x1b[K');
   };
-  const trials = await runExperiment(pool, plan, { workers: args.number('workers') ?? pool.cores, onTrial });
+  const signal = signalOfCtrlC();
+  const workers = args.number('workers') ?? pool.cores;
+  await runExperiment(pool, plan, { workers, signal, onTrial }).catch((error: unknown) => {
+    if (!signal.aborted) throw error;
+    if (trials.length === 0) throw new RefusedInput('the experiment was stopped before its first run had ended');
+    console.error(`\nnote: the experiment was stopped, so these are the results of ${trials.length} of its runs`);
+  });
   process.stdout.write(await pool.call('renderResults', plan, trials, args.get('format') ?? 'text'));
   return exitCodes.done;
 }
