@@ -1,19 +1,18 @@
-import type { Bytes, OptionList } from '../engine/core.ts';
+import type { Bytes } from '../engine/core.ts';
 import { packDocument, readList, readStock } from '../engine/packer.ts';
 import type { Pool } from '../engine/pool.ts';
 import { renderDocument } from '../engine/rendering.ts';
 import { PackerFailure } from './failure.ts';
-import { bytesOf, membersOf, notesOnParts, type AnyList } from './lists.ts';
+import { bytesOf, type AnyList } from './lists.ts';
 import type * as Api from './lowline.js';
-import { checkPackOptions, checkSheetNumber, optionList, unknownOptionNotes } from './options.ts';
+import { checkPackOptions, checkSheetNumber } from './options.ts';
+import { requestOf, type Request } from './request.ts';
 
 /** A CSV keeps its byte order mark, which tells a spreadsheet that it is UTF-8. */
 const decode = (bytes: Bytes): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 
-async function readParts(pool: Pool, list: AnyList, options: OptionList): Promise<Bytes> {
-  return Array.isArray(list)
-    ? pool.call('readObjects', membersOf(list), options)
-    : readList(pool, bytesOf(list), options);
+function readParts(pool: Pool, { parts, coreOptions }: Request): Promise<Bytes> {
+  return Array.isArray(parts) ? pool.call('readObjects', parts, coreOptions) : readList(pool, parts, coreOptions);
 }
 
 /** Each call has workers of its own and ends them, so there is nothing for the caller to close. */
@@ -58,36 +57,33 @@ export function createApi(makePool: () => Promise<Pool>): Pick<typeof Api, 'read
     };
   }
 
-  async function partList(pool: Pool, list: AnyList, options: Api.ReadOptions): Promise<Api.PartList> {
-    const reading = await readParts(pool, list, optionList(options));
-    const read = JSON.parse(decode(await pool.call('listJson', reading))) as Api.PartList;
-    read.notes.push(...notesOnParts(list), ...unknownOptionNotes(options));
+  async function partList(pool: Pool, request: Request): Promise<Api.PartList> {
+    const read = JSON.parse(decode(await pool.call('listJson', await readParts(pool, request)))) as Api.PartList;
+    read.notes.push(...request.notes);
     return read;
   }
 
-  async function pack(pool: Pool, list: AnyList, options: Api.PackOptions): Promise<Api.Packed> {
-    checkPackOptions(options);
-    const given = optionList(options);
-    const parts = await readParts(pool, list, given);
-    const stock = options.stock === undefined ? null : await readStock(pool, bytesOf(options.stock), given);
+  async function pack(pool: Pool, request: Request): Promise<Api.Packed> {
+    const { options, coreOptions } = request;
+    const parts = await readParts(pool, request);
+    const stock = request.stock && (await readStock(pool, request.stock, coreOptions));
     const findings = [
       await pool.call('listFindings', parts),
       ...(stock ? [await pool.call('listFindings', stock)] : []),
     ];
     const doubts = findings.flatMap((found) => JSON.parse(found.doubtsJson) as Api.Doubt[]);
-    const document = await pool.call('makeDocument', parts, stock, given);
+    const document = await pool.call('makeDocument', parts, stock, coreOptions);
     const notes = [
       ...findings.flatMap((found) => found.notes),
-      ...notesOnParts(list),
-      ...unknownOptionNotes(options),
-      ...(await pool.call('optionNotes', document, given)),
+      ...request.notes,
+      ...(await pool.call('optionNotes', document, coreOptions)),
     ];
     return packed(pool, await packDocument(pool, document, options), notes, doubts, options.onlySheet);
   }
 
   /** A link keeps a doubt's question, but not the list that could answer it. */
-  async function openLink(pool: Pool, link: string): Promise<Api.Packed> {
-    const document = await pool.call('openDocument', bytesOf(link));
+  async function openLink(pool: Pool, link: Bytes): Promise<Api.Packed> {
+    const document = await pool.call('openDocument', link);
     const { questions } = await pool.call('describe', document);
     const notes = questions.map((question) => `a question about the list is open: ${question}`);
     return packed(pool, document, notes, []);
@@ -95,13 +91,21 @@ export function createApi(makePool: () => Promise<Pool>): Pick<typeof Api, 'read
 
   return {
     // As the callback of `map`, it is handed an index in place of the options.
-    readParts: (list: AnyList, options?: Api.ReadOptions) =>
-      withPool((pool) => partList(pool, list, typeof options === 'object' ? (options ?? {}) : {})),
-    pack: (list, options) =>
-      withPool(
-        (pool) => pack(pool, list, options ?? {}),
+    readParts: async (list: AnyList, options?: Api.ReadOptions): Promise<Api.PartList> => {
+      const request = requestOf(list, typeof options === 'object' ? (options ?? {}) : {});
+      return withPool((pool) => partList(pool, request));
+    },
+    pack: async (list, options): Promise<Api.Packed> => {
+      const request = requestOf(list, options ?? {});
+      checkPackOptions(request.options);
+      return withPool(
+        (pool) => pack(pool, request),
         (result) => result,
-      ),
-    openLink: (link) => withPool((pool) => openLink(pool, link)),
+      );
+    },
+    openLink: async (link): Promise<Api.Packed> => {
+      const bytes = bytesOf(link, 'a link as text');
+      return withPool((pool) => openLink(pool, bytes));
+    },
   };
 }

@@ -20,24 +20,29 @@ const partMembers: (keyof PartInput)[] = [
   'match',
 ];
 
+/** Programs without types mark an edge with true or false, and "false" must not become the name of a band. */
+function bandName(edge: string | boolean | null | undefined): string {
+  return edge === true ? 'band' : edge === false ? '' : (edge ?? '');
+}
+
 /** The members of each part as texts, in the order of core/formats/lists/part_objects.hpp. */
 export function membersOf(parts: PartInput[]): string[][] {
-  return parts.map((part, index) => {
+  return Array.from(parts, (part, index) => {
     if (typeof part !== 'object' || part === null) throw new RefusedInput(`part ${index + 1} is not an object`);
     const { width, height, quantity = 1, label, material, rotate = true, grain, edges, kind, group, match } = part;
-    const bands = edgeNames.map((edge) => edges?.[edge]);
+    const bands = edgeNames.map((edge) => bandName(edges?.[edge]));
     return [width, height, quantity, label, material, rotate, grain, ...bands, kind, group, match].map((member) =>
       String(member ?? ''),
     );
   });
 }
 
-export function bytesOf(list: AnyList): Bytes {
-  if (list instanceof Uint8Array) return new Uint8Array(list);
-  if (list instanceof ArrayBuffer) return new Uint8Array(list.slice(0));
-  if (typeof list === 'string') return new TextEncoder().encode(list);
-
-  throw new RefusedInput('expected text, the bytes of a file, or an array of parts');
+/** A copy, so that the caller may change the original while the call runs. `expected` is for the refusal. */
+export function bytesOf(input: unknown, expected: string): Bytes {
+  if (input instanceof Uint8Array) return new Uint8Array(input);
+  if (input instanceof ArrayBuffer) return new Uint8Array(input.slice(0));
+  if (typeof input === 'string') return new TextEncoder().encode(input);
+  throw new RefusedInput(`expected ${expected}`);
 }
 
 /** A misspelt member would else change the job unnoticed. It is no refusal, since objects may hold more. */

@@ -178,6 +178,7 @@ export interface Quote {
   currency: string | null;
 }
 
+/** A `row` counts the parts that `readParts` gives, from 1. Those with a quantity of 0 are not among them. */
 export interface Layout {
   version: number;
   unit: Unit | null;

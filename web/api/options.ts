@@ -16,7 +16,8 @@ function repeated(name: string): (values: string[]) => OptionList {
 }
 
 function switchedOn(name: string, when: boolean = true): (value: boolean) => OptionList {
-  return (value) => (Boolean(value) === when ? [[name, '']] : []);
+  // A value from a form or a file of settings may be the text "false".
+  return (value) => ((Boolean(value) && String(value) !== 'false') === when ? [[name, '']] : []);
 }
 
 /** For a value that holds for all, or for some by their names. */
@@ -76,7 +77,7 @@ const translations: Translations = {
   bandPrice: byName('band-price'),
   bandExtra: option('band-extra'),
   quoteLines: (lines) =>
-    lines.map(({ what, quantity, price }) => ['quote-line', `${what}=${quantity ?? 1}@${price ?? 0}`]),
+    lines.map(({ what, quantity, price }) => ['quote-line', `${what ?? ''}=${quantity ?? 1}@${price ?? 0}`]),
   markup: option('markup'),
   currency: option('currency'),
   onlySheet: notForTheCore,
@@ -109,8 +110,26 @@ const translations: Translations = {
   stage2: option('stage2'),
 };
 
+const listsOfObjects = ['sheets', 'defects', 'bars', 'rolls', 'quoteLines'];
+const listsOfTexts = ['answers', 'stockAnswers'];
+
+/** The types say all this, but only to those who use them. */
+function checkShape(name: string, value: unknown): void {
+  const isObject = (it: unknown): boolean => typeof it === 'object' && it !== null;
+  if (listsOfObjects.includes(name) && !(Array.isArray(value) && Array.from(value).every(isObject)))
+    throw new RefusedInput(`${name} must be an array of objects`);
+  if (listsOfTexts.includes(name) && !Array.isArray(value)) throw new RefusedInput(`${name} must be an array of texts`);
+  if (value instanceof Map) throw new RefusedInput(`${name} must be a plain object, and not a Map`);
+  if (name === 'onProgress' && value !== null && typeof value !== 'function')
+    throw new RefusedInput('onProgress must be a function');
+  if (name === 'signal' && value !== null && !(isObject(value) && 'aborted' in (value as object)))
+    throw new RefusedInput("signal must be an AbortSignal, such as a controller's `signal`");
+}
+
 function translate<Name extends keyof Given>(name: Name, value: Given[Name] | undefined): OptionList {
-  return value === undefined ? [] : translations[name](value);
+  if (value === undefined || (value === null && name === 'rotate')) return [];
+  checkShape(name, value);
+  return translations[name](value);
 }
 
 export function optionList(options: PackOptions): OptionList {
@@ -125,6 +144,8 @@ export function unknownOptionNotes(options: PackOptions): string[] {
     ...unknownMemberNotes('a sheet', options.sheets ?? [], ['width', 'height', 'count']),
     ...unknownMemberNotes('a bar', options.bars ?? [], ['length', 'count', 'material', 'price']),
     ...unknownMemberNotes('a roll', options.rolls ?? [], ['material', 'width', 'price']),
+    ...unknownMemberNotes('a defect', options.defects ?? [], ['row', 'x', 'y', 'width', 'height']),
+    ...unknownMemberNotes('a line of the quote', options.quoteLines ?? [], ['what', 'quantity', 'price']),
     ...unknownMemberNotes('a material', Object.values(options.materials ?? {}), ['kerf', 'trim', 'oversize']),
   ];
 }
