@@ -5,9 +5,11 @@
 
 #include "core/formats/lists/common_sizes.hpp"
 #include "core/formats/lists/fold.hpp"
+#include "core/formats/lists/measure.hpp"
 #include "core/formats/lists/stock_list.hpp"
 #include "core/formats/quote.hpp"
 #include "core/model/banding.hpp"
+#include "core/service/workshop_options.hpp"
 #include "core/support/utf8.hpp"
 
 namespace lowline {
@@ -24,6 +26,32 @@ void note_thicknesses(const Job& job, std::vector<std::string>& notes) {
     notes.push_back("--sheet gives " + count_text(stock.count, "sheet") + " of " +
                     job.size_text(stock.width, stock.height) + ": its third number is a count, not a thickness");
   }
+}
+
+// Programs of earlier releases may give "--width 1,200", so it cannot be refused.
+void note_thousands(const Options& options, std::vector<std::string>& notes) {
+  for (const std::string name : {"width", "sheet", "bar", "roll", "kerf", "trim", "trim-left", "trim-right",
+                                 "trim-bottom", "trim-top", "oversize", "min-offcut", "band", "band-extra"}) {
+    for (const std::string& value : options.all(name)) {
+      const std::string lengths = split_name(value).value;
+      const std::vector<std::string_view> numbers = split_at(lengths, "x*@");
+      const auto is_doubtful = [](std::string_view number) {
+        return parse_measure(number, DecimalMark::point).value_or(Measure{}).doubtful == DecimalMark::comma;
+      };
+      if (std::any_of(numbers.begin(), numbers.end(), is_doubtful))
+        notes.push_back(std::string("in --").append(name).append(" ").append(value).append(
+            " the comma is taken to group thousands; for decimals write a point"));
+    }
+  }
+}
+
+void note_prices_by_length(const Job& job, std::vector<std::string>& notes) {
+  const auto is_priced_roll = [](const Stock& it) { return it.form == Form::roll && it.price > 0; };
+  const bool has_any =
+      !job->pricing.band_prices.empty() || std::any_of(job->stock.begin(), job->stock.end(), is_priced_roll);
+  if (has_any && job->unit == Unit::none)
+    notes.emplace_back(
+        "the job has no unit, so bands and rolls are priced for a length of 1; for a metre, give --unit");
 }
 
 }  // namespace
@@ -63,6 +91,8 @@ std::vector<std::string> notes_on_options(const Job& job, const Options& options
                       " has a defect, so it is one sheet; give it again for more without any");
   }
   if (options.has("sheet")) note_thicknesses(job, notes);
+  note_thousands(options, notes);
+  note_prices_by_length(job, notes);
   const std::string kerf = options.get("kerf").value_or("");
   const bool is_bare_fraction = kerf.find('/') != std::string::npos && is_digit(kerf.back());
   if (is_bare_fraction && job->unit != Unit::inch && job->unit != Unit::none)

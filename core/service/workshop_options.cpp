@@ -16,6 +16,13 @@ Length option_length(std::string_view text, Unit unit, const std::string& option
   return read_length(text, unit, Notation::decimal_point, "--" + option);
 }
 
+// "1,200" may be twelve hundred or a little over one, and a quote must not guess.
+std::int64_t option_amount(std::string_view text, const std::string& place) {
+  if (parse_measure(text, DecimalMark::unknown).value_or(Measure{}).doubtful == DecimalMark::comma)
+    refuse_value(place, text, "may mean thousands or decimals: write it without the comma, or with a point");
+  return read_decimal(text, place);
+}
+
 // A name that no part has is probably misspelt, and its parts would be cut by other rules than the user meant.
 std::string material_named(const JobSpec& job, const std::string& name, const std::string& option) {
   std::string material = matching_material(name, job.parts);
@@ -31,7 +38,7 @@ Stock read_stock_option(const JobSpec& job, const std::string& text, Form form) 
   const auto [name, value] = split_name(text);
   Stock stock{.material = material_named(job, name, option), .form = form};
   const std::size_t at = std::min(value.find('@'), value.size());
-  if (at < value.size()) stock.price = read_decimal(value.substr(at + 1), "--" + option + "'s price");
+  if (at < value.size()) stock.price = option_amount(value.substr(at + 1), "--" + option + "'s price");
   const std::string size = folded(value.substr(0, at));
   const std::size_t times = form == Form::bar ? size.find_first_of("x*") : std::string::npos;
   if (times != std::string::npos)
@@ -64,9 +71,9 @@ OwnLine read_own_line(const std::string& text) {
   const auto [what, value] = split_name(text);
   if (what.empty()) refuse_value("--quote-line", text, "is not WHAT=[QUANTITY@]PRICE, such as Hinges=12@3.50");
   const std::size_t at = value.find('@');
-  if (at == std::string::npos) return {what, one_unit, read_decimal(value, "--quote-line's price")};
-  return {what, read_decimal(value.substr(0, at), "--quote-line's quantity"),
-          read_decimal(value.substr(at + 1), "--quote-line's price")};
+  if (at == std::string::npos) return {what, one_unit, option_amount(value, "--quote-line's price")};
+  return {what, option_amount(value.substr(0, at), "--quote-line's quantity"),
+          option_amount(value.substr(at + 1), "--quote-line's price")};
 }
 
 }  // namespace
@@ -101,13 +108,13 @@ void set_material_rules(JobSpec& job, const Options& options) {
 Pricing pricing_from(const Options& options, Unit unit) {
   std::string markup = options.get("markup").value_or("0");
   if (markup.ends_with('%')) markup.pop_back();
-  Pricing pricing{.cut_price = read_decimal(options.get("cut-price").value_or("0"), "--cut-price"),
+  Pricing pricing{.cut_price = option_amount(options.get("cut-price").value_or("0"), "--cut-price"),
                   .band_extra = option_length(options.get("band-extra").value_or("0"), unit, "band-extra"),
-                  .markup = read_decimal(markup, "--markup"),
+                  .markup = option_amount(markup, "--markup"),
                   .currency = options.get("currency").value_or("")};
   for (const std::string& text : options.all("band-price")) {
     const auto [name, value] = split_name(text);
-    pricing.band_prices.push_back({name, read_decimal(value, "--band-price")});
+    pricing.band_prices.push_back({name, option_amount(value, "--band-price")});
   }
   for (const std::string& text : options.all("quote-line")) pricing.lines.push_back(read_own_line(text));
   return pricing;

@@ -32,3 +32,19 @@ test('an experiment tells of parts that do not fit, and of a job that --table do
     /own.csv does nothing with --table.*\n.*--kerf does nothing/,
   );
 });
+
+test('a comma that may mean two things gets a note in a length, and is refused in an amount', () => {
+  const packing = (...words) => lowline(['pack', '-', '--width', '9000', '--steps', '1', ...words], '60x40');
+  assert.match(packing('--kerf', '3,175').stderr, /in --kerf 3,175 the comma is taken to group thousands/);
+  assert.doesNotMatch(packing('--kerf', '3,2', '--trim', '3.175').stderr, /comma/);
+  assert.match(packing('--quote-line', 'Screws=1,000@0.05').stderr, /"1,000" may mean thousands or decimals/);
+  assert.equal(packing('--quote-line', 'Hours=1,5@40', '--format', 'json').json().quote.total, 60);
+});
+
+test('a price for a metre in a job without a unit gets a note', () => {
+  const packing = (...words) =>
+    lowline(['pack', '-', '--roll', 'felt=900@5', '--steps', '1', ...words], 'width,height,material\n60,40,felt')
+      .stderr;
+  assert.match(packing(), /priced for a length of 1/);
+  assert.doesNotMatch(packing('--unit', 'mm'), /priced for/);
+});
