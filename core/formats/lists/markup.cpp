@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <utility>
+#include <vector>
 
 #include "core/formats/lists/fold.hpp"
 #include "core/formats/lists/roles/tool_forms.hpp"
@@ -105,6 +106,31 @@ std::string with_plain_bars(std::string text) {
     append_character(plain, draws_a_box ? U'-' : character);
   }
   return plain;
+}
+
+std::string with_tuples_as_rows(std::string text) {
+  constexpr std::string_view opening = "([{";
+  const std::size_t start = text.find_first_of(opening);
+  if (start == std::string::npos || text.find_first_not_of("0123456789.,; \t\n()[]{}", start) != std::string::npos)
+    return text;
+  const std::string_view before = trimmed(std::string_view(text).substr(0, start));
+  if (!before.empty() && (!before.ends_with('=') || before.find('\n') != std::string_view::npos)) return text;
+
+  std::string rows;
+  std::string tuple;
+  for (const char letter : std::string_view(text).substr(start)) {
+    const bool opens = opening.find(letter) != std::string_view::npos;
+    const bool closes = letter == ')' || letter == ']' || letter == '}';
+    if (!opens && !closes) {
+      tuple += letter;
+      continue;
+    }
+    const std::vector<std::string_view> numbers = split_at(tuple, ", \t\n;");
+    if (!numbers.empty() && (opens || numbers.size() < 2)) return text;
+    for (const std::string_view& number : numbers) rows.append(number).append(&number == &numbers.back() ? "\n" : ",");
+    tuple.clear();
+  }
+  return rows.empty() || has_digit(tuple) ? text : rows;
 }
 
 std::string without_log_prefixes(std::string text) {

@@ -26,6 +26,9 @@ bool is_rule(std::string_view line);
 // Tables that a terminal has drawn, with bars for their lines.
 std::string with_plain_bars(std::string text);
 
+// Turns a program's tuples, as in `sizes = [(3, 4), (5, 6)]`, into a row each. Any other text stays as it is.
+std::string with_tuples_as_rows(std::string text);
+
 // Takes off what a program's console puts around each line of its output, as in `ECHO: "side, 720, 560"`.
 std::string without_log_prefixes(std::string text);
 

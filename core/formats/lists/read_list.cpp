@@ -25,7 +25,7 @@ std::string text_of(std::string_view bytes, const LegacyDecoder& decoder, reader
   reading.encoding = is_workbook ? "xlsx" : decoded.encoding;
   if (decoded.guessed) draft.decisions.note_once({reader::Issue::guessed_encoding, 0, {decoded.encoding}});
   if (!is_workbook && draft.options.worksheet > 1) draft.decisions.note_once({reader::Issue::no_workbook});
-  if (!is_workbook) return without_log_prefixes(with_plain_bars(std::move(decoded.text)));
+  if (!is_workbook) return with_tuples_as_rows(without_log_prefixes(with_plain_bars(std::move(decoded.text))));
   reader::Worksheet worksheet = choose_worksheet(decoded.text, draft.options, draft.decisions);
   reading.worksheets = std::move(worksheet.names);
   reading.worksheet = worksheet.number;

@@ -156,7 +156,8 @@ class OutlineBuilder {
   // A cell with a digit where a size should be makes data too, so that "45O" is refused and not passed over.
   bool is_data(const Row& row) const {
     if ((separator_ == '|' && row.text.find('|') == std::string_view::npos) || is_sentence(row)) return false;
-    if (columns_in_force() == nullptr) return has_sizes(row.cells);
+    // A size that fills its line was typed, and is no row of a table that has not begun.
+    if (columns_in_force() == nullptr) return row.cells.size() > 1 && has_sizes(row.cells);
     if (row.cells.size() == 1) return is_value(row.cells[0]) && count_sizes_in_place(row, has_digit) > 0;
     const auto has_value = [&](const std::string& cell) {
       return is_value(cell) || (separator_ == '|' && size_in(cell) != SizeInCell::none);

@@ -161,6 +161,8 @@ class WordSifter {
     const bool is_line = !typed.is_in_prose && !is_wordy_length && (!typed.is_in_title || item.is_counted);
     const bool is_instruction = item.is_counted && phrase.speaks_of_cutting;
     const bool is_beside_table = last_row_ > 0;
+    const bool is_bare_above_bare_rows =
+        is_beside_table && phrase.word_count == 0 && draft_.outline.tables[0].heading_line == 0;
     const bool is_length = item.sizes.size() == 1;
     const auto first = first_mentions_.find(key_of(item));
     const bool repeats = is_line ? sizes_of_rows_.contains(key_of(item)) && !item.is_counted
@@ -181,7 +183,7 @@ class WordSifter {
              typed.lead.means(Word::stock),
          item.is_counted && !is_beside_table ? 30 : 45},
         {is_beside_table, is_line ? 27 : 21},
-        {is_beside_table && item.line < first_row_ && !item.is_counted, 15},
+        {is_beside_table && item.line < first_row_ && !item.is_counted && !is_bare_above_bare_rows, 15},
         {!is_beside_table && has_listed_ && !is_line && !typed.is_in_title, is_instruction ? 6 : 16},
         {repeats, 25},
         {typed.is_in_prose && phrase.speaks_of_buying, 25},

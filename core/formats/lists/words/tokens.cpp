@@ -127,7 +127,10 @@ class Tokenizer {
     const bool may_group = end - at <= (is_cell_ ? 3 : follows(TokenKind::times) ? 1 : 0);
     const auto is_group = [&] { return digits_end(end + 1) == end + 4 && text_[end + 4] != '/'; };
     if (may_group && (text_[end] == ' ' || text_[end] == '\'') && is_group()) end += 4;
-    while ((text_[end] == '.' || text_[end] == ',') && is_digit(text_[end + 1])) end = digits_end(end + 1);
+    // Where one comma has separated two numbers, as in "5,5,3", the next does so too.
+    const bool commas_separate = at > 1 && text_[at - 1] == ',' && is_digit(text_[at - 2]);
+    while ((text_[end] == '.' || (text_[end] == ',' && !commas_separate)) && is_digit(text_[end + 1]))
+      end = digits_end(end + 1);
     // In `2 - 3/4"` the 2 is more often a count than whole inches, unless a size must come here.
     std::size_t next = text_.end_of(end, is_blank_byte);
     if (text_[next] == '-' && (next == end || is_cell_ || follows(TokenKind::times)))

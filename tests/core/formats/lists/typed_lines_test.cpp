@@ -35,4 +35,18 @@ TEST_CASE("a number in a typed line that may be one of two things is a doubt") {
   });
 }
 
+TEST_CASE("lines of several forms give their parts, or a question") {
+  CHECK(read_short("100x200\n300x400\n150x250\n50,50,3\n") == "100x200*1; 300x400*1; 150x250*1; 50x50*3");
+  CHECK(doubts_of("10 20\n30x40\n50,50,3\n") == "sizes-in-text=skip listed-sizes=cut");
+  CHECK(read_short("30x40\n50,50,3\n60,70,2\n80,90,1\n") == "30x40*1; 50x50*3; 60x70*2; 80x90*1");
+  CHECK(read_short("450,5 x 300,5\n") == "450.5x300.5*1");
+}
+
+TEST_CASE("a program's tuples are read as rows") {
+  CHECK(read_short("[(3,4),(5,6),(7,8)]") == "3x4*1; 5x6*1; 7x8*1");
+  CHECK(read_short("sizes = [\n  [30, 40.5, 2],\n  [50, 60, 1],\n]\n") == "30x40.5*2; 50x60*1");
+  CHECK(read_short("(3, 4)\n(12, 8)\n") == "3x4*1; 12x8*1");
+  CHECK(read_short("(2) 600 400\n") == "600x400*2");
+}
+
 }  // namespace lowline
