@@ -45,7 +45,7 @@ void Lists::read(Request request) {
 
 void Lists::open(std::string_view bytes, const std::string& name, bool is_stock) {
   first_column = -1;
-  read({{Blob(std::string(bytes)), name, {.stock = is_stock}}, Purpose::open});
+  read({{Blob(std::string(bytes)), name, {.stock = is_stock, .length_first = is_in_cut()}}, Purpose::open});
 }
 
 void Lists::add_to_parts(std::string_view bytes) {
@@ -53,7 +53,9 @@ void Lists::add_to_parts(std::string_view bytes) {
   if (!editor_.job()->parts_question.empty())
     throw InputError("answer the question about the first list before you add another");
   first_column = -1;
-  read({{.bytes = Blob(std::string(bytes)), .rows_before = static_cast<int>(editor_.job()->parts.size())},
+  read({{.bytes = Blob(std::string(bytes)),
+         .options = {.length_first = is_in_cut()},
+         .rows_before = static_cast<int>(editor_.job()->parts.size())},
         Purpose::open});
 }
 
@@ -163,14 +165,17 @@ void Lists::keep_reading(ReadList list) {
 void Lists::on_reading(ListReading reading) {
   if (!request_) return;
   Request request = *std::exchange(request_, std::nullopt);
+  const bool leaves_learn =
+      request.purpose == Purpose::open && request.source.rows_before == 0 && is_for_workshop(reading.job);
+  // Only the reading shows that the list is for Cut, which says the length first.
+  if (leaves_learn && !std::exchange(request.source.options.length_first, true)) return read(std::move(request));
   if (request.purpose == Purpose::open && !request.uses_remembered_answers) {
     request.source.options.answers = answers_.recall(reading);
     request.uses_remembered_answers = !request.source.options.answers.empty();
     if (request.uses_remembered_answers) return read(std::move(request));
   }
 
-  const std::string understood =
-      understood_line(reading, is_for_workshop(reading.job) || editor_.work.view().workspace == Workspace::cut);
+  const std::string understood = understood_line(reading, is_for_workshop(reading.job) || is_in_cut());
   JobSpec listed = reading.job;
   reading.job.parts = {};
   ReadList list{std::move(request.source), std::move(reading), understood, request.purpose == Purpose::correct_job};

@@ -63,6 +63,7 @@ class Lists {
     bool uses_remembered_answers = false;
   };
 
+  bool is_in_cut() const { return editor_.work.view().workspace == Workspace::cut; }
   void read(Request request);
   void find_reading_of_job();
   void keep_reading(ReadList list);

@@ -27,7 +27,8 @@ inline constexpr auto fields_of<ListOptions> = list_fields(
     field(&ListOptions::unit, {.tag = 5, .name = "unit", .choices = unit_names}),
     field(&ListOptions::worksheet, {.tag = 6, .name = "worksheet"}),
     field(&ListOptions::stock, {.tag = 7, .name = "stock"}),
-    field(&ListOptions::answers, {.tag = 8, .name = "answer", .most = 1'000'000}));
+    field(&ListOptions::answers, {.tag = 8, .name = "answer", .most = 1'000'000}),
+    field(&ListOptions::length_first, {.tag = 9, .name = "length first"}));
 // clang-format on
 
 }  // namespace lowline

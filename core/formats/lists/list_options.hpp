@@ -24,6 +24,8 @@ struct ListOptions {
   // The rows are sheets to cut from.
   bool stock = false;
   std::vector<Answer> answers;
+  // In "720 x 560" the first size is the length, as a workshop says it, and not the width.
+  bool length_first = false;
 
   bool operator==(const ListOptions&) const = default;
 };

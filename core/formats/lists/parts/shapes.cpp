@@ -101,6 +101,13 @@ void widen_to_panel(Item& item, Draft& draft, const std::string& cross_section) 
   take_thickness(item, draft);
 }
 
+void name_sides_length_first(std::vector<Size>& sizes) {
+  if (sizes[0].side != Role::ignored || sizes[1].side != Role::ignored) return;
+  std::swap(sizes[0], sizes[1]);
+  sizes[0].side = Role::width;
+  sizes[1].side = Role::length;
+}
+
 // Returns false if the user wants it left out.
 bool settle_shape(Item& item, Draft& draft) {
   std::vector<Size>& sizes = item.sizes;
@@ -121,6 +128,7 @@ bool settle_shape(Item& item, Draft& draft) {
         item.cross_section.empty() && item.own_material ? item.own_material->cross_section : item.cross_section);
   Part& part = item.part;
   part.kind = choice == "bar" || sizes.size() == 1 ? PartKind::bar : PartKind::panel;
+  if (draft.options.length_first && !part.is_bar()) name_sides_length_first(sizes);
   part.width = sizes.size() == 1 ? 0 : sizes[0].length;
   part.height = sizes.back().length;
   if (!part.is_bar()) item.cross_section.clear();

@@ -1,0 +1,38 @@
+#include <string>
+
+#include "shell/state/opening.hpp"
+#include "shell/state/part_cells.hpp"
+#include "shell/state/workspaces.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/page.hpp"
+
+namespace lowline {
+namespace {
+
+struct Paster : Page {
+  void paste(const std::string& list) {
+    act([&] { open_input(app, list, ""); });
+  }
+  // "Shelf 764x540*3", with the length first.
+  std::string rows() const {
+    std::string text;
+    for (const Part& part : app.job()->parts)
+      text += part.label + " " + decimal_text(part.height) + "x" + decimal_text(part.width) + "*" +
+              std::to_string(part.quantity) + "; ";
+    return text;
+  }
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(Paster, "a typed size is width by height in Learn, and length by width in Cut") {
+  paste("2 x 720x560 side");
+  CHECK(rows() == "side 560x720*2; ");
+  paste("2 x 720x560 mm side");
+  CHECK(app.view.workspace == Workspace::cut);
+  CHECK(rows() == "side 720x560*2; ");
+  paste("4 x 715x397 door\n1 x 300 wide x 900 long shelf");
+  CHECK(rows() == "door 715x397*4; shelf 900x300*1; ");
+}
+
+}  // namespace lowline
