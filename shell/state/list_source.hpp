@@ -24,7 +24,7 @@ struct ListSource {
 
 struct ReadList {
   ListSource source;
-  // Its parts have moved on into the job.
+  // The parts of a long list have moved on into the job. A short one keeps them, to tell the user's edits by.
   ListReading reading;
   std::string understood;
   // It belongs to the open job, so a correction changes that job and makes no other.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 #include "core/formats/links/bytes.hpp"
 #include "core/formats/links/codec.hpp"
@@ -10,6 +11,7 @@
 #include "core/support/utf8.hpp"
 #include "shell/state/carrying.hpp"
 #include "shell/state/examples.hpp"
+#include "shell/state/row_merge.hpp"
 #include "shell/state/shop/next_job.hpp"
 #include "shell/state/stock_offer.hpp"
 #include "shell/state/strip_width.hpp"
@@ -66,19 +68,36 @@ void take_stock_list(ListTaken& taken, JobSpec listed) {
   take_job(taken, std::move(job));
 }
 
-void take_parts_again(ListTaken& taken, const ListSource& source, JobSpec listed) {
-  const Job before = taken.state.document.job;
-  if (checksum_of_parts(*before) != source.parts_as_read)
-    taken.notice += " The list was read again, without your edits to its parts. Undo brings them back.";
-  take_job(taken, with_parts(*before, std::move(listed), taken.notice));
+bool can_be_merged(const JobSpec& earlier_reading, const JobSpec& edited, const JobSpec& listed) {
+  return !earlier_reading.parts.empty() && std::max(edited.parts.size(), listed.parts.size()) <= most_rows_merged;
 }
 
-void add_parts(ListTaken& taken, const ReadList& list, JobSpec listed) {
+// The parts in the job's unit, where they have come by way of another.
+std::vector<Part> parts_in_unit(JobSpec job, Unit by_way_of, Unit unit) {
+  convert_job(job, by_way_of);
+  convert_job(job, unit);
+  return std::move(job.parts);
+}
+
+void take_parts_again(ListTaken& taken, const ListSource& source, JobSpec listed, const JobSpec& earlier_reading) {
+  const Job before = taken.state.document.job;
+  JobSpec job = with_parts(*before, std::move(listed), taken.notice);
+  if (can_be_merged(earlier_reading, *before, job)) {
+    job.parts = merged_rows(parts_in_unit(earlier_reading, before->unit, job.unit),
+                            parts_in_unit(*before, before->unit, job.unit), job.parts);
+  } else if (checksum_of_parts(*before) != source.parts_as_read) {
+    taken.notice += " The list was read again, without your edits to its parts. Undo brings them back.";
+  }
+  take_job(taken, std::move(job));
+}
+
+void add_parts(ListTaken& taken, const ReadList& list, JobSpec listed, const JobSpec& earlier_reading) {
   JobSpec job = *taken.state.document.job;
   const int rows_before = list.source.rows_before;
   const bool is_unchanged =
       list.is_of_job ? checksum_of_parts(job) == list.source.parts_as_read : std::ssize(job.parts) == rows_before;
-  if (!is_unchanged || std::ssize(job.parts) < rows_before)
+  const bool merges = list.is_of_job && can_be_merged(earlier_reading, job, listed);
+  if (!merges && (!is_unchanged || std::ssize(job.parts) < rows_before))
     throw InputError("the table has changed since this list was pasted into it: correct its rows there");
   taken.notice = count_text(std::ssize(listed.parts), "row") + " added to the table.";
   if (listed.unit == Unit::none && job.unit != Unit::none)
@@ -89,8 +108,12 @@ void add_parts(ListTaken& taken, const ReadList& list, JobSpec listed) {
   }
   if (!listed.stock.empty() || listed.kerf > 0) taken.notice += " The list's own sheets and kerf are not used.";
   convert_job(listed, job.unit);
-  job.parts.resize(rows_before);
-  job.parts.insert(job.parts.end(), listed.parts.begin(), listed.parts.end());
+  if (merges) {
+    job.parts = merged_rows(parts_in_unit(earlier_reading, job.unit, job.unit), job.parts, listed.parts);
+  } else {
+    job.parts.resize(rows_before);
+    job.parts.insert(job.parts.end(), listed.parts.begin(), listed.parts.end());
+  }
   job.parts_question = listed.parts_question;
   if (taken.state.strip_follows_parts && !job.on_sheets) job.strip_width = suitable_strip_width(job);
   take_job(taken, std::move(job));
@@ -138,15 +161,16 @@ void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const 
 
 }  // namespace
 
-ListTaken take_list(const Shop& shop, const Editor& editor, const ReadList& list, JobSpec listed) {
+ListTaken take_list(const Shop& shop, const Editor& editor, const ReadList& list, JobSpec listed,
+                    const JobSpec& earlier_reading) {
   ListTaken taken{editor.work.state(), editor.work.view()};
   ListSource source = list.source;
   if (source.options.stock) {
     take_stock_list(taken, std::move(listed));
   } else if (source.rows_before > 0) {
-    add_parts(taken, list, std::move(listed));
+    add_parts(taken, list, std::move(listed), earlier_reading);
   } else if (list.is_of_job) {
-    take_parts_again(taken, source, std::move(listed));
+    take_parts_again(taken, source, std::move(listed), earlier_reading);
   } else {
     take_new_parts(taken, shop, editor.work, list, std::move(listed));
   }

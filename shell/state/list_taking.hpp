@@ -19,7 +19,8 @@ struct ListTaken {
 };
 
 // It changes nothing yet. Throws InputError.
-ListTaken take_list(const Shop& shop, const Editor& editor, const ReadList& list, JobSpec listed);
+ListTaken take_list(const Shop& shop, const Editor& editor, const ReadList& list, JobSpec listed,
+                    const JobSpec& earlier_reading);
 
 // In place of the job's list of the same kind.
 void put_list(JobState& state, ListSource source);

@@ -5,6 +5,7 @@
 
 #include "core/formats/lists/fold.hpp"
 #include "shell/state/list_taking.hpp"
+#include "shell/state/row_merge.hpp"
 
 namespace lowline {
 namespace {
@@ -63,7 +64,7 @@ void Lists::correct(const ReadList& list, ListOptions options) {
   ListSource source = list.source;
   source.options = std::move(options);
   if (source.options.answers != list.source.options.answers) answers_.remember(list.reading, source.options.answers);
-  read({std::move(source), list.is_of_job ? Purpose::correct_job : Purpose::correct_new});
+  read({std::move(source), list.is_of_job ? Purpose::correct_job : Purpose::correct_new, list.reading.job});
 }
 
 void Lists::answer(const ReadList& list, const Answer& answer) {
@@ -177,7 +178,7 @@ void Lists::on_reading(ListReading reading) {
 
   const std::string understood = understood_line(reading, is_for_workshop(reading.job) || is_in_cut());
   JobSpec listed = reading.job;
-  reading.job.parts = {};
+  if (listed.parts.size() > most_rows_merged) reading.job.parts = {};
   ReadList list{std::move(request.source), std::move(reading), understood, request.purpose == Purpose::correct_job};
   if (request.purpose == Purpose::recall) {
     keep_reading(std::move(list));
@@ -192,7 +193,7 @@ void Lists::on_reading(ListReading reading) {
 
   if (!list.is_of_job && !list.source.options.stock && list.source.rows_before == 0 && !editor_.job()->parts.empty())
     stock_.set_up_empty_shop();
-  ListTaken taken = take_list(stock_.shop, editor_, list, std::move(listed));
+  ListTaken taken = take_list(stock_.shop, editor_, list, std::move(listed), request.earlier_reading);
   if (request.uses_remembered_answers)
     taken.notice += " Your earlier answers for these headings were used; Review shows them.";
   Screen& screen = editor_.screen;

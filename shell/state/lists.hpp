@@ -60,6 +60,8 @@ class Lists {
   struct Request {
     ListSource source;
     Purpose purpose;
+    // What the list gave before it was corrected.
+    JobSpec earlier_reading;
     bool uses_remembered_answers = false;
   };
 

@@ -35,4 +35,25 @@ TEST_CASE_METHOD(Paster, "a typed size is width by height in Learn, and length b
   CHECK(rows() == "door 715x397*4; shelf 900x300*1; ");
 }
 
+TEST_CASE_METHOD(Paster, "an answer keeps the rows that were typed, changed or deleted since the paste") {
+  const bool reloads = GENERATE(false, true);
+  paste("Name,Length (mm),Width (mm),Lots\nShelf,764,540,3\nBack,800,700,2\nTop,900,600,4\n");
+  const auto type = [&](int row, PartCell cell, const char* text) {
+    act([&] { set_part_cell(app.editor, row, cell, text); });
+  };
+  type(0, PartCell::width, "500");
+  type(2, PartCell::quantity, "7");
+  type(3, PartCell::height, "720");
+  type(3, PartCell::width, "560");
+  act([&] { edit_job(app.editor, [](JobSpec& job) { job.parts.erase(job.parts.begin() + 1); }); });
+  if (reloads) reload();
+  answer("column-4", "ignore");
+  CHECK(rows() == "Shelf 764x500*1; Top 900x600*7;  720x560*1; ");
+  answer("column-4", "quantity");
+  CHECK(rows() == "Shelf 764x500*3; Top 900x600*7;  720x560*1; ");
+  answer("line-2", "skip");
+  answer("line-4", "skip");
+  CHECK(rows() == "Shelf 764x500*3; Top 900x600*7;  720x560*1; ");
+}
+
 }  // namespace lowline

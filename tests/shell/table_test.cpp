@@ -91,11 +91,11 @@ TEST_CASE_METHOD(Cabinets, "a list in the empty row adds to the job, and its que
     answer("column-4", "ignore");
     CHECK(quantities() == std::vector{2, 1, 1, 1});
   }
-  SECTION("and none after an edit") {
+  SECTION("and keeps an edit of the others") {
     type(0, PartCell::quantity, "5");
     answer("column-4", "ignore");
-    CHECK_THAT(app.messages.alert, has("the table has changed"));
-    CHECK(quantities() == std::vector{5, 1, 1, 4});
+    CHECK(app.messages.alert.empty());
+    CHECK(quantities() == std::vector{5, 1, 1, 1});
   }
 }
 
