@@ -149,7 +149,7 @@ void reading_panel(Lists& lists, Messages& messages, Rect& column);
 void jobs_panel(App& app, Scroller& scroller);
 void saved_jobs(JobList& list, const Work& work, const Platform& platform, Scroller& scroller);
 void shop_panel(JobStock& stock, const Platform& platform, Scroller& scroller);
-void typing_panel(Screen& screen, Rect& column, const std::function<void(const std::string&)>& open_list);
+void typing_panel(App& app, Rect& column);
 void edges_panel(Editor& editor, Rect& column);
 void defects_panel(Editor& editor, Rect& column);
 void lesson_panel(LessonDraft& draft, Classroom& classroom, Navigation& navigation, Rect& column);

@@ -135,7 +135,7 @@ void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const 
   const std::string& file = list.source.name;
   const std::string name = listed.name.empty() ? on_one_line(file.substr(0, file.rfind('.'))) : listed.name;
   JobSpec job = with_parts(std::move(next.stock), std::move(listed), taken.notice);
-  if (job.name.empty() || (job.name == work.default_name() && !name.empty())) job.name = name;
+  if (job.name.empty() || (job.name.starts_with(Work::start_of_default_name) && !name.empty())) job.name = name;
   taken.notice = suit_strip_to_list(job, taken.state, *before) + taken.notice;
   if (brings_first_sheets) {
     taken.state.wants_stock = false;

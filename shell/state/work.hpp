@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -38,7 +39,10 @@ class Work {
   // The job with its lengths written as the browser's language writes them. Every job that is open has them so.
   Job in_own_notation(const Job& job) const;
   // For a job that has no name.
-  std::string default_name() const { return "Job of " + platform_.date_text(platform_.date(), /*with_time=*/false); }
+  static constexpr std::string_view start_of_default_name = "Job of ";
+  std::string default_name() const {
+    return std::string(start_of_default_name) + platform_.date_text(platform_.date(), /*with_time=*/true);
+  }
 
   // As a new job, with an identity of its own.
   void open(JobState state, View view, Standing standing);

@@ -119,3 +119,13 @@ test('a list that is pasted after Add part follows the other rows', async (t) =>
   await user.status(/^62 pieces/);
   assert.deepEqual(await column(user, 'Name', [1, 14]), ['Base side', 'lid']);
 });
+
+test('the box for pasting can add its list to the open job', async (t) => {
+  const user = await visit(t);
+  await user.paste('Name,Length (mm),Width (mm)\nSide,720,560\n');
+  await user.press('Paste list');
+  await user.find('textbox', 'List').fill('2 x 600x400 shelf');
+  await user.press('Add it to this job');
+  await user.status(/^3 pieces/);
+  assert.deepEqual([await user.value('Length of row 1'), await user.value('Length of row 2')], ['720', '600']);
+});

@@ -4,7 +4,6 @@
 
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
-#include "shell/state/opening.hpp"
 #include "shell/ui/containers.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/prose.hpp"
@@ -47,8 +46,7 @@ void fill_dialog(App& app, Scroller& scroller) {
     case Popover::reading: return reading_panel(app.lists, app.messages, column);
     case Popover::jobs: return jobs_panel(app, scroller);
     case Popover::shop: return shop_panel(app.job_stock, app.platform, scroller);
-    case Popover::typing:
-      return typing_panel(app.screen, column, [&app](const std::string& text) { open_input(app, text, ""); });
+    case Popover::typing: return typing_panel(app, column);
     case Popover::edges: return edges_panel(app.editor, column);
     case Popover::defects: return defects_panel(app.editor, column);
     case Popover::lesson: return lesson_panel(app.lesson_draft, app.classroom, app.navigation, column);
