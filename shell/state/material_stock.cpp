@@ -57,8 +57,7 @@ void edit_stock_for(Editor& editor, int row, const std::string& material,
   edit_job(editor, [&](JobSpec& job) {
     const Stock shared = job.stock[row];
     // Parts without a material can only be cut from a row that serves all.
-    const bool can_be_split =
-        materials.size() > 1 && own != materials.end() && std::count(materials.begin(), materials.end(), "") == 0;
+    const bool can_be_split = own != materials.end() && std::count(materials.begin(), materials.end(), "") == 0;
     if (!shared.material.empty() || shared.count != Stock::unlimited || !can_be_split) return change(job, row);
     job.stock.insert(job.stock.begin() + row, materials.size() - 1, shared);
     for (std::size_t index = 0; index < materials.size(); ++index) job.stock[row + index].material = materials[index];

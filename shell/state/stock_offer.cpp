@@ -52,12 +52,27 @@ bool has_metric_boards(const JobSpec& job) {
                      [](const Stock& it) { return is_common_sheet({it.width, Unit::mm}, {it.height, Unit::mm}); });
 }
 
+// Beside stock of the user's own it is only for the materials that lack some. A free, endless row for all of them would
+// be cut before their priced and counted sheets.
+void add_where_lacking(JobSpec& job, Stock row) {
+  const auto is_of_form = [&](const Stock& it) { return it.form == row.form; };
+  std::vector<std::string> lacking;
+  for (const MaterialStock& one : stock_by_material(Job(job)).materials) {
+    if (one.form == row.form && !one.has_whole_stock) lacking.push_back(one.material);
+  }
+  if (lacking.empty() || std::none_of(job.stock.begin(), job.stock.end(), is_of_form)) lacking = {""};
+  for (const std::string& material : lacking) {
+    row.material = material;
+    job.stock.push_back(row);
+  }
+}
+
 // Somebody who has chosen sheets before has chosen their saw too.
 void pack_for_a_saw(Editor& editor, Viewer& viewer, JobSpec with_sheets) {
   std::string saw = has_own_sheets(*editor.job()) ? "" : set_up_saw(with_sheets);
   if (lacks_stock(Job(with_sheets), Form::bar)) {
     const Board bar = bars_for(with_sheets).front();
-    with_sheets.stock.push_back(stock_of(bar, with_sheets));
+    add_where_lacking(with_sheets, stock_of(bar, with_sheets));
     saw = trimmed("Bars of " + bar.name + " are assumed. " + saw);
   }
   editor.change_job(std::move(with_sheets));
@@ -175,7 +190,7 @@ std::optional<JobSpec> with_stock_of_workbook(const Job& job, const ListReading&
 void take_offer(Editor& editor, Viewer& viewer, const Board* board) {
   JobSpec job = *editor.job();
   if (board != nullptr && !has_own_sheets(job)) job.stock.clear();
-  if (board != nullptr) job.stock.push_back(stock_of(*board, job));
+  if (board != nullptr) add_where_lacking(job, stock_of(*board, job));
   pack_for_a_saw(editor, viewer, std::move(job));
 }
 

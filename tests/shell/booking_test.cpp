@@ -1,6 +1,7 @@
 #include "shell/state/shop/booking.hpp"
 #include "core/formats/link.hpp"
 #include "shell/state/hand_edits.hpp"
+#include "shell/state/material_stock.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/state/stock_edits.hpp"
 #include "tests/support/checks.hpp"
@@ -212,6 +213,22 @@ TEST_CASE_METHOD(Cabinetmaker, "an older link of the job in hand books none of i
   CHECK_THAT(other.status(), has("all cut"));
   other.mark_as_cut();
   CHECK(other.sheets_and_offcuts() == std::pair(8, 2));
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "sheets that are chosen for a new material leave the shop's counted ones in use") {
+  open_list(1500, 2);
+  act([&] { take_offer(app.editor, app.viewer, common_boards().data()); });
+  act([&] { edit_stock_for(app.editor, 0, "Oak", [](JobSpec& job, int row) { job.stock[row].count = 3; }); });
+  CHECK(app.job()->stock[0].material == "Oak");
+  act([&] { app.job_stock.save_to_shop(); });
+
+  act([&] { open_input(app, "Length (mm),Width (mm),Material\n1100,250,Oak\n700,500,Ply\n", ""); });
+  REQUIRE(offers_stock(app.work.state()));
+  act([&] { take_offer(app.editor, app.viewer, common_boards().data()); });
+  REQUIRE(app.job()->stock.size() == 2);
+  CHECK(app.job()->stock[1].material == "Ply");
+  mark_as_cut();
+  CHECK(app.shop.stock().rows[0].stock.count == 2);
 }
 
 }  // namespace lowline
