@@ -1,8 +1,11 @@
 #include "shell/state/carrying.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <iterator>
 #include <map>
 #include <optional>
+#include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -74,6 +77,31 @@ void move_to_rows(JobState& state, const RowsByMaterial& rows) {
   if (document.layout) move(document.layout->sheets);
 }
 
+std::map<std::pair<Length, Length>, std::int64_t> pieces_of(const Job& job, const std::string& material) {
+  std::map<std::pair<Length, Length>, std::int64_t> pieces;
+  for (int row = 0; row < std::ssize(job->parts); ++row) {
+    const Sides size = job.cut_size(row);
+    if (job->parts[row].material == material) pieces[{size.width, size.height}] += job->parts[row].pieces();
+  }
+  return pieces;
+}
+
+// Takes those sheets out of `moved` whose material the edit has left alone, and gives them as sheets of the new job.
+std::vector<Sheet> carry_moves(std::vector<Sheet>& moved, const Document& before, const Document& after) {
+  const auto is_untouched = [&](const Sheet& sheet) {
+    const std::string& material = material_of(before.job, sheet);
+    return sheet.stock != Sheet::strip && std::count(before.locked.begin(), before.locked.end(), sheet) == 0 &&
+           pieces_of(before.job, material) == pieces_of(after.job, material);
+  };
+  std::vector<Sheet> held = before.locked;
+  std::copy_if(moved.begin(), moved.end(), std::back_inserter(held), is_untouched);
+  std::vector<Sheet> carried = carry_locks(before.job, held, after.job).locks;
+  if (carried.size() - after.locked.size() != held.size() - before.locked.size()) return {};
+  std::erase_if(moved, is_untouched);
+  carried.erase(carried.begin(), carried.begin() + std::ssize(after.locked));
+  return carried;
+}
+
 }  // namespace
 
 bool packs_alike(const Job& before, const Job& after) {
@@ -118,13 +146,28 @@ JobState with_job(JobState state, Job job, Messages& messages) {
   state.sheets_off_the_list += carried.emptied_sheets;
   after.layout = still_valid(before, after);
   if (!carried.losses.empty()) messages.loss = carried.losses;
+  const std::vector<Sheet> kept_moves =
+      after.layout || state.moved.empty() ? std::vector<Sheet>() : carry_moves(state.moved, before, after);
   // A locked sheet that has come along may have other row numbers now, but is not lost.
   std::erase_if(state.moved, [&](const Sheet& sheet) {
     return std::count(before.locked.begin(), before.locked.end(), sheet) >
            std::count(after.locked.begin(), after.locked.end(), sheet);
   });
   tell_of_lost_moves(state, messages);
+  state.moved.insert(state.moved.end(), kept_moves.begin(), kept_moves.end());
   return state;
+}
+
+Document with_moves_held(const JobState& state) {
+  Document document = state.document;
+  if (document.layout || state.moved.empty() || !document.job->on_sheets) return document;
+  for (const Sheet& sheet : state.moved) {
+    if (std::count(state.document.locked.begin(), state.document.locked.end(), sheet) == 0)
+      document.locked.push_back(sheet);
+  }
+  Layout held{document.locked};
+  put_bars_last(held.sheets);
+  return find_fault(document.job, held) ? state.document : document;
 }
 
 void tell_of_lost_moves(JobState& state, Messages& messages) {

@@ -16,4 +16,7 @@ JobState with_job(JobState state, Job job, Messages& messages);
 // Forgets the moves by hand that are no longer in the layout or the locks, and says so if there are any.
 void tell_of_lost_moves(JobState& state, Messages& messages);
 
+// For the quick search after an edit: the sheets moved by hand that have outlasted it are held as if they were locked.
+Document with_moves_held(const JobState& state);
+
 }  // namespace lowline

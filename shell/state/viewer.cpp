@@ -81,7 +81,8 @@ void Viewer::show_view() {
   if (layout) show(*layout, std::nullopt);
   // A layout that has outlasted an edit has no bound yet, and may be easy to beat.
   const bool wants_search = !layout || (layout->is_quick && layout->bound == 0);
-  if (wants_search && (view.mode == Mode::pack || view.mode == Mode::compare)) packing.start_quickly(document());
+  if (wants_search && (view.mode == Mode::pack || view.mode == Mode::compare))
+    packing.start_quickly(with_moves_held(work.state()));
 }
 
 void Viewer::show_layout_as_individual() {

@@ -136,4 +136,24 @@ TEST_CASE_METHOD(Workshop, "a move that Keep going improves on is one undo away"
   CHECK(sheets() == moved);
 }
 
+TEST_CASE_METHOD(Page, "a move by hand outlasts edits of another material") {
+  JobSpec job = sheet_job({{60, 70, 1}, {30, 30, 1}}, {{units(100), units(100)}});
+  job.parts[1].material = "MDF";
+  act([&] { open_job(app.work, job); });
+  act([&] { toggle_editing(app.viewer); });
+  for (const char* key : {"n", "ArrowRight"}) act([&] { press_key(app, key); });
+  act([&] { toggle_editing(app.viewer); });
+  const std::vector<Sheet> moved = app.work.state().moved;
+  REQUIRE(moved.size() == 1);
+  const int row = moved[0].placements[0].part;
+  for (const char* quantity : {"2", "3"})
+    act([&] { set_part_cell(app.editor, 1 - row, PartCell::quantity, quantity); });
+  const Layout& layout = app.viewer.shown()->layout;
+  CHECK(placed_pieces(layout) == 4);
+  CHECK(std::count(layout.sheets.begin(), layout.sheets.end(), moved[0]) == 1);
+  CHECK(app.messages.notice.empty());
+  act([&] { set_part_cell(app.editor, row, PartCell::quantity, "2"); });
+  CHECK(app.messages.notice.starts_with("Your moves by hand give way"));
+}
+
 }  // namespace lowline
