@@ -148,8 +148,8 @@ CarriedLocks carry_locks(const Job& from, const std::vector<Sheet>& locks, const
     const Sides size = before.cut_size(lost_parts.front());
     carried.losses += "The list no longer has " + count_text(std::ssize(lost_parts), "piece") +
                       " of the locked sheets at the size that is cut there (" +
-                      before.size_text(size.width, size.height) + (lost_parts.size() > 1 ? " is one" : "") +
-                      "). That room stays empty until you unlock the sheet. ";
+                      before.size_text(size.height, size.width) + (lost_parts.size() > 1 ? " is one" : "") +
+                      "). That room stays empty while the sheet is locked or marked as cut. ";
   }
   if (!carried.losses.empty()) carried.losses += "Undo brings everything back.";
   return carried;

@@ -3,6 +3,7 @@
 
 #include "core/model/checker.hpp"
 #include "core/model/objective.hpp"
+#include "shell/state/sheet_numbers.hpp"
 #include "shell/state/viewer.hpp"
 
 // The part of Viewer that searches for the job's own layout.
@@ -52,6 +53,7 @@ void Viewer::search(bool from_own_layout) {
 
 void Viewer::on_layout(Layout found) {
   if (!packing.running()) return;
+  if (shown_) keep_sheet_numbers(document(), *shown_, found);
   const std::optional<Layout>& own = document().layout;
   // Each layout of a search is better than its last, so once it leads there is nothing to compare.
   packing.leads = packing.leads || !is_beaten(job(), found, own);

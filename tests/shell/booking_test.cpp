@@ -231,4 +231,14 @@ TEST_CASE_METHOD(Cabinetmaker, "sheets that are chosen for a new material leave 
   CHECK(app.shop.stock().rows[0].stock.count == 2);
 }
 
+TEST_CASE_METHOD(Cabinetmaker, "a sheet that is cut keeps its number through Pack and through edits") {
+  act([&] { open_input(app, "Length (mm),Width (mm),Material\n2100,580,Oak\n700,500,Ply\n600,400,MDF\n", ""); });
+  act([&] { take_offer(app.editor, app.viewer, common_boards().data()); });
+  act([&] { app.job_stock.book({1}); });
+  act([&] { app.viewer.pack(); });
+  CHECK(app.viewer.shown()->booked == std::vector{false, true, false});
+  act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "2"); });
+  CHECK(app.viewer.shown()->booked == std::vector{false, true, false});
+}
+
 }  // namespace lowline

@@ -91,7 +91,7 @@ TEST_CASE_METHOD(Locked, "what a changed job cannot keep locked is told") {
     spec.parts = {{units(100), units(50), 1}};
     CHECK(carried().locks[0].placements.size() == 1);
     CHECK_THAT(carried().losses,
-               has("no longer has 1 piece of the locked sheets at the size that is cut there (100 × 50)"));
+               has("no longer has 1 piece of the locked sheets at the size that is cut there (50 × 100)"));
   }
   SECTION("the stock") {
     spec.stock[0].width = units(120);

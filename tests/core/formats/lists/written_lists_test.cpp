@@ -66,7 +66,7 @@ TEST_CASE("a written list is never misread in silence, and mostly read as its jo
   }
 }
 
-// For the figures in docs/part-lists.md.
+// For the figures in docs/benchmarks.md.
 TEST_CASE("the shares over 2,000 written lists of each style", "[.shares]") {
   for (const Style& style : styles) {
     const Shares shares = read_written_lists(style, 200'001, 2'000);
