@@ -16,6 +16,12 @@ std::string stock_size_text(const Job& job, Length width, Length height) {
   return saw_size_text(job, std::max(width, height), std::min(width, height));
 }
 
+Sides with_length_as_height(const Stock& stock) {
+  const bool is_turned =
+      stock.grain == SheetGrain::width || (stock.grain != SheetGrain::height && stock.width > stock.height);
+  return is_turned && stock.height > 0 ? Sides{stock.height, stock.width} : Sides{stock.width, stock.height};
+}
+
 std::string sheet_noun(const Job& job, const Sheet& sheet) {
   return sheet.stock == Sheet::strip ? "strip" : std::string(form_names[static_cast<int>(form_of(job, sheet))]);
 }

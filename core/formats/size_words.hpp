@@ -14,6 +14,9 @@ std::string length_by_width(const Job& job, Sides size);
 // Sheets and offcuts are named with their longer side first, whichever way round they were entered.
 std::string stock_size_text(const Job& job, Length width, Length height);
 
+// The length of a piece of stock is the side that its grain is known to run along, and otherwise the longer.
+Sides with_length_as_height(const Stock& stock);
+
 // "sheet", "bar", "roll" or "strip"
 std::string sheet_noun(const Job& job, const Sheet& sheet);
 // "Sheet 2", "Sheets 2–4" or "Bar 1". The sheets are of one form.

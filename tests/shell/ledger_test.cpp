@@ -55,4 +55,11 @@ TEST_CASE_METHOD(Page, "entries from two tabs all count, one entry counts once, 
   CHECK(Page(profile).app.shop.stock().rows[0].stock.count == 6);
 }
 
+TEST_CASE("an offcut is named with the side along its grain first") {
+  Stock offcut{.width = units(1200), .height = units(300), .offcut = true};
+  CHECK(shop_row_words({offcut, Unit::mm}, Notation::decimal_point) == "1200 × 300 mm");
+  offcut.grain = SheetGrain::height;
+  CHECK(shop_row_words({offcut, Unit::mm}, Notation::decimal_point) == "300 × 1200 mm");
+}
+
 }  // namespace lowline

@@ -143,9 +143,10 @@ std::string offcuts_section(const Job& job, const std::vector<Stock>& offcuts) {
   std::map<std::string, std::string> by_material;
   for (const Stock& offcut : offcuts) {
     std::string& line = by_material[offcut.material];
+    const Sides size = with_length_as_height(offcut);
     const std::string count = offcut.count > 1 ? std::to_string(offcut.count) + " of " : "";
     line += (line.empty() ? "" : " · ") +
-            element(R"(span class="whole")", escaped(count + stock_size_text(job, offcut.width, offcut.height)));
+            element(R"(span class="whole")", escaped(count + saw_size_text(job, size.height, size.width)));
   }
   std::string lines;
   for (const auto& [material, line] : by_material)

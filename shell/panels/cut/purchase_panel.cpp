@@ -6,6 +6,7 @@
 #include "core/formats/bill_words.hpp"
 #include "core/formats/size_words.hpp"
 #include "core/formats/summary.hpp"
+#include "core/workshop/cut_plan.hpp"
 #include "shell/panels/later.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/state/sawing.hpp"
@@ -53,8 +54,9 @@ void stock_lists(const Shown& shown, Rect& column) {
 void offcuts_to_keep(const Shown& shown, Rect& column) {
   const Job& job = shown.job;
   titled_list(column, "Offcuts to keep", shown.offcuts, [&](const Stock& offcut) {
-    return std::to_string(offcut.count) + " of " + stock_size_text(job, offcut.width, offcut.height) +
-           unit_suffix(job) + (offcut.material.empty() ? "" : ", " + offcut.material);
+    const Sides size = with_length_as_height(offcut);
+    return std::to_string(offcut.count) + " of " + saw_size_text(job, size.height, size.width) + unit_suffix(job) +
+           (offcut.material.empty() ? "" : ", " + offcut.material);
   });
 }
 

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/formats/size_words.hpp"
+
 namespace lowline {
 namespace {
 
@@ -35,11 +37,13 @@ std::string change_words(const StockChange& change, Notation notation) {
 }  // namespace
 
 std::string shop_row_words(const ShopRow& row, Notation notation) {
-  const auto [shorter, longer] = std::minmax(row.stock.width, row.stock.height);
   const Stock& stock = row.stock;
+  const auto [width, length] = with_length_as_height(stock);
+  const bool has_one_side = width == 0 || length == 0;
   const std::string unit = row.unit == Unit::none ? "" : " " + std::string(unit_name(row.unit));
-  const std::string size =
-      length_text(longer, notation) + (shorter == 0 ? "" : " × " + length_text(shorter, notation)) + unit;
+  const std::string size = (has_one_side ? length_text(width + length, notation)
+                                         : length_text(length, notation) + " × " + length_text(width, notation)) +
+                           unit;
   return size +
          (stock.form == Form::roll  ? " roll"
           : stock.form == Form::bar ? " bar"
