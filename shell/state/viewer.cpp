@@ -156,8 +156,8 @@ void Viewer::compare(Experiment experiment, std::string title, bool is_of_job) {
 void Viewer::evolve(const std::function<void(Playback&)>& move, int rank) {
   require_ready();
   if (!suits_genetic_methods(job()) || view.workspace == Workspace::cut) return;
-  // The job's own layout goes out of sight, and Undo is where people look for it.
-  if (!view.generation && document().layout) work.begin_step();
+  // The job's own layout, or an order made by hand, goes out of sight, and Undo is where people look for it.
+  if ((!view.generation && document().layout) || (!view.order.empty() && !work.is_slide())) work.begin_step();
   packing.stop();
   catching_up_ = false;
   view.mode = Mode::evolve;
@@ -172,7 +172,14 @@ void Viewer::evolve(const std::function<void(Playback&)>& move, int rank) {
 void Viewer::inspect(const std::function<void(Inspector&)>& change) {
   if (inspector.empty()) return;
   pause();
+  View other = view;
   change(inspector);
+  if (view.order != other.order && !work.is_slide()) {
+    // The step of undo is to hold the view from before the change.
+    std::swap(view, other);
+    work.begin_step();
+    std::swap(view, other);
+  }
   show_individual();
 }
 

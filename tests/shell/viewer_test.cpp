@@ -108,4 +108,17 @@ TEST_CASE_METHOD(Page, "the saw remembers the cut of each sheet, and says what i
   CHECK((place.sheet == 1 && place.cuts_made == std::vector{1, 2}));
 }
 
+TEST_CASE_METHOD(Page, "Undo takes back a change of a gene, and brings back an order that Step has left") {
+  const Chromosome first = app.viewer.inspector.genes();
+  app.viewer.inspector.selected_gene = 0;
+  act([&] { app.viewer.inspect(&Inspector::flip_gene); });
+  const Chromosome own = app.view.order;
+  act([&] { step(app.viewer, 1); });
+  REQUIRE(app.view.order.empty());
+  act([&] { app.work.undo(); });
+  CHECK(app.viewer.inspector.genes() == own);
+  act([&] { app.work.undo(); });
+  CHECK(app.viewer.inspector.genes() == first);
+}
+
 }  // namespace lowline
