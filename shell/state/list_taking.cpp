@@ -21,9 +21,10 @@ namespace lowline {
 namespace {
 
 // A width that the user has not chosen should not make a mess of their list. Returns what to tell them.
-std::string suit_strip_to_list(JobSpec& job, JobState& state, const JobSpec& before) {
+std::string suit_strip_to_list(JobSpec& job, JobState& state, const Work& work) {
   if (job.on_sheets) return "";
-  if (!state.strip_follows_parts && !(has_stock_of_example(before) && has_unsuitable_strip(job))) return "";
+  const bool is_chosen = work.is_own() && !has_stock_of_example(*work.job());
+  if (!state.strip_follows_parts && (is_chosen || !has_unsuitable_strip(job))) return "";
   state.strip_follows_parts = true;
   job.strip_width = suitable_strip_width(job);
   return "The strip is " + length_text(job.strip_width, job.notation) +
@@ -136,7 +137,7 @@ void take_new_parts(ListTaken& taken, const Shop& shop, const Work& work, const 
   const std::string name = listed.name.empty() ? on_one_line(file.substr(0, file.rfind('.'))) : listed.name;
   JobSpec job = with_parts(std::move(next.stock), std::move(listed), taken.notice);
   if (job.name.empty() || (job.name.starts_with(Work::start_of_default_name) && !name.empty())) job.name = name;
-  taken.notice = suit_strip_to_list(job, taken.state, *before) + taken.notice;
+  taken.notice = suit_strip_to_list(job, taken.state, work) + taken.notice;
   if (brings_first_sheets) {
     taken.state.wants_stock = false;
     taken.notice += " The list's own sheets are used. " + set_up_saw(job);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/experiments/paper_tables.hpp"
 #include "shell/state/carrying.hpp"
 #include "shell/state/opening.hpp"
 #include "shell/state/sawing.hpp"
@@ -105,8 +106,10 @@ void Work::keep() {
 void Work::end_slide() {
   if (!is_slide()) return;
   current().standing = Standing::borrowed;
-  const bool came_from_own_job = at_ > 0 && trail_[at_ - 1].standing == Standing::own;
-  if (!came_from_own_job || !open_job().undo.empty()) return;
+  // Every visit starts on the paper's example, so that is nothing to return to.
+  const bool came_from_a_job = at_ > 0 && (trail_[at_ - 1].standing == Standing::own ||
+                                           trail_[at_ - 1].state.document.job->parts != table_one_job().parts);
+  if (!came_from_a_job || !open_job().undo.empty()) return;
   leave();
   trail_[at_ - 1].view.presenting = view_.presenting;
   go_to(at_ - 1);

@@ -59,7 +59,7 @@ class Work {
   void set_layout(Layout layout);
   // A borrowed job becomes the user's own.
   void keep();
-  // The lesson is over. The user's own job comes back, unless there was none or the slide's job has been changed.
+  // The lesson is over. The job from before it comes back, unless there was none or the slide's job has been changed.
   void end_slide();
 
   // A refused entry is the latest thing that the user did, so Undo takes that first.

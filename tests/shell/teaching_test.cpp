@@ -2,6 +2,7 @@
 
 #include "core/experiments/paper_tables.hpp"
 #include "core/formats/lesson_link.hpp"
+#include "core/formats/link.hpp"
 #include "shell/state/examples.hpp"
 #include "shell/state/keys.hpp"
 #include "shell/state/lessons.hpp"
@@ -215,6 +216,21 @@ TEST_CASE_METHOD(Class, "a piece falls when the one below it is taken back") {
   puzzle.choose(0);
   puzzle.take_back();
   CHECK(puzzle.pieces()[1].placement.y == 0);
+}
+
+TEST_CASE_METHOD(Class, "the end of a lesson leads back to a friend's link") {
+  const Document shared{Job(strip_job(70, {{30, 20, 2}}))};
+  go_to(link_fragment(shared));
+  open(2, 1);
+  act([&] { end_lesson(app.classroom); });
+  CHECK(app.job()->parts == shared.job->parts);
+}
+
+TEST_CASE_METHOD(Class, "a puzzle's narrow strip is not kept for a list that it cannot hold") {
+  open(0);
+  act([&] { end_lesson(app.classroom); });
+  act([&] { open_input(app, "30x40\n50x60\n", ""); });
+  CHECK(app.viewer.shown()->unplaced.empty());
 }
 
 }  // namespace lowline
