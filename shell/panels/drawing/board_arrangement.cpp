@@ -49,11 +49,14 @@ void add_flat_boards(std::vector<BoardInView>& boards, const Shown& shown, int f
     largest.width = std::max(largest.width, lies(sheet) ? sheet.height : sheet.width);
     largest.height = std::max(largest.height, lies(sheet) ? sheet.width : sheet.height);
   }
+  // A class should see its strip as one pile, unless that would be a mere thread.
+  constexpr int most_widths_in_a_pile = 6;
+  const bool may_fold = are_all_rolls && (rules.may_turn || largest.height > most_widths_in_a_pile * largest.width);
   int columns = 1;
   Folding folding;
   for (int tried = 1; tried <= count; ++tried) {
     const Rect room = room_in(view, count, tried, 0);
-    const Folding other = best_folding(largest, {room.width, room.height, rules.may_turn, are_all_rolls});
+    const Folding other = best_folding(largest, {room.width, room.height, rules.may_turn, may_fold});
     if (other.scale > folding.scale) std::tie(columns, folding) = std::pair(tried, other);
   }
 

@@ -109,7 +109,9 @@ void draw_board(const std::shared_ptr<const Shown>& shown, const BoardInView& bo
     draw_defects(board.projection, defects_of(shown->job, sheet));
   }
   if (shown->locked[shown->groups[board.group].sheet]) outline(rect.inset(-3), theme().accent, 0, 2);
-  if (board.has_ruler && shown->workspace == Workspace::cut) draw_ruler(shown->job, board.projection, board.shown);
+  const bool is_folded = board.shown.height < sheet.height;
+  if (board.has_ruler && (shown->workspace == Workspace::cut || is_folded))
+    draw_ruler(shown->job, board.projection, board.shown);
   if (sheet.stock != Sheet::strip || shown->groups.size() > 1) return;
   draw_bound(board, shown->layout.bound);
   const Clip clip(rect.inset(-2));

@@ -154,6 +154,15 @@ void genes_panel(Viewer& viewer, Scroller& scroller) {
     draw_tools(viewer, row);
   }
   genes_to_press(viewer, scroller);
+  const Instance& instance = viewer.inspector.instance();
+  const Chromosome& genes = viewer.inspector.genes();
+  const auto lies_one_way = [&](Gene gene) {
+    const Shape& shape = instance.shape(gene);
+    return shape.width != shape.height && shape.rotated != (gene < 0);
+  };
+  if (std::none_of(genes.begin(), genes.end(), lies_one_way)) return;
+  scroller.content.cut_top(4);
+  paragraph(scroller.content, "A minus turns a piece, but some of these can lie only one way.", caption());
 }
 
 void chromosome_editor(Viewer& viewer, Rect& room, float most_rows, bool always_with_tools) {

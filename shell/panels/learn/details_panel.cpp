@@ -61,17 +61,22 @@ void run_details(Viewer& viewer, Scroller& scroller) {
   if (!viewer.playback.view()) return;
   if (!shows_placing(viewer)) progress_of_run(viewer, column);
   if (viewer.document().layout && !viewer.document().layout->is_quick &&
-      button(column.cut_top(control_height(), 4), "Show the best layout found"))
+      button(column.cut_top(control_height(), 4),
+             viewer.work.state().moved.empty() ? "Show the best layout found" : "Show your own layout"))
     later([&viewer] { viewer.leave_run(); });
   if (!viewer.inspector.empty()) genes_panel(viewer, scroller);
 }
 
 void own_layout_details(Editor& editor, Viewer& viewer, Rect& column) {
   if (viewer.view.mode == Mode::pack)
-    paragraph(column,
-              "This layout is not the genetic run's. Pack uses a stronger search, to show how low one can get. Play "
-              "goes back to the run.",
-              caption());
+    paragraph(
+        column,
+        std::string(
+            viewer.work.state().moved.empty()
+                ? "This layout is not the genetic run's. Pack uses a stronger search, to show how low one can get."
+                : "This layout was made by hand.") +
+            " Play goes back to the run.",
+        caption());
   pack_panel(viewer, editor, column);
 }
 

@@ -16,7 +16,9 @@ namespace lowline::ui {
 void gains_chart(Viewer& viewer, Rect rect) {
   const GenerationView& view = *viewer.playback.view();
   const Job& job = viewer.job();
-  const std::vector<GainOfRun> gains = gains_of_run(viewer.inspector.instance(), view.stats);
+  std::vector<GainOfRun> gains = gains_of_run(viewer.inspector.instance(), view.stats);
+  // The run may have been further on, and a slide may ask what is still to come.
+  std::erase_if(gains, [&](const GainOfRun& it) { return it.generation > view.generation; });
   std::array<Length, factor_count> sums{};
   Length largest = 1;
   for (const GainOfRun& gain : gains) {
