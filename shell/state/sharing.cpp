@@ -16,6 +16,8 @@ void share_fragment(Classroom& classroom, Navigation& navigation, const std::str
   // Browsers refuse much longer addresses.
   constexpr std::size_t longest_link = 500'000;
   classroom.screen.shared = {};
+  // It would take the room of the QR code.
+  classroom.viewer.messages.notice.clear();
   if (fragment.size() > longest_link) return;
   classroom.screen.shared.link = "#" + fragment;
   classroom.viewer.platform.share(fragment);
@@ -30,6 +32,7 @@ void share(Classroom& classroom, Navigation& navigation) {
   classroom.viewer.packing.stop();
   if (classroom.viewer.playback.playing()) classroom.viewer.pause();
   classroom.screen.shared_lesson = classroom.lesson ? std::optional(classroom.lesson->lesson) : std::nullopt;
+  if (classroom.lesson && !classroom.lesson->number) classroom.board.note_shared(classroom.lesson->lesson);
   share_fragment(classroom, navigation,
                  classroom.lesson ? classroom.lesson->fragment : link_fragment(classroom.viewer.shown_document()));
 }
@@ -37,6 +40,7 @@ void share(Classroom& classroom, Navigation& navigation) {
 void share_draft(const LessonDraft& draft, Classroom& classroom, Navigation& navigation) {
   classroom.viewer.messages.require_no_refused_entry();
   classroom.screen.shared_lesson = draft.lesson();
+  classroom.board.note_shared(draft.lesson());
   share_fragment(classroom, navigation, lesson_fragment(draft.lesson()));
   classroom.screen.popover = Popover::share;
 }

@@ -1,6 +1,7 @@
 #include <array>
 #include "shell/state/lessons.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/sharing.hpp"
 #include "shell/state/teaching.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/page.hpp"
@@ -121,6 +122,18 @@ TEST_CASE_METHOD(Teacher, "a paste without codes on the board opens no job") {
   paste("Ann 12 25\nBo 13 24\n");
   CHECK_THAT(app.messages.alert, has("no student's code"));
   CHECK(app.classroom.lesson);
+}
+
+TEST_CASE_METHOD(Teacher, "answers still count after the shared lesson has been reworded") {
+  act([&] { app.lesson_draft.edit([](Lesson& lesson) { lesson = lesson_with_question(); }); });
+  act([&] { share_draft(app.lesson_draft, app.classroom, app.navigation); });
+  act([&] { app.lesson_draft.edit([](Lesson& lesson) { lesson.slides[1].text = "Corrected."; }); });
+  Student student("A");
+  student.vote(1);
+  Teacher later_tab(profile);
+  later_tab.paste(result_code(student.own().result()));
+  REQUIRE(later_tab.board().tally().questions.size() == 1);
+  CHECK(later_tab.board().tally().questions[0].votes_for(1) == 1);
 }
 
 }  // namespace lowline

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "core/formats/lesson_link.hpp"
 #include "core/formats/links/codec.hpp"
 #include "core/formats/lists/fold.hpp"
 #include "core/genetic/evolution.hpp"
+#include "core/model/input_error.hpp"
 #include "core/support/utf8.hpp"
 #include "shell/state/lessons.hpp"
 
@@ -12,10 +14,12 @@ namespace lowline {
 namespace {
 
 const char* const board_entry = "class board";
+const char* const shared_lessons_entry = "shared lessons";
 
 }  // namespace
 
 void ClassBoard::read() {
+  read_shared_lessons();
   std::string now = platform_.kept_text(Shelf::browser, board_entry);
   if (now == kept_) return;
   kept_ = std::move(now);
@@ -74,6 +78,32 @@ void ClassBoard::note_lesson(const Lesson& lesson) {
   if (std::find(lessons_.begin(), lessons_.end(), lesson) != lessons_.end()) return;
   lessons_.push_back(lesson);
   tally_.reset();
+}
+
+void ClassBoard::note_shared(const Lesson& lesson) {
+  // The browser's local storage is small, so the oldest give way.
+  constexpr std::size_t most_bytes = 300'000;
+  note_lesson(lesson);
+  const std::string line = lesson_fragment(lesson) + "\n";
+  std::string lines = platform_.kept_text(Shelf::browser, shared_lessons_entry);
+  if (line.size() > most_bytes || lines.find(line) != std::string::npos) return;
+  lines += line;
+  while (lines.size() > most_bytes) lines.erase(0, lines.find('\n') + 1);
+  // If this fails, the board still says which link it needs.
+  platform_.keep_text(Shelf::browser, shared_lessons_entry, lines);
+}
+
+void ClassBoard::read_shared_lessons() {
+  const std::string lines = platform_.kept_text(Shelf::browser, shared_lessons_entry);
+  if (std::exchange(kept_lessons_, lines) == lines) return;
+  for (const std::string_view line : split_at(lines, "\n")) {
+    try {
+      note_lesson(open_lesson_link(line));
+    } catch (const InputError&) {
+      // The board then names its answers as not counted.
+      continue;
+    }
+  }
 }
 
 std::string ClassBoard::name_of(int student) const {

@@ -28,6 +28,8 @@ class ClassBoard {
 
   // Its questions and puzzles can then be counted, as those of the built-in lessons always are.
   void note_lesson(const Lesson& lesson);
+  // The browser keeps it as the class got it, since answers count only for those very words.
+  void note_shared(const Lesson& lesson);
 
   int size() const { return static_cast<int>(results_.size()); }
   // Of the text that was added last.
@@ -41,6 +43,7 @@ class ClassBoard {
   bool hides_names = false;
 
  private:
+  void read_shared_lessons();
   void take(std::vector<ClassResult> results);
   std::string codes() const;
   void keep();
@@ -52,6 +55,7 @@ class ClassBoard {
   std::vector<Lesson> lessons_;
   // What the browser had when this tab last looked.
   std::string kept_;
+  std::string kept_lessons_;
   std::string cleared_;
   mutable std::optional<Tally> tally_;
   mutable std::map<std::string, Length> heights_of_algorithm_;
