@@ -81,6 +81,7 @@ bool App::tick() {
   saver.tick(viewer.packing.running() || viewer.playback.playing());
   classroom.tick();
   const bool has_opened = std::exchange(popover_before_, screen.popover) != screen.popover;
+  if (has_opened) screen.asks_to_delete_lesson = false;
   if (has_opened && screen.popover == Popover::jobs) job_list.read();
   if (has_opened && screen.popover == Popover::result) classroom.own_result.read();
   if (has_opened && screen.popover == Popover::board) classroom.board.read();

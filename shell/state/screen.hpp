@@ -84,6 +84,7 @@ struct Screen {
   // The student's result, as it was when its link was made.
   std::string sent_code;
   bool asks_to_forget_result = false;
+  bool asks_to_delete_lesson = false;
   // The lesson that was shared, if it was not the job.
   std::optional<Lesson> shared_lesson;
 };

@@ -60,3 +60,14 @@ test('an answer that is too long stays in its field, also through a reload', asy
   await teacher.press('Your lesson');
   assert.equal((await field.inputValue()).length, 2380);
 });
+
+test('a press straight from the choices reaches its button, and deleting a lesson asks first', async (t) => {
+  const user = await visit(t, { viewport: { width: 1280, height: 900 } });
+  for (const name of ['Examples', 'Make your own lesson', 'Add this view as a slide', 'Delete lesson'])
+    await user.press(name);
+  await user.find('textbox', 'Choices of slide 1').fill('Yes\nNo');
+  await user.find('button', 'Share lesson').click({ delay: 300 });
+  await user.find('dialog', 'Send this lesson').waitFor();
+  for (const name of ['Your lesson', 'Delete lesson', 'Yes, delete all its slides']) await user.press(name);
+  await user.sees(/^Set the page up/);
+});

@@ -68,8 +68,9 @@ void response_form(LessonDraft& draft, Rect& column) {
                  }
                });
              });
-  if (slide.choices.empty() &&
-      checkbox(column.cut_top(control_height()), "Ask for a number instead", slide.asks_for_number))
+  // The row stays without its box. Otherwise leaving the field would move the button that is being pressed.
+  const Rect row = column.cut_top(control_height());
+  if (slide.choices.empty() && checkbox(row, "Ask for a number instead", slide.asks_for_number))
     later([edit_slide] { edit_slide([](Slide& it) { it.asks_for_number ^= true; }); });
 }
 
@@ -123,10 +124,21 @@ void lesson_buttons(LessonDraft& draft, Classroom& classroom, Navigation& naviga
   const bool has_slides = !draft.lesson().slides.empty();
   tool_button(rows, "Try it", has_slides, [&] { try_draft(classroom, draft, 0); });
   tool_button(rows, "Share lesson", has_slides, [&] { share_draft(draft, classroom, navigation); });
-  tool_button(rows, "Save as a file", has_slides, [&] { save_lesson(classroom.viewer.platform, draft.lesson()); });
+  tool_button(rows, "Save as a file", has_slides, [&] {
+    classroom.board.note_shared(draft.lesson());
+    save_lesson(classroom.viewer.platform, draft.lesson());
+  });
   tool_button(rows, "New lesson", has_slides, [&] { draft.start_another(); });
-  tool_button(rows, "Delete lesson", has_slides, [&] { draft.edit([](Lesson& lesson) { lesson = {}; }); });
+  bool& is_asking = classroom.screen.asks_to_delete_lesson;
+  if (button(rows.place("Delete lesson"), "Delete lesson", {.enabled = has_slides, .open = is_asking}))
+    later([&is_asking] { is_asking = !is_asking; });
   tool_button(rows, "Undo change", draft.can_undo(), [&] { draft.undo(); });
+  if (is_asking && has_slides) {
+    tool_button(rows, "Yes, delete all its slides", true, [&] {
+      draft.edit([](Lesson& lesson) { lesson = {}; });
+      is_asking = false;
+    });
+  }
   if (!classroom.lesson) return;
   tool_button(rows, "Copy the open lesson", true, [&] {
     draft.start_another();
