@@ -19,6 +19,8 @@ struct Contender {
   std::string printed;
   // In a sweep over placings: its own, in place of the budget's.
   std::int64_t placings = 0;
+
+  bool operator==(const Contender&) const = default;
 };
 
 // Named as on the command line: "paper", or "paper + bottom-left".
@@ -28,6 +30,8 @@ Contender genetic_contender(const GeneticSettings& settings);
 struct Budget {
   std::int64_t placings = 0;
   double seconds = 0;
+
+  bool operator==(const Budget&) const = default;
 };
 
 inline constexpr int max_sweep_values = 20;
@@ -37,6 +41,8 @@ struct Sweep {
   // As its option is named. Empty if there is no sweep.
   std::string setting;
   std::vector<std::string> values;
+
+  bool operator==(const Sweep&) const = default;
 };
 
 // Every contender runs on every job, with the same seeds. A trial's index alone decides what it does, so the
@@ -58,6 +64,8 @@ struct Experiment {
   int job_of(int trial) const { return static_cast<int>(trial / contenders.size() % jobs.size()); }
   int run_of(int trial) const { return static_cast<int>(trial / contenders.size() / jobs.size()); }
   std::uint32_t seed_of(int trial) const;
+
+  bool operator==(const Experiment&) const = default;
 };
 
 // Throws InputError for one that cannot be run, or would not be fair.

@@ -1,5 +1,6 @@
 #include "shell/state/comparison.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <utility>
@@ -60,6 +61,17 @@ void Comparison::start(Experiment experiment, std::string title, bool is_of_job)
   platform_.start_experiment(wire::pack(experiment_));
 }
 
+void Comparison::recall(Experiment experiment, std::string title, bool is_of_job) {
+  const auto found =
+      std::find_if(finished_.begin(), finished_.end(), [&](const auto& it) { return it.first == experiment; });
+  if (found == finished_.end()) return;
+  forget();
+  experiment_ = std::move(experiment);
+  title_ = std::move(title);
+  is_of_job_ = is_of_job;
+  trials_ = found->second;
+}
+
 void Comparison::forget() {
   stop();
   experiment_ = {};
@@ -78,6 +90,10 @@ void Comparison::take(const Trial& trial) {
   rows_.clear();
   plot_.reset();
   running_ = done() < experiment_.trials();
+  if (running_) return;
+  constexpr std::size_t most_kept = 8;
+  finished_.emplace_front(experiment_, trials_);
+  if (finished_.size() > most_kept) finished_.pop_back();
 }
 
 void Comparison::export_csv() const {

@@ -2,8 +2,10 @@
 
 #include <array>
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/experiments/plot.hpp"
@@ -46,6 +48,8 @@ class Comparison {
   explicit Comparison(Platform& platform) : platform_(platform) {}
 
   void start(Experiment experiment, std::string title, bool is_of_job);
+  // Shows the results of this very experiment, if it is among the latest that were run to their end.
+  void recall(Experiment experiment, std::string title, bool is_of_job);
   void stop();
   void forget();
   void take(const Trial& trial);
@@ -66,6 +70,8 @@ class Comparison {
   Experiment experiment_;
   std::string title_;
   std::vector<Trial> trials_;
+  // Each experiment with its trials. The latest comes first.
+  std::deque<std::pair<Experiment, std::vector<Trial>>> finished_;
   std::vector<ResultRow> rows_;
   std::optional<Plot> plot_;
   bool running_ = false;

@@ -19,6 +19,32 @@ namespace lowline {
 
 namespace {
 
+struct PlannedComparison {
+  Experiment experiment;
+  const char* title;
+  bool is_of_job;
+};
+
+PlannedComparison planned_comparison(const Viewer& viewer) {
+  const Document& document = viewer.document();
+  const ComparePlan& plan = viewer.view.comparison;
+  const Experiment table = table_three();
+  const ComparePlan of_table{.variants = bit_of(Variant::paper) | bit_of(Variant::roulette),
+                             .effort = Effort::generations,
+                             .runs = table.runs};
+  // The paper's own experiment has the printed figures beside its results.
+  if (plan == of_table && document.settings == GeneticSettings{} && packs_alike(Job(table.jobs[0]), document.job))
+    return {table, "Table III", false};
+  return {experiment_of(plan, document), "This job", true};
+}
+
+// Only on the way back, so that a rehearsal gives no results away before the class has voted.
+void recall_comparison(Viewer& viewer) {
+  if (viewer.view.mode != Mode::compare) return;
+  PlannedComparison planned = planned_comparison(viewer);
+  viewer.comparison.recall(std::move(planned.experiment), planned.title, planned.is_of_job);
+}
+
 void begin(Classroom& classroom, OpenLesson open) {
   if (open.lesson.slides.empty()) throw InputError("the lesson has no slides");
   open.slide = std::min(open.slide, static_cast<int>(open.lesson.slides.size()) - 1);
@@ -122,9 +148,10 @@ void end_lesson(Classroom& classroom) {
 void go_to_slide(Classroom& classroom, int slide) {
   if (!classroom.lesson || slide < 0 || slide >= std::ssize(classroom.lesson->lesson.slides)) return;
   OpenLesson open = *classroom.lesson;
-  open.slide = slide;
+  const bool goes_back = std::exchange(open.slide, slide) > slide;
   open.answer_shown = open.has_tried_comparison = open.was_asked_to_wait = false;
   begin(classroom, std::move(open));
+  if (goes_back) recall_comparison(classroom.viewer);
 }
 
 bool has_next_lesson(const Classroom& classroom) {
@@ -174,21 +201,13 @@ void click_back(Classroom& classroom) {
   if (open.slide > 0 || open.number.value_or(0) == 0) return go_to_slide(classroom, open.slide - 1);
   const int before = *open.number - 1;
   begin(classroom, {lessons()[before], before, static_cast<int>(lessons()[before].slides.size()) - 1});
+  recall_comparison(classroom.viewer);
 }
 
 void compare_as_planned(Viewer& viewer) {
   viewer.require_ready();
-  const Document& document = viewer.document();
-  const ComparePlan& plan = viewer.view.comparison;
-  const Experiment table = table_three();
-  const ComparePlan of_table{.variants = bit_of(Variant::paper) | bit_of(Variant::roulette),
-                             .effort = Effort::generations,
-                             .runs = table.runs};
-  // The paper's own experiment has the printed figures beside its results.
-  const bool is_table =
-      plan == of_table && document.settings == GeneticSettings{} && packs_alike(Job(table.jobs[0]), document.job);
-  is_table ? viewer.compare(table, "Table III", /*is_of_job=*/false)
-           : viewer.compare(experiment_of(plan, document), "This job", /*is_of_job=*/true);
+  PlannedComparison planned = planned_comparison(viewer);
+  viewer.compare(std::move(planned.experiment), planned.title, planned.is_of_job);
 }
 
 void go_on(Classroom& classroom) {

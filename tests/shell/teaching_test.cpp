@@ -233,4 +233,15 @@ TEST_CASE_METHOD(Class, "a puzzle's narrow strip is not kept for a list that it 
   CHECK(app.viewer.shown()->unplaced.empty());
 }
 
+TEST_CASE_METHOD(Class, "a finished comparison is there again after one click too many") {
+  open(4);
+  Comparison& comparison = app.viewer.comparison;
+  act([&] { click_on(app.classroom); });
+  for (int trial = 0; comparison.running(); ++trial) comparison.take({.index = trial, .utilisation = 0.8});
+  act([&] { go_to_slide(app.classroom, 1); });
+  CHECK(comparison.done() == 0);
+  act([&] { click_back(app.classroom); });
+  CHECK(comparison.done() == 100);
+}
+
 }  // namespace lowline
