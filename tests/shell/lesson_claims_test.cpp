@@ -93,7 +93,6 @@ TEST_CASE_METHOD(Claims, "lesson 3 counts the gains of its run") {
   const std::vector<GainOfRun> gains = gains_of_run(app.viewer.inspector.instance(), stats());
   std::array<Length, factor_count> sums{};
   for (const GainOfRun& gain : gains) sums[static_cast<int>(gain.source)] += gain.gain;
-  says("the " + std::to_string(gains.size()) + " gains");
   says("from " + text_of(stats().front().best_height) + " to " + text_of(stats().back().best_height));
   says("crossover gained " + decimal_text(sums[1]) + ", exchange " + decimal_text(sums[2]) + " and rotation " +
        decimal_text(sums[3]));

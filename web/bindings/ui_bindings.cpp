@@ -47,7 +47,9 @@ bool start(const val& host, const val& regular_font, const val& strong_font) {
 
 bool frame(bool paint) {
   ui::display().animating = false;
-  const bool input_waits = canvas->frame(paint, app->viewer.lecturing(), [] {
+  const bool shows_results = app->screen.popover == Popover::board && app->classroom.board.size() > 0;
+  const bool is_for_a_room = app->viewer.lecturing() || shows_results;
+  const bool input_waits = canvas->frame(paint, is_for_a_room, [] {
     if (app->has_started()) ui::draw_page(*app, memory);
   });
   return app->tick() || input_waits || ui::display().animating;

@@ -14,7 +14,7 @@ using markup::escaped;
 
 constexpr std::string_view worksheet_style =
     "body{font:11pt/1.4 sans-serif;max-width:180mm;margin:auto}h1{font-size:17pt}"
-    "li{break-inside:avoid;margin-bottom:5mm}p{margin:1mm 0}span{margin-right:8mm}"
+    "li{break-inside:avoid;margin-bottom:5mm}p{margin:1mm 0}span{display:inline-block;margin-right:8mm}"
     "svg{margin:2mm 3mm 0 0;vertical-align:bottom}.line{border-bottom:1px solid #888;height:9mm}"
     ".answers{break-before:page}";
 
@@ -78,7 +78,9 @@ std::string lesson_worksheet(const Lesson& lesson) {
     answers += element("li value=\"" + std::to_string(number) + "\"",
                        element("p", element("b", escaped(slide.question))) + element("p", escaped(slide.answer)));
   }
-  std::string body = element("h1", escaped(title)) + element(R"(p class="line")", "Name") + element("ol", items);
+  std::string body = element("h1", escaped(title)) + element(R"(p class="line")", "Name") +
+                     element("p", "Each number goes with that slide of the lesson, which shows the pictures.") +
+                     element("ol", items);
   if (!answers.empty())
     body += element(R"(section class="answers")", element("h1", "Answers: " + escaped(title)) + element("ol", answers));
   return markup::page(title, worksheet_style, body);

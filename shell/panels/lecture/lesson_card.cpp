@@ -40,13 +40,21 @@ std::vector<std::string> choice_words(const Classroom& classroom) {
   return words;
 }
 
+// A question takes no answer once its own has been shown. That needs saying only where that is hidden again.
+bool explains_closing(const Classroom& classroom) {
+  const OpenLesson& open = *classroom.lesson;
+  return !open.answer_shown && classroom.own_result.is_closed(question_key(open.lesson, open.slide));
+}
+constexpr const char* closing_words = "Closed, since you have seen the answer.";
+constexpr float closing_height = 20;
+
 float responses_height(const Classroom& classroom, float width) {
   if (classroom.lesson->current().choices.empty())
     return classroom.lesson->current().asks_for_number ? control_height() + 6 : 0;
   Rect column{0, 0, width, 0};
   ButtonRows rows(column);
   for (const std::string& words : choice_words(classroom)) rows.place(button_width(words) + 6);
-  return column.y;
+  return column.y + (explains_closing(classroom) ? closing_height : 0);
 }
 
 void responses(Classroom& classroom, Rect& column) {
@@ -58,10 +66,14 @@ void responses(Classroom& classroom, Rect& column) {
   if (open.current().choices.empty()) {
     if (!is_open)
       return label(column.cut_top(control_height(), 6),
-                   given ? "You said " + with_mark(decimal_text(*given), display().mark) + "." : "", caption());
+                   given                         ? "You said " + with_mark(decimal_text(*given), display().mark) + "."
+                   : explains_closing(classroom) ? closing_words
+                                                 : "",
+                   caption());
     return entry(form_row(column, "Your number"), "Your number", given ? decimal_text(*given) : "",
                  [&own, key](const std::string& text) { own.respond(key, typed_answer(text, display().mark)); });
   }
+  if (explains_closing(classroom)) label(column.cut_top(closing_height), closing_words, caption());
   ButtonRows rows(column);
   const std::vector<std::string> words = choice_words(classroom);
   for (int choice = 0; choice < std::ssize(words); ++choice) {
