@@ -1,7 +1,8 @@
 if(EMSCRIPTEN)
   # What runs once for a job or an export is built for the smallest download.
-  lowline_compile_with(-Oz editing/ experiments/ formats/exports/ formats/links/ service/ workshop/
-    formats/amount_text.cpp formats/bill_words.cpp formats/proof_words.cpp formats/quote.cpp formats/size_words.cpp)
+  file(GLOB words_and_links CONFIGURE_DEPENDS formats/*.cpp genetic/*_story.cpp)
+  lowline_compile_with(-Oz editing/ experiments/ formats/exports/ formats/links/ service/ workshop/ ${words_and_links}
+    genetic/ancestry.cpp genetic/repair_exercise.cpp model/banding.cpp model/matching.cpp model/unplaced.cpp)
 
   # What the list reader does for every cell, and the JSON writer for every number.
   lowline_compile_with(-O2
