@@ -120,9 +120,9 @@ inline constexpr std::size_t most_pieces = 50'000;
 }  // namespace large_first
 
 namespace beam {
-// Narrow beams are quick and often enough; the breadth grows only after one that had to drop states.
-inline constexpr double first_breadth = 8;
-inline constexpr double breadth_growth = 1.2;
+// Narrow beams are quick and often enough; the beam's width grows only after one that had to drop states.
+inline constexpr double first_beam_width = 8;
+inline constexpr double beam_growth = 1.2;
 // Bounds the memory: moves in the trail, with a state counted as so many moves.
 inline constexpr double most_moves = 2e6;
 inline constexpr std::size_t moves_per_state = 20;
@@ -194,9 +194,9 @@ inline constexpr int patience_growth_divisor = 5;
 
 namespace fill {
 // A plan needs a beam for each sheet, so they start narrow and widen with each plan.
-inline constexpr double first_breadth = 2;
-inline constexpr double breadth_growth = 1.15;
-inline constexpr double widest_breadth = 2'000;
+inline constexpr double first_beam_width = 2;
+inline constexpr double beam_growth = 1.15;
+inline constexpr double widest_beam = 2'000;
 // A beam is offered pieces for several sheets, so that it has a choice. The largest are hard to place later.
 inline constexpr double sheets_of_choice = 6;
 inline constexpr double least_offered = 120;
@@ -216,11 +216,11 @@ inline constexpr int most_shelves_tried = 20;
 // In a short plan the choice of stock decides, so most plans are made on a choice that is cheaper than the best one's.
 inline constexpr int short_plan_sheets = 30;
 inline constexpr double cheaper_stock_chance = 0.8;
-// A pattern table's rows and offers grow with the breadth. A fourth stage gains less than it costs in plans.
+// A pattern table's rows and offers grow with the beam's width. A fourth stage gains less than it costs in plans.
 inline constexpr int table_stages = 3;
-inline constexpr double rows_per_breadth = 16;
+inline constexpr double rows_per_beam_width = 16;
 inline constexpr double most_rows = 256;
-inline constexpr double offers_per_breadth = 30;
+inline constexpr double offers_per_beam_width = 30;
 inline constexpr double most_offers = 200;
 // A table would use up the small pieces first, so large ones get a bonus: for the first plan, and a range for the rest.
 inline constexpr double first_size_bonus = 0.2;
@@ -291,9 +291,9 @@ inline constexpr std::size_t pool_per_item = 10;
 inline constexpr std::size_t least_pool = 200;
 inline constexpr std::size_t most_pooled_pieces = 1'000'000;
 
-// A part is a speck if a sheet could hold this many, and also so many times as many as are wanted.
-inline constexpr int specks_per_sheet = 600;
-inline constexpr int speck_excess = 20;
+// A part is tiny if a sheet could hold this many, and also so many times as many as are wanted.
+inline constexpr int tiny_parts_per_sheet = 600;
+inline constexpr int tiny_part_excess = 20;
 
 // The dives need only so much effort of the whole job's programme, and stay quick until it has that, or this work.
 // The relaxed programme starts from its columns, so it skips the lowest effort.

@@ -27,7 +27,7 @@ constexpr std::int64_t filling_a_hole(std::int64_t holes) { return 50 + 2 * hole
 inline constexpr std::int64_t keeping_a_move = 25;
 inline constexpr std::int64_t making_a_child = 150;
 constexpr std::int64_t sifting(int shapes, int fitting) { return 40 + 2 * shapes + 4 * fitting; }
-constexpr std::int64_t starting_a_beam(std::int64_t breadth) { return 5'000 + 4 * breadth; }
+constexpr std::int64_t starting_a_beam(std::int64_t beam_width) { return 5'000 + 4 * beam_width; }
 constexpr std::int64_t starting_a_sheet(std::int64_t items) { return 20'000 + 10 * items; }
 
 // Ruin and recreate.

@@ -40,8 +40,8 @@ class BeamOver final : public Beam {
       : pieces_(pieces),
         settings_(std::move(settings)),
         coarsening_(coarsening_for(settings_)),
-        breadth_(settings_.breadth),
-        seen_(std::bit_ceil(4 * breadth_)) {
+        beam_width_(settings_.beam_width),
+        seen_(std::bit_ceil(4 * beam_width_)) {
     const auto unit_area = static_cast<float>(coarsening_ * coarsening_);
     for (float& worth : settings_.worth) worth /= unit_area;
     settings_.part_cost /= unit_area;
@@ -74,7 +74,7 @@ class BeamOver final : public Beam {
       if (expanded_ < states_.size()) {
         expand(static_cast<int>(expanded_++));
         if (expanded_ == states_.size()) keep_best_moves();
-      } else if (made_ < moves_.size() && children_.size() < breadth_) {
+      } else if (made_ < moves_.size() && children_.size() < beam_width_) {
         make_child(moves_[made_++]);
       } else {
         finish_level();
@@ -179,18 +179,18 @@ class BeamOver final : public Beam {
   void offer(const Move& move) {
     moves_.push_back(move);
     work_ += work_of::keeping_a_move;
-    if (moves_.size() == 4 * breadth_) keep_best_moves();
+    if (moves_.size() == 4 * beam_width_) keep_best_moves();
   }
 
-  // Twice the breadth, since some will turn out hopeless or the same as another. The order is total, so every
+  // Twice the beam's width, since some will turn out hopeless or the same as another. The order is total, so every
   // standard library keeps the same ones.
   void keep_best_moves() {
     const auto better = [](const Move& a, const Move& b) {
       return a.cost != b.cost ? a.cost < b.cost
                               : std::tie(a.parent, a.shape, a.variant) < std::tie(b.parent, b.shape, b.variant);
     };
-    if (moves_.size() > 2 * breadth_) {
-      const auto cut = moves_.begin() + static_cast<std::ptrdiff_t>(2 * breadth_);
+    if (moves_.size() > 2 * beam_width_) {
+      const auto cut = moves_.begin() + static_cast<std::ptrdiff_t>(2 * beam_width_);
       std::nth_element(moves_.begin(), cut, moves_.end(), better);
       worst_cost_ = cut->cost;
       moves_.erase(cut, moves_.end());
@@ -234,7 +234,7 @@ class BeamOver final : public Beam {
   }
 
   void finish_level() {
-    truncated_ = truncated_ || children_.size() == breadth_ || moves_.size() == 2 * breadth_;
+    truncated_ = truncated_ || children_.size() == beam_width_ || moves_.size() == 2 * beam_width_;
     ended_ = children_.empty() || trail_.size() == pieces_.size();
     for (int index = 0; index < static_cast<int>(children_.size()); ++index) {
       if (settings_.fills ? children_[index].worth <= best_.worth : index > 0) continue;
@@ -253,7 +253,7 @@ class BeamOver final : public Beam {
   const std::vector<Piece>& pieces_;
   BeamSettings settings_;
   Coord coarsening_;
-  std::size_t breadth_;
+  std::size_t beam_width_;
   double spare_area_ = 0;
   std::vector<Size> sizes_;
   PieceSet repeats_{};

@@ -14,7 +14,7 @@ struct BeamSettings {
   bool guillotine = false;
   // To fill a sheet, it may leave pieces over, and looks for the most worth. Otherwise it must place them all.
   bool fills = false;
-  int breadth = 1;
+  int beam_width = 1;
 
   // What it prefers, in units of area. By piece: the gain of having placed it.
   std::vector<float> worth;
@@ -27,7 +27,7 @@ struct BeamSettings {
   bool sideways() const { return height < width; }
 };
 
-// One beam search. Each level places one more piece, and keeps the most promising `breadth` of the results.
+// One beam search. Each level places one more piece, and keeps the most promising `beam_width` of the results.
 class Beam {
  public:
   static constexpr int most_pieces = 256;

@@ -19,7 +19,7 @@ BeamSettings BeamSearch::draw_settings() {
     const double once = middle * (0.5 + random_.fraction());
     return static_cast<float>(once * (0.5 + random_.fraction()));
   };
-  BeamSettings settings{aim_.width, target_, aim_.guillotine, false, static_cast<int>(breadth_)};
+  BeamSettings settings{aim_.width, target_, aim_.guillotine, false, static_cast<int>(beam_width_)};
   double part_cost = aim_.guillotine ? tuning::beam::part_cost_guillotine : tuning::beam::part_cost_free;
   if (aim_.at_bound) part_cost = tuning::beam::part_cost_at_bound;
   settings.part_cost = around(part_cost * mean_area_);
@@ -41,7 +41,7 @@ void BeamSearch::learn_from_failure() {
   target_step_ = std::max<Coord>(1, target_step_ / 2);
   if (!beam_->was_truncated()) return;
   const double widest = tuning::beam::most_moves / static_cast<double>(pieces_.size() + tuning::beam::moves_per_state);
-  breadth_ = std::min(breadth_ * tuning::beam::breadth_growth, widest);
+  beam_width_ = std::min(beam_width_ * tuning::beam::beam_growth, widest);
 }
 
 std::int64_t BeamSearch::work(StripState& state) {
@@ -58,7 +58,7 @@ std::int64_t BeamSearch::work(StripState& state) {
     learn_from_failure();
   }
   beam_.reset();
-  return work + work_of::starting_a_beam(static_cast<std::int64_t>(breadth_));
+  return work + work_of::starting_a_beam(static_cast<std::int64_t>(beam_width_));
 }
 
 }  // namespace lowline

@@ -40,7 +40,7 @@ class BeamSearch : public StripEngine {
   Random random_;
   std::unique_ptr<Beam> beam_;
   Coord target_ = 0;
-  double breadth_ = tuning::beam::first_breadth;
+  double beam_width_ = tuning::beam::first_beam_width;
   // How far below the best it aims.
   Coord target_step_ = 1;
   double mean_area_ = 0;

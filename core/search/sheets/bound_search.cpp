@@ -14,11 +14,12 @@ namespace {
 
 // The programme is relaxed, so it would cover whole sheets with a tiny part of which only a few are wanted. Leaving
 // such parts out costs the bound little.
-Demand demand_without_specks(const SheetProblem& problem) {
+Demand demand_without_tiny_parts(const SheetProblem& problem) {
   const double largest_bin = largest_bin_area(problem);
   Demand demand = whole_demand(problem);
   for (std::size_t item = 0; item < problem.items.size(); ++item) {
-    const int most = std::max(tuning::columns::specks_per_sheet, tuning::columns::speck_excess * demand.pieces[item]);
+    const int most =
+        std::max(tuning::columns::tiny_parts_per_sheet, tuning::columns::tiny_part_excess * demand.pieces[item]);
     if (problem.items[item].area() * most < largest_bin) demand.pieces[item] = 0;
   }
   return demand;
@@ -33,7 +34,7 @@ void BoundSearch::begin(const SheetState& state, bool relaxed) {
   const int last_effort = relaxed || !problem_.guillotine ? highest : tuning::columns::effort_for_dives;
   ColumnGeneration::Limits limits{std::min(highest, first_effort), std::min(highest, last_effort)};
   if (leaning_ != Leaning::none && !relaxed) limits.own_axis = leaning_ == Leaning::columns ? 0 : 1;
-  Master master(problem_, relaxed ? demand_without_specks(problem_) : whole_demand(problem_), rules);
+  Master master(problem_, relaxed ? demand_without_tiny_parts(problem_) : whole_demand(problem_), rules);
   for (const ColumnRef& column : state.relaxation.columns) master.add(column);
   generation_.emplace(std::move(master), limits, Random(random_.next()));
   pool_clock_ = 0;

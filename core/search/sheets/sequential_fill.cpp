@@ -87,7 +87,7 @@ void SequentialFill::start_beam() {
   // Of too many, the largest few and an even draw from the rest.
   const double choice = tuning::fill::sheets_of_choice * bin.area() / mean_area;
   int wanted = static_cast<int>(std::clamp<double>(choice, tuning::fill::least_offered, Beam::most_pieces));
-  BeamSettings settings{bin.width, bin.height, problem_.guillotine, true, static_cast<int>(breadth_)};
+  BeamSettings settings{bin.width, bin.height, problem_.guillotine, true, static_cast<int>(beam_width_)};
   pieces_.clear();
   for (int at = 0, count = static_cast<int>(offered.size()); at < count; ++at) {
     if (at >= tuning::fill::largest_always_offered && random_.below(count - at) >= wanted) continue;
@@ -106,12 +106,12 @@ std::int64_t SequentialFill::fill_by_table() {
   const Bin& bin = problem_.bins[bins_to_try_.back()];
   const std::vector<int> items = items_for(bin);
   const int stages = problem_.max_stages == 0 ? max_cut_stages : problem_.max_stages;
-  PatternRequest request{
-      .bin = bin,
-      .stages = std::min(stages, tuning::fill::table_stages),
-      .most_rows = static_cast<int>(std::min(tuning::fill::rows_per_breadth * breadth_, tuning::fill::most_rows))};
+  PatternRequest request{.bin = bin,
+                         .stages = std::min(stages, tuning::fill::table_stages),
+                         .most_rows = static_cast<int>(
+                             std::min(tuning::fill::rows_per_beam_width * beam_width_, tuning::fill::most_rows))};
   std::vector<double> worth(values_.size());
-  int wanted = static_cast<int>(std::min(tuning::fill::offers_per_breadth * breadth_, tuning::fill::most_offers));
+  int wanted = static_cast<int>(std::min(tuning::fill::offers_per_beam_width * beam_width_, tuning::fill::most_offers));
   for (int at = 0, count = static_cast<int>(items.size()); at < count; ++at) {
     if (at >= tuning::fill::largest_always_offered && random_.below(count - at) >= wanted) continue;
     --wanted;
@@ -186,7 +186,7 @@ std::int64_t SequentialFill::work(SheetState& state) {
   builder_.reset();
   lead_ = 0;
   size_bonus_ = tuning::fill::least_size_bonus + tuning::fill::size_bonus_range * random_.fraction();
-  breadth_ = std::min(breadth_ * tuning::fill::breadth_growth, tuning::fill::widest_breadth);
+  beam_width_ = std::min(beam_width_ * tuning::fill::beam_growth, tuning::fill::widest_beam);
   return work;
 }
 

@@ -44,7 +44,7 @@ class SequentialFill : public SheetEngine {
   std::vector<int> by_size_;
   std::vector<double> values_;
   double size_bonus_ = tuning::fill::first_size_bonus;
-  double breadth_ = tuning::fill::first_breadth;
+  double beam_width_ = tuning::fill::first_beam_width;
 
   std::optional<PlanBuilder> builder_;
   // In by_size_: the largest item with pieces left, which decides the sheet's material.
