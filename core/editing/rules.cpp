@@ -15,8 +15,9 @@ bool lie_closer_than(Length distance, const Box& one, const Box& other) {
          other.y < one.top() + distance;
 }
 
-bool is_inside(const Box& box, const Box& room, bool open_at_top) {
-  return box.x >= room.x && box.right() <= room.right() && box.y >= room.y && (open_at_top || box.top() <= room.top());
+bool is_inside(const Box& box, Box room, bool open_at_top) {
+  if (open_at_top) room.height = box.top() - room.y;
+  return room.contains(box);
 }
 
 std::optional<Rule> rule_of_stock(const Job& job, const Sheet& sheet, const Placement& piece) {

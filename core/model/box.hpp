@@ -17,6 +17,9 @@ struct Box {
   bool overlaps(const Box& other) const {
     return x < other.right() && other.x < right() && y < other.top() && other.y < top();
   }
+  bool contains(const Box& other) const {
+    return x <= other.x && y <= other.y && other.right() <= right() && other.top() <= top();
+  }
   bool operator==(const Box&) const = default;
 };
 

@@ -8,10 +8,6 @@
 namespace lowline {
 namespace {
 
-bool contains(const Box& outer, const Box& inner) {
-  return outer.x <= inner.x && outer.y <= inner.y && outer.right() >= inner.right() && outer.top() >= inner.top();
-}
-
 // `empty` has every empty rectangle that cannot grow, and has so again once `taken` is taken.
 void take_from(std::vector<Box>& empty, const Box& taken) {
   std::vector<Box> rests;
@@ -26,7 +22,7 @@ void take_from(std::vector<Box>& empty, const Box& taken) {
   std::erase_if(rests, [](const Box& box) { return box.width <= 0 || box.height <= 0; });
   std::stable_sort(rests.begin(), rests.end(), [](const Box& a, const Box& b) { return a.area() > b.area(); });
   for (const Box& rest : rests) {
-    if (std::none_of(empty.begin(), empty.end(), [&](const Box& box) { return contains(box, rest); }))
+    if (std::none_of(empty.begin(), empty.end(), [&](const Box& box) { return box.contains(rest); }))
       empty.push_back(rest);
   }
 }
