@@ -85,7 +85,7 @@ struct Trial {
   Length height = 0;
   double utilisation = 0;
   std::int64_t placings = 0;
-  // Of a genetic method.
+  // Only a genetic method has any.
   std::vector<Gain> gains;
 };
 

@@ -8,7 +8,7 @@
 // Methods in plain words. The command line has shorter names.
 namespace lowline {
 
-// By Variant and by Placer.
+// These follow the order of Variant and of Placer.
 inline std::vector<std::string> variant_titles() {
   return {"The paper's method", "Stage 1 only",  "Stage 2 only",  "Roulette",
           "Adaptive factors",   "Random search", "Hill climbing", "Simulated annealing"};

@@ -9,7 +9,7 @@
 
 namespace lowline {
 
-// Of the utilisations that some trials reached.
+// This sums up the utilisations that some trials reached.
 struct Spread {
   std::vector<double> values;
   double mean = 0;

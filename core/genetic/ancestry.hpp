@@ -27,7 +27,7 @@ struct Ancestry {
   // By rank: the individual itself, as an index in `ancestors`.
   std::vector<int> heads;
 
-  // From the individual back to generation 0.
+  // Runs from the individual back to generation 0.
   std::vector<Ancestor> line_of(int rank) const;
 };
 

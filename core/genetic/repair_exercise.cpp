@@ -36,7 +36,7 @@ std::string RepairExercise::task() const {
   return was_repaired ? "The child is whole." : "No piece stands twice, so nothing needs repair. Try other cuts.";
 }
 
-// In parent B, or -1.
+// Looks in parent B, and returns -1 if the piece is not there.
 int RepairExercise::position_between_cuts(int piece) const {
   for (int position = cuts_.begin; position < cuts_.end; ++position) {
     if (piece_of(other_[position]) == piece) return position;

@@ -21,7 +21,7 @@ Money band_price(const JobSpec& job, const std::string& name);
 std::vector<Sides> cut_sizes(const JobSpec& job);
 // Whether its list has allowed for the bands already.
 inline bool is_listed_as_cut(const Part& part) { return part.finished_width > 0 || part.finished_height > 0; }
-// With its bands on.
+// Gives the size with the bands on.
 Sides finished_size(const Job& job, int part);
 
 // The finished length of one of its edges.
@@ -30,7 +30,7 @@ Length edge_length(const Job& job, int part, Edge edge);
 bool has_banded_parts(const JobSpec& job);
 // Whether any part is cut to another size than it is finished at.
 bool cut_differs_from_finished(const Job& job);
-// In the order of their first use.
+// They come in the order of their first use.
 std::vector<std::string> band_names(const JobSpec& job);
 // The edge of the part that lies on this side of the piece. A rotated piece is turned a quarter anticlockwise.
 Edge edge_lying_at(const Placement& placement, Edge side);

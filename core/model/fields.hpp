@@ -7,7 +7,7 @@
 #include "core/model/layout.hpp"
 #include "core/support/fields.hpp"
 
-// The fields of a job and of a layout. docs/formats.md repeats the tags.
+// The fields of a job and of a layout. Their tags are those of format 2, which docs/formats.md describes.
 namespace lowline {
 
 inline constexpr std::array<std::string_view, 3> notation_names{"point", "comma", "fraction"};

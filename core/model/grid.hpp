@@ -33,7 +33,7 @@ struct Item {
 class Grid {
  public:
   Grid() = default;
-  // For the pieces of these rows.
+  // The grid fits the pieces of these rows.
   Grid(const Job& job, const std::vector<int>& parts);
 
   // As it must lie on stock with this grain.

@@ -215,7 +215,7 @@ inline Trims trims_of(const JobSpec& job) {
 // Gives the job another unit. Its lengths keep their true size where both units are known, and else their numbers.
 void convert_job(JobSpec& job, Unit unit);
 
-// The same for one row of stock.
+// Converts one row of stock.
 Stock converted(Stock stock, Unit from, Unit to);
 
 // Throws InputError if a job's labels and materials together are this large.

@@ -40,9 +40,9 @@ struct Sheet {
 struct StageChoice {
   int stages = 0;
   int sheets = 0;
-  // With those that take off the trim.
+  // This includes the trim cuts.
   int cuts = 0;
-  // As Layout::cost_bound.
+  // This is in the unit of Layout::cost_bound.
   std::int64_t cost = 0;
 
   bool operator==(const StageChoice&) const = default;
@@ -56,7 +56,7 @@ struct Layout {
   std::int64_t bound = 0;
   // Proven, on sheets: no layout costs less. It is in millionths of a price or an area; see cost.hpp.
   std::int64_t cost_bound = 0;
-  // By rising stages.
+  // Those with fewer stages come first.
   std::vector<StageChoice> stage_choices;
   // It comes from the moment's search that follows an edit, and a full one may well do better.
   bool is_quick = false;
@@ -94,7 +94,7 @@ Length total_height(const Layout& layout);
 Area parts_area(const Job& job, const Sheet& sheet);
 // The parts' share of the sheets in use, from 0 to 1.
 double utilisation(const Job& job, const Layout& layout);
-// The same for the bars, by length.
+// Gives the share of the bars' length that their pieces cover.
 double bar_utilisation(const Job& job, const Layout& layout);
 
 }  // namespace lowline

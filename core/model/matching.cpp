@@ -22,7 +22,7 @@ std::string fault_of(const JobSpec& job, const std::vector<int>& rows) {
   return "";
 }
 
-// With its grain running up.
+// Gives the part's size with its grain running up.
 Sides upright_size(const Job& job, int part) {
   const Sides size = job.cut_size(part);
   return job->parts[part].effective_grain() == Side::height ? size : Sides{size.height, size.width};

@@ -20,7 +20,7 @@ struct BandPrice {
 // A line that the user adds to the quote, such as hinges or hours of work.
 struct OwnLine {
   std::string what;
-  // In millionths.
+  // This is in millionths.
   std::int64_t quantity = one_unit;
   Money price = 0;
 
@@ -33,7 +33,7 @@ struct Pricing {
   std::vector<BandPrice> band_prices;
   // The band that each banded edge uses up beyond its own length.
   Length band_extra = 0;
-  // In millionths of a percent.
+  // This is in millionths of a percent.
   std::int64_t markup = 0;
   std::string currency;
   std::vector<OwnLine> lines;

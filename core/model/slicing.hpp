@@ -51,7 +51,7 @@ Area largest_leftover(const Slicing& slicing, Length kerf = 0);
 
 // These boxes, grown by the kerf, in the sheet's room inside the trim, grown likewise.
 std::optional<Slicing> slice_around(const Job& job, const Sheet& sheet, std::vector<Box> boxes);
-// The same for the sheet's pieces.
+// Slices the pieces of a sheet.
 std::optional<Slicing> slice_sheet(const Job& job, const Sheet& sheet);
 
 // The same, of a sheet that has passed the checker. Throws std::logic_error for any other.

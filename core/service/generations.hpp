@@ -11,7 +11,7 @@ namespace lowline {
 // What the page shows of one generation.
 struct GenerationView {
   int generation = 0;
-  // Of every generation reached so far.
+  // These cover every generation reached so far.
   std::vector<GenerationStats> stats;
   // The fittest individual's.
   Layout layout;

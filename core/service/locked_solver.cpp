@@ -57,7 +57,7 @@ class LockedSolver : public Solver {
   std::vector<Sheet> locks_;
   std::unique_ptr<Solver> rest_;
   int pieces_;
-  // Of the whole job, without locks.
+  // These bounds are of the whole job, without locks.
   std::int64_t bound_ = 0;
   std::int64_t cost_bound_ = 0;
   std::int64_t bar_bound_ = 0;

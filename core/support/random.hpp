@@ -23,7 +23,7 @@ class Random {
     const int drawn = below(bound - 1);
     return drawn < taken ? drawn : drawn + 1;
   }
-  // At least 0 and less than 1.
+  // Gives at least 0 and less than 1.
   double fraction() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
   bool chance(double probability) { return fraction() < probability; }
 

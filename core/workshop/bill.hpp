@@ -29,7 +29,7 @@ struct Bill {
   // What the sheets, bars and rolls that do have a price come to, and how many have none.
   Area known_cost = 0;
   int unpriced_sheets = 0;
-  // With those that take off the trim.
+  // This includes the trim cuts.
   std::int64_t cuts = 0;
   Area cut_length = 0;
   std::vector<BandLength> banding;

@@ -22,7 +22,7 @@ struct SheetGroup {
   std::vector<int> sheets;
 };
 
-// In the order of the layout.
+// The groups follow the order of the layout.
 std::vector<SheetGroup> group_sheets(const Layout& layout);
 
 // A sheet has one number everywhere: its place in the layout, from 1. Takes indices in rising order, and gives "2–4,

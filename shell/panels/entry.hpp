@@ -13,7 +13,7 @@ namespace lowline::ui {
 // A field whose entry goes to `commit` after the frame, and stays in the field, marked, if that refuses it.
 void entry(Rect rect, const ControlName& name, const std::string& value, Actions::Commit commit, FieldStyle style = {});
 
-// The same for a paragraph.
+// Takes a paragraph as `entry` takes a line.
 void text_entry(Rect rect, const ControlName& name, const std::string& value, Actions::Commit commit);
 
 // A row of a form for a whole number.

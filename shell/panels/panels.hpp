@@ -121,7 +121,7 @@ void shop_standing(JobStock& stock, Screen& screen, Rect& column);
 void sheet_rail(Viewer& viewer, Scroller& scroller, int columns, int group_to_reveal = -1);
 // "Sheets 2, 5", or nothing for a row that is not placed.
 std::string sheets_of_part(const Shown& shown, int part);
-// Of the sheet in view.
+// These list what is on the sheet in view.
 void pieces_list(Viewer& viewer, Screen& screen, Scroller& scroller);
 void cuts_list(Viewer& viewer, Scroller& scroller);
 void sheet_booking_button(Viewer& viewer, JobStock& stock, Rect& room);

@@ -19,7 +19,7 @@ class BreedingPlay {
   void step_back();
   // One moment, as for a clicker.
   void next_moment();
-  // On through all generations.
+  // Plays on through all generations.
   void play();
   void stop() { next_moment_at_.reset(); }
   // Returns whether it has moved.

@@ -22,7 +22,7 @@ struct SweptSetting {
   int most;
   const char* usual_values;
 };
-// In the order of Swept.
+// These follow the order of Swept.
 inline constexpr std::array<SweptSetting, 3> swept_settings{{
     {"population", &GeneticSettings::population, 2, max_population, "10, 25, 50, 100, 200"},
     {"patience", &GeneticSettings::patience, 1, max_generations, "1, 2, 5, 10, 50"},

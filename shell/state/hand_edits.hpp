@@ -13,7 +13,7 @@ inline constexpr int most_pieces_to_edit = 5'000;
 
 bool can_edit(const Viewer& viewer);
 void toggle_editing(Viewer& viewer);
-// On the layout shown.
+// The hand works on the layout shown.
 Hand hand_of(const Viewer& viewer);
 // Makes it the job's own layout.
 void lay_out_by_hand(Viewer& viewer, Layout layout);
@@ -32,7 +32,7 @@ void send_piece_on(Viewer& viewer);
 // The first press marks the chosen piece, and the second swaps that with the one chosen then.
 void swap_piece(Viewer& viewer);
 
-// Of a group of equal sheets.
+// Locks or unlocks a whole group of equal sheets.
 void toggle_lock(Viewer& viewer, int group);
 void unlock_all(Viewer& viewer);
 

@@ -22,7 +22,7 @@ class Packing {
 
   bool running() const { return running_; }
   bool is_quick() const { return is_quick_; }
-  // From 0 to 1.
+  // Runs from 0 to 1.
   double progress() const { return std::min(1.0, (platform_.now() - started_) / duration_); }
 
   // It has found a layout that is as good as the job's own.

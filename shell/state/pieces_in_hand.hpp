@@ -31,7 +31,7 @@ struct PiecesInHand {
 
   // The edge of the chosen piece's sheet that lies in this direction on the page.
   Edge edge_in_view(Edge on_page) const {
-    // By Edge: left, right, bottom, top.
+    // The entries are for left, right, bottom and top.
     constexpr std::array when_turned{Edge::bottom, Edge::top, Edge::right, Edge::left};
     return is_turned ? when_turned[static_cast<int>(on_page)] : on_page;
   }

@@ -19,7 +19,7 @@ class Platform {
  public:
   virtual ~Platform() = default;
 
-  // In seconds.
+  // Gives the time in seconds.
   virtual double now() const = 0;
   // Asks for a frame, however idle the page is by then.
   virtual void wake_in(double seconds) = 0;
@@ -27,7 +27,7 @@ class Platform {
   virtual void choose_file() = 0;
   virtual void read_list(std::string_view bytes, const ListOptions& options) = 0;
 
-  // In milliseconds since 1970.
+  // Gives the milliseconds since 1970.
   virtual std::int64_t date() const = 0;
   // As the user's language writes it.
   virtual std::string date_text(std::int64_t date, bool with_time) const = 0;
@@ -43,7 +43,7 @@ class Platform {
   // Short texts that are stored at once. An empty text removes the name. Returns whether the browser took it.
   virtual bool keep_text(Shelf shelf, const std::string& name, const std::string& text) = 0;
   virtual std::string kept_text(Shelf shelf, const std::string& name) = 0;
-  // In rising order.
+  // The names are sorted.
   virtual std::vector<std::string> kept_names(Shelf shelf, const std::string& prefix) = 0;
 
   // For another run than the last, stop seeking first.

@@ -9,7 +9,7 @@
 
 namespace lowline {
 
-// Nothing stands for the parts' own numbers.
+// Without a cell, the rows are in the order of their numbers.
 using SortKey = std::optional<PartCell>;
 
 // The order in which the parts table shows its rows. Sorting changes no part's number, and rows stay where they are

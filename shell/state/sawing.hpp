@@ -15,7 +15,7 @@ namespace lowline {
 // remembers its own cut.
 void go_to_saw(Viewer& viewer);
 
-// For SawPlace::layout.
+// Gives the value for SawPlace::layout.
 std::uint32_t layout_checksum(const Layout& layout);
 // Makes it a place in this layout. A place in another starts again.
 void fit_saw_place(SawPlace& place, const Shown& shown);

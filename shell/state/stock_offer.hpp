@@ -22,7 +22,7 @@ struct Board {
 const std::vector<Board>& common_boards();
 // A few for the job's unit, or for the unit that its sizes suggest. The likeliest is first.
 std::vector<Board> boards_for(const JobSpec& job);
-// The same two for bars.
+// These two do for bars what those above do for boards.
 const std::vector<Board>& common_bars();
 std::vector<Board> bars_for(const JobSpec& job);
 // Sheets, unless only bars are missing.

@@ -15,7 +15,7 @@ namespace lowline {
 class AmbiguousEntry : public InputError {
  public:
   struct Meaning {
-    // For a button.
+    // These stand on its button.
     std::string words;
     // The entry, written so that it can mean only this.
     std::string text;

@@ -11,7 +11,7 @@ View from_the_start(View view, const Job& job);
 // For a job that is opened where `before` was in view. It keeps to the genetic run if that was showing.
 View view_of_new_job(const View& before, const Job& job);
 
-// The same job, seen from this workspace.
+// Gives the view of the same job from this workspace.
 View in_workspace(View view, Workspace workspace, const Document& document);
 // `view`, but showing the layout or the individual that `earlier` showed. Undo leaves the rest of the page as it is.
 View with_layout_of(const View& earlier, View view);

@@ -9,7 +9,7 @@
 namespace lowline::ui {
 
 void load_fonts(std::string& regular, std::string& strong) {
-  // The same as in scripts/lib/fonts.ts.
+  // These must match the ranges in scripts/lib/fonts.ts.
   static constexpr std::array<ImWchar, 11> ranges{0x20,   0x7E,   0xA0,   0x17F,  0x2013, 0x2026,
                                                   0x2190, 0x2193, 0x2212, 0x2212, 0};
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
@@ -19,7 +19,7 @@ void load_fonts(std::string& regular, std::string& strong) {
   config.RasterizerDensity = display().density;
   config.OversampleH = display().density < 2 ? 3 : 1;
   config.RasterizerMultiply = display().density < 2 ? 1.15F : 1;
-  // In the order of Face.
+  // These follow the order of Face.
   for (const auto& [file, size] :
        {std::pair(&regular, 14.F), {&regular, 16.F}, {&regular, 21.F}, {&strong, 16.F}, {&strong, 21.F}}) {
     atlas.AddFontFromMemoryTTF(file->data(), static_cast<int>(file->size()), size, &config, ranges.data());

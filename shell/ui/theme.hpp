@@ -25,7 +25,7 @@ struct Display {
   bool painting = true;
   // Set during a frame by whatever is still moving.
   bool animating = false;
-  // In seconds.
+  // This is in seconds.
   double now = 0;
   // How far two fingers have spread since the last frame.
   float pinch = 1;

@@ -22,7 +22,7 @@ struct ButtonStyle {
   // Shown in place of the name; "" leaves the icon alone.
   std::optional<std::string> shown;
   bool enabled = true;
-  // For a button that opens something.
+  // A button that opens something says whether that is open.
   std::optional<bool> open;
   // The second click of a double click is ignored, since it would act on whatever has taken the first one's place.
   bool once = false;

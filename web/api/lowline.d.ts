@@ -35,7 +35,7 @@ export interface ReadOptions {
   decimal?: 'point' | 'comma';
   separator?: 'comma' | 'semicolon' | 'tab' | 'bar' | 'space' | 'colon';
   encoding?: string;
-  /** From 1. */
+  /** It is counted from 1. */
   worksheet?: number;
   /** Settle doubts: each is the `answer` of one of a doubt's choices, such as 'column-4=quantity'. */
   answers?: string[];
@@ -56,7 +56,7 @@ export interface Doubt {
 /** The shares of selection, crossover, exchange mutation and rotation mutation, which sum to 1. */
 export type Factors = [ps: number, pc: number, pme: number, pmr: number];
 
-/** For the genetic methods. */
+/** Only the genetic methods take these. */
 export interface GeneticOptions {
   placer?: 'front-line' | 'bottom-left' | 'improved-bottom-left';
   mutate?: 'all' | 'rest';
@@ -123,7 +123,7 @@ export interface PackOptions extends ReadOptions, GeneticOptions {
   /** The band that each banded edge uses up beyond its length. */
   bandExtra?: number;
   quoteLines?: { what: string; quantity?: number; price?: number }[];
-  /** In percent of the whole quote. */
+  /** This is a percentage of the whole quote. */
   markup?: number;
   currency?: string;
   /** Makes `render` give this sheet alone as svg, dxf and csv. It is counted from 1. */
@@ -172,7 +172,7 @@ export interface Quote {
     section: 'to buy' | 'in stock' | 'banding' | 'work';
   }[];
   subtotal: number;
-  /** As an amount of money. */
+  /** This is an amount of money. */
   markup: number;
   total: number;
   currency: string | null;

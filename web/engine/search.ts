@@ -17,7 +17,7 @@ export interface SearchProgress {
   /** The share of the time or the steps that is used, from 0 to 1. */
   done: number;
   steps: number;
-  /** Of the best layout so far. */
+  /** These two describe the best layout so far. */
   utilisation: number;
   summary: string;
 }

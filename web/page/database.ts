@@ -1,6 +1,6 @@
 import { messageOf, type Bytes } from '../engine/core.ts';
 
-/** As in shell/state/storage/record.hpp. */
+/** This must match shell/state/storage/record.hpp. */
 export interface StoredRecord {
   key: string;
   revision: string;

@@ -2,10 +2,10 @@ import { messageOf, type Bytes } from '../engine/core.ts';
 
 const mostMegabytes = 64;
 const mostMegabytesOfBackup = 512;
-/** As in shell/state/storage/backup.hpp. */
+/** This must match shell/state/storage/backup.hpp. */
 const backupMark = 'lowline backup ';
 
-/** As in core/formats/class_result.hpp. */
+/** This must match core/formats/class_result.hpp. */
 const resultMark = 'result=v';
 
 /** The three ways in: the file chooser, a drop and a paste. */

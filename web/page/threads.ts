@@ -30,7 +30,7 @@ export function browserPool(script: Bytes, wasm: Bytes): Pool {
 /** As many as fit into a quarter of the device's memory. Only Chromium tells that, and the others are taken as small. */
 export function workersFor(pieces: number, cores: number): number {
   const { deviceMemory: gigabytes = 4 } = navigator as { deviceMemory?: number };
-  // From the peaks in docs/benchmarks.md.
+  // These figures come from the peaks in docs/benchmarks.md.
   const megabytesEach = 100 + pieces / 500;
   return Math.max(1, Math.min(cores, Math.floor((gigabytes * 1024) / 4 / megabytesEach)));
 }

@@ -12,7 +12,7 @@ export interface Ui {
   takeMirror(): string;
   control(id: number, kind: Parameters<Send>[0], value: string): void;
   key(name: string): void;
-  /** In a lesson or a presentation. */
+  /** This holds in a lesson or a presentation. */
   hasClicker(): boolean;
   /** At the saw and in a presentation, where nobody touches the device for minutes. */
   needsScreenOn(): boolean;
@@ -42,7 +42,7 @@ export interface Ui {
   /** `failure` is empty if there was none. */
   onRecordsRead(request: number, records: StoredRecord[], failure: string): void;
   onRecordsWritten(conflicts: string[], failure: string): void;
-  /** By another tab. */
+  /** Another tab has changed the record. */
   onRecordChanged(key: string): void;
   /** Another worker takes over, so the task goes on. */
   onWorkerFailure(reason: string): void;

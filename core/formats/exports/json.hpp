@@ -18,7 +18,7 @@ std::string boolean(bool value);
 std::string ratio(double value);
 
 using Members = std::vector<std::pair<std::string_view, std::string>>;
-// On one line.
+// Writes the object on one line.
 std::string object(const Members& members);
 std::string array(const std::vector<std::string>& values);
 // An entry a line.

@@ -9,7 +9,7 @@
 // Drawing in millimetres, for pages that are printed.
 namespace lowline::paper {
 
-// From the top left.
+// It is measured from the top left.
 struct Rect {
   double x = 0;
   double y = 0;

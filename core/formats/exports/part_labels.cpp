@@ -41,7 +41,7 @@ h2, p { margin: 0; overflow: hidden; white-space: nowrap; text-overflow: ellipsi
 
 struct LabelFormat {
   int labels_a_page;
-  // In millimetres.
+  // This is in millimetres.
   double sketch_side;
   std::string_view style;
 };

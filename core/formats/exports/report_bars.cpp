@@ -24,7 +24,7 @@ const char* const bars_style = R"(
 
 namespace {
 
-// In millimetres.
+// These are in millimetres.
 constexpr double longest_bar_drawn = 186;
 constexpr double bar_drawn_height = 8;
 constexpr double bar_letters = 2.6;

@@ -21,7 +21,7 @@ using markup::escaped;
 
 constexpr double sketch_side = 4.6;
 
-// By part: "1 (×2), 3–4, 1 unplaced"
+// Gives each part its sheets, as in "1 (×2), 3–4, 1 unplaced".
 std::vector<std::string> places_of_parts(const Job& job, const Layout& layout) {
   std::vector<std::string> places(job->parts.size());
   std::vector<int> placed(job->parts.size());

@@ -62,7 +62,7 @@ constexpr double lowest_drawing = 70;
 struct PagePlan {
   Folding folding;
   bool tables_beside = false;
-  // Of each table, without its heading.
+  // Each table has this many, besides its heading.
   int rows = static_cast<int>(whole_page_height / lowest_row) - 1;
   double row_height = lowest_row;
 };

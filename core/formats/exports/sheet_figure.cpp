@@ -39,7 +39,7 @@ namespace {
 using markup::element;
 using paper::number;
 
-// In millimetres.
+// These are in millimetres.
 constexpr double band_thickness = 0.7;
 constexpr double largest_number = 4.2;
 constexpr double small_letters = 2.5;
@@ -234,7 +234,7 @@ class Figure {
   Box shown_;
   double offset_ = 0;
   double along_ = 0;
-  // By captions and discs.
+  // Captions and discs have taken these places.
   std::vector<paper::Rect> taken_;
   std::string markup_;
 };

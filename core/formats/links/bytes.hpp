@@ -13,7 +13,7 @@ class ByteWriter {
   // Seven bits a byte, lowest first; the top bit says that more follow. Never negative.
   void number(std::int64_t value);
   void text(std::string_view text);
-  // Without their count.
+  // Writes the bytes without their count.
   void raw(std::string_view bytes) { bytes_ += bytes; }
   const std::string& bytes() const { return bytes_; }
 

@@ -19,7 +19,7 @@ struct StoredField {
   bool skippable = false;
 };
 
-// By tag.
+// The keys are the fields' tags.
 std::map<int, StoredField> split_fields(ByteReader& in) {
   constexpr int most_int = std::numeric_limits<int>::max();
   std::map<int, StoredField> fields;

@@ -4,7 +4,7 @@
 
 #include "core/formats/document.hpp"
 
-// The body of a link of format 1, as docs/formats.md gives it. Such links are no longer written, but always read.
+// The body of a link of format 1. Such links are no longer written, but always read.
 namespace lowline {
 
 // Checks the job, the settings and the layout. Throws InputError.

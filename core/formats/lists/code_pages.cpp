@@ -46,7 +46,7 @@ int sign_score(const std::u32string& text, std::size_t at) {
   return holds(U"×½¼¾€£Ø±", text[at]) && !wordlike(text[at - 1]) && !wordlike(text[at + 1]) ? 3 : -3;
 }
 
-// By the language whose letters fit best.
+// Scores the text in the language whose letters fit best.
 int latin_score(const std::u32string& text) {
   constexpr std::array<std::u32string_view, 11> alphabets{
       U"äöüßÄÖÜé",           U"àâçéèêëîïôùûœÀÉÈÇÊ", U"áéíóúñüÁÉÍÓÚÑ",      U"áàâãçéêíóôõúÁÃÇÉÍÓÕÚ",

@@ -6,7 +6,7 @@
 namespace lowline {
 
 struct Choice {
-  // As in "--answer column-4=quantity".
+  // This is the "quantity" of "--answer column-4=quantity".
   std::string name;
   // For a button: "It is the quantity".
   std::string words;

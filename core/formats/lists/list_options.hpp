@@ -19,7 +19,7 @@ struct ListOptions {
   DecimalMark decimal_mark = DecimalMark::unknown;
   // Of the sizes that have none in their own cells, whatever the headings say.
   Unit unit = Unit::none;
-  // From 1.
+  // It is counted from 1.
   int worksheet = 0;
   // The rows are sheets to cut from.
   bool stock = false;

@@ -33,7 +33,7 @@ std::optional<std::pair<Unit, int>> unit_of_word(std::string_view word);
 // Refuses what is negative or over the limit.
 Length checked_length(Length length, const std::string& place, std::string_view text);
 Length read_length(std::string_view text, Unit unit, Notation notation, const std::string& place);
-// With or without a currency.
+// The price may have a currency.
 Money read_price(std::string_view text, const std::string& place);
 // A plain decimal, in millionths.
 std::int64_t read_decimal(std::string_view text, const std::string& place);

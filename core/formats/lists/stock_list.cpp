@@ -15,7 +15,7 @@ namespace lowline {
 
 namespace {
 
-// Without case, punctuation or the thickness's unit.
+// Drops case, punctuation and the thickness's unit.
 std::string plain_words(std::string_view material) {
   std::string words = reader::words_of(material);
   if (words.ends_with(" mm ")) words.resize(words.size() - 3);

@@ -43,7 +43,7 @@ class BarDive {
   const BarProblem& problem_;
   Random random_;
   BarKnapsack knapsack_;
-  // From the top down.
+  // The root comes first.
   std::vector<Node> path_;
   BarPlan cut_;
   // The most bars that this dive has cut before a dead end.

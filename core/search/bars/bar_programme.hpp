@@ -56,7 +56,7 @@ class BarProgramme {
   Simplex simplex_;
   // A dive copies programmes, and they share these.
   std::vector<std::shared_ptr<const BarPattern>> columns_;
-  // In rising order.
+  // These are sorted.
   std::vector<std::uint64_t> keys_;
   BarBounds bounds_;
   bool is_solved_ = false;

@@ -10,7 +10,7 @@ namespace lowline {
 // What no plan that places all the pieces can be below.
 struct SheetBounds {
   std::int64_t sheets = 0;
-  // By Bin::cost, and by Bin::face_cost.
+  // These bound the sums of Bin::cost and of Bin::face_cost.
   Area cost = 0;
   Area face_cost = 0;
 

@@ -17,7 +17,7 @@ struct PatternColumn {
   };
 
   Pattern pattern;
-  // By rising item.
+  // These are sorted by item.
   std::vector<Count> counts;
   // The same for patterns with the same pieces on the same bin.
   std::uint64_t key = 0;

@@ -11,7 +11,7 @@ namespace lowline {
 
 // What is still to be cut, and from what.
 struct Demand {
-  // By item, and by bin.
+  // The first has an entry for each item, and the second for each bin.
   std::vector<int> pieces;
   std::vector<int> sheets;
 };

@@ -38,7 +38,7 @@ class Simplex {
   // What a unit more of each row's demand would cost.
   const std::vector<double>& duals() const { return duals_; }
   double reduced_cost(int column) const { return reduced_cost_of(first_column() + column); }
-  // By column.
+  // Gives the amount of each column.
   std::vector<double> amounts() const;
   // Summed over the rows.
   double shortage() const;
@@ -61,7 +61,7 @@ class Simplex {
   std::vector<std::size_t> starts_{0};
   std::vector<Entry> entries_;
 
-  // By place in the basis.
+  // This has the column at each place in the basis.
   std::vector<int> basis_;
   std::vector<double> amounts_;
   std::vector<double> direction_;

@@ -50,7 +50,7 @@ void drop_needless_turning(SheetProblem& problem) {
   }
 }
 
-// In the diagonal.
+// Mirrors it in the diagonal.
 PlacedItem mirrored(const PlacedItem& placed) { return {placed.item, !placed.rotated, placed.y, placed.x}; }
 
 }  // namespace

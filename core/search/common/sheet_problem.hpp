@@ -48,13 +48,13 @@ struct Bin {
 // Pieces that compete for the same stock. Every item fits some bin.
 struct SheetProblem {
   std::vector<Item> items;
-  // By item.
+  // This has the material of each item.
   std::vector<int> materials;
   std::vector<Bin> bins;
   bool guillotine = false;
   // 0: no limit.
   int max_stages = 0;
-  // As the bins lie.
+  // The direction is as the bins lie.
   FirstCut first_cut = FirstCut::any;
   bool prefers_cuts = false;
   // What it was made from, for rating its plans. The job must outlive it.

@@ -265,7 +265,7 @@ inline constexpr double forbidding_cost = 1e4;
 // So that of equal costs, the one with fewer sheets wins.
 inline constexpr double cost_of_handling = 1e-6;
 
-// From quick to thorough.
+// The efforts go from quick to thorough.
 struct Effort {
   int stages;
   int most_rows;

@@ -51,7 +51,7 @@ class DefectSearch {
   int deepest_;
   Length least_side_ = max_length;
   double mean_area_ = 0;
-  // By part.
+  // This has the area of each part.
   std::vector<double> areas_;
   std::vector<double> weights_;
   std::vector<PlacedTree> sheets_;

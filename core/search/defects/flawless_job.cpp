@@ -91,7 +91,7 @@ class Dealer {
   const Job& job_;
   const std::vector<Sheet>& sheets_;
   Random& random_;
-  // In the order of the layout.
+  // These follow the order of the layout.
   std::vector<std::optional<PlacedTree>> trees_;
   DealtSheets dealt_;
 };

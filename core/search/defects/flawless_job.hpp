@@ -19,7 +19,7 @@ struct DealtSheets {
   std::vector<Sheet> fixed;
   // The part of each piece that had to go, or that the layout did not place.
   std::vector<int> waiting;
-  // By row of the true stock.
+  // This has an entry for each row of the true stock.
   std::vector<int> sheets_left;
   std::int64_t work = 0;
 };

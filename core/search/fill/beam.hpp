@@ -41,7 +41,7 @@ class Beam {
   // Whether it had to drop anything, so that a wider beam could do better.
   virtual bool was_truncated() const = 0;
 
-  // Of its best attempt.
+  // Tells of its best attempt.
   virtual bool placed_all() const = 0;
   virtual bool left_over(int piece) const = 0;
   virtual Arrangement arrangement() const = 0;

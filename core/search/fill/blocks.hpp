@@ -62,7 +62,7 @@ class Blocks {
   std::vector<Node> nodes_;
   std::vector<Field> fields_;
   std::size_t words_ = 0;
-  // By block, then by word.
+  // Each block has its words of counts, one after another.
   std::vector<std::uint64_t> counts_;
   // By word. A count above its limit, plus the headroom, carries into the guard bit above its field.
   std::vector<std::uint64_t> headroom_;

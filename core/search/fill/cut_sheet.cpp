@@ -171,7 +171,7 @@ int CutSheet::effort() const {
 
 Pattern CutSheet::pattern() const {
   Pattern sheet{bin};
-  // By depth: where the next node starts.
+  // For each depth, this is where the next node starts.
   std::vector<std::array<Coord, 2>> corners(2);
   for (const Node& node : nodes) {
     const std::array<Coord, 2> corner = corners[node.depth];

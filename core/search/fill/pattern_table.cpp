@@ -27,7 +27,7 @@ std::vector<int> limits_of(const std::vector<Item>& items, const PatternRequest&
 // If pieces could be melted down, the sheet would be filled with the densest first.
 struct MeltedFilling {
   double value = 0;
-  // Of the last piece that went in.
+  // This is the density of the last piece that went in.
   double density = 0;
 };
 

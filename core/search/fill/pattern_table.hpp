@@ -109,7 +109,7 @@ class PatternTable {
   double allowance_ = 0;
 
   Blocks blocks_;
-  // With their lengths along x.
+  // Their lengths lie along x.
   std::vector<SizedBlock> pieces_;
   // This stage's blocks by rising thickness, and the rows that it has made of them.
   std::vector<SizedBlock> taken_;

@@ -93,7 +93,7 @@ class RuinRecreate {
   std::int64_t iterations_ = 0;
   std::int64_t work_ = 0;
 
-  // For taking an iteration back.
+  // These are noted so that an iteration can be taken back.
   std::vector<int> touched_;
   std::vector<CutSheet> before_;
   std::vector<int> waiting_before_;

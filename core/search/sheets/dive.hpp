@@ -19,7 +19,7 @@ class Dive {
     // It looks for a cheaper plan, or else for one with fewer sheets or fewer different ones.
     bool seeks_cheaper = true;
     int effort = 0;
-    // For solving the rest after one step.
+    // This limits the solving of the rest after one step.
     std::int64_t most_work = 0;
     // From 0 to 1: how far its choices stray from the programme's.
     double noise = 0;

@@ -19,7 +19,7 @@ struct RatedPattern {
   SheetFigures figures;
   Area free_area = 0;
 };
-// By contents_key().
+// The keys come from contents_key().
 using RatedPatterns = std::map<std::uint64_t, RatedPattern>;
 
 // What a plan is judged by before its offcut and its cuts count: unplaced area, cost, sheets and stages.
@@ -40,7 +40,7 @@ class SheetState {
   PlanClass plan_class() const {
     return {rating_.unplaced, rating_.cost, rating_.sheets, rating_.prefers_cuts ? rating_.stages : 0};
   }
-  // Of any sheet of the best plan.
+  // No sheet of the best plan has more.
   int most_stages() const { return most_stages_; }
 
   void prove(const SheetBounds& bounds);
@@ -60,7 +60,7 @@ class SheetState {
 
   // The linear programme of the whole job, as far as it has been solved.
   struct Relaxation {
-    // In units of the dearest sheet.
+    // The dearest sheet costs 1.
     double cost = 0;
     std::vector<ColumnRef> columns;
     std::int64_t work = 0;

@@ -62,7 +62,7 @@ class TwoStageTable {
     int strip = 0;
     int before = -1;
   };
-  // By set and thickness.
+  // The keys are a set of pieces and a strip's thickness.
   using BestStrips = std::map<std::pair<int, Length>, std::vector<Strip>>;
 
   std::vector<StripPiece> pieces_by_falling_length() const;

@@ -32,7 +32,7 @@ class OrderPlacer {
 
   // Returns the area that stays empty under the target, or more than `most_empty` once that is certain.
   double place(Coord target, double most_empty);
-  // Of the last placing.
+  // Tells of the last placing.
   bool placed_all() const { return placed_count_ == static_cast<int>(pieces_.size()); }
   Arrangement arrangement() const;
   // Steps taken so far.

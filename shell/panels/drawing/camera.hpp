@@ -11,7 +11,7 @@ class Camera {
   // Follows the wheel, a drag, a pinch and a double click.
   void steer(Rect view, const Surface& surface);
   void zoom_by(double factor, Rect view, ImVec2 about);
-  // In shares of the view.
+  // The distances are shares of the view.
   void pan_by(ImVec2 shares, Rect view);
   void reset() { *this = {}; }
 

@@ -9,7 +9,7 @@
 
 namespace lowline::ui {
 
-// From a sheet's lengths to the page.
+// This maps a sheet's lengths to the page.
 struct Projection {
   // Of the sheet's origin: its bottom left corner, or its top left once it is turned.
   double x = 0;

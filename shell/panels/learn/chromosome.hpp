@@ -11,7 +11,7 @@
 namespace lowline::ui {
 
 struct ChromosomeStyle {
-  // By position; may be empty.
+  // This has a mark for each position, or is empty.
   std::vector<GeneMark> marks;
   int selected = -1;
   // Its genes are buttons.

@@ -16,7 +16,7 @@
 namespace lowline::ui {
 namespace {
 
-// As indices for `part_colour`.
+// The values serve as indices for `part_colour`.
 enum class Parentage : std::uint8_t { parent_a, parent_b, changed };
 
 void begin_repair(Practice& practice) {

@@ -18,7 +18,7 @@ struct Story {
   std::vector<OriginStep> steps;
   int step = 0;
   std::optional<double> next_step_at;
-  // Of the genes that the step changes.
+  // This moves the genes that the step changes.
   Motion motion{0.9};
 
   void go_to_step(int index) {

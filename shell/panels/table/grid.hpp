@@ -51,7 +51,7 @@ void grid_cell(const Grid& grid, const Scroller& scroller, CellPlace cell);
 
 void focus_cell(const Grid& grid, const Scroller& scroller, CellPlace cell);
 
-// For a press on a row's number.
+// Acts on a press on a row's number.
 void select_row(const Grid& grid, int place, bool extends);
 
 }  // namespace lowline::ui

@@ -33,7 +33,7 @@ struct ColumnNeeds {
 // The first row of a group has the group's count at the right of its name.
 inline constexpr float group_count_width = 48;
 
-// With no cell cut short.
+// At this width no cell is cut short.
 float full_width(const ColumnNeeds& needs);
 
 // In a narrow table a part has a line for its words and one for its numbers, and may have one for its group and note.

@@ -32,7 +32,7 @@ class ClassBoard {
   void note_shared(const Lesson& lesson);
 
   int size() const { return static_cast<int>(results_.size()); }
-  // Of the text that was added last.
+  // Names the unreadable codes in the text that was added last.
   const std::vector<std::string>& damaged() const { return damaged_; }
   std::string name_of(int student) const;
   const Tally& tally() const;

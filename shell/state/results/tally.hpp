@@ -31,7 +31,7 @@ struct PuzzleTally {
 struct QuestionTally {
   std::uint32_t key = 0;
   std::string question;
-  // Empty where a number was asked for.
+  // This is empty where a number was asked for.
   std::vector<std::string> choices;
   std::map<int, std::int64_t> by_student;
 

@@ -30,7 +30,7 @@ inline constexpr int picture_side = 255;
 // What the list of jobs shows and searches. It is the record's head.
 struct JobSummary {
   std::string name;
-  // In milliseconds since 1970.
+  // This is in milliseconds since 1970.
   std::int64_t saved_at = 0;
   int pieces = 0;
   // Its materials and labels, folded, as far as they fit.

@@ -4,7 +4,7 @@ import { childElements, childNamed, textOf, type XmlElement } from './xml.ts';
 /** Each property is undefined where the style leaves it open. */
 export interface OdsStyle {
   struck?: boolean | undefined;
-  /** Of a table or a row. */
+  /** Only the style of a table or a row has this. */
   hidden?: boolean | undefined;
   formatName?: string | undefined;
   parentName?: string | undefined;

@@ -15,7 +15,7 @@ namespace lowline::reader {
 enum class RowMark : std::uint8_t { hidden, repeated_by_merge, struck_out };
 
 struct Worksheet {
-  // Of all the workbook's worksheets.
+  // These name all of the workbook's worksheets.
   std::vector<std::string> names;
   // From 1. Of several that are read together, the first.
   int number = 0;
@@ -23,7 +23,7 @@ struct Worksheet {
   int number_of_stock = 0;
   // Its cells, with tabs between them.
   std::string text;
-  // By line.
+  // The keys are line numbers.
   std::map<int, RowMark> marks;
 };
 

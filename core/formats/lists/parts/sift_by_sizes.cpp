@@ -8,7 +8,7 @@
 namespace lowline::reader {
 namespace {
 
-// In millimetres.
+// These are in millimetres.
 constexpr Length narrowest_part = 5 * one_unit;
 constexpr Length longest_part = 20'000 * one_unit;
 // Without a unit, a side is a sliver if it is this small, and the other this many times as long.

@@ -11,7 +11,7 @@ namespace {
 
 using Use = SizeGroup::Use;
 
-// In millimetres, or as a bare number.
+// This is in millimetres, and also holds for a bare number.
 constexpr Length widest_bar = 310 * one_unit;
 // Numbers without a times sign are sizes only among this few words.
 constexpr int most_words_beside_bare_numbers = 6;
