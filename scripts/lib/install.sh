@@ -95,8 +95,8 @@ need_linters() {
 
 need_test_tools() {
   need_packages chromium-headless-shell python3-ezdxf poppler-utils fonts-noto-cjk firefox-esr xvfb xauth g++ \
-    libegl1 libgl1-mesa-dri
-  need_commands pdftotext xvfb-run g++
+    libegl1 libgl1-mesa-dri webkit2gtk-driver
+  need_commands pdftotext xvfb-run g++ WebKitWebDriver
 }
 
 # The page's build. Takes targets, or builds them all.
