@@ -1,3 +1,5 @@
+import { writeFile } from 'node:fs/promises';
+import { animationOf } from './animation.ts';
 import { launchChromium } from './browser.ts';
 import { serveFolder } from './static_server.ts';
 
@@ -14,9 +16,25 @@ async function take(name: string): Promise<void> {
   await page.screenshot({ path: `docs/images/${name}.png` });
 }
 
+async function takeEvolution(): Promise<void> {
+  await page.setViewportSize({ width: 1000, height: 560 });
+  const frames: Buffer[] = [];
+  for (const generation of [0, 10, 20, 40, 70, 110, 160, 220, 300]) {
+    await page.getByRole('slider').fill(String(generation));
+    await page
+      .getByRole('status')
+      .filter({ hasText: `Generation ${generation} ` })
+      .waitFor();
+    await page.evaluate('document.activeElement.blur()');
+    await page.waitForTimeout(300);
+    frames.push(await page.screenshot());
+  }
+  await writeFile('docs/images/evolution.gif', await animationOf(frames));
+  await page.setViewportSize({ width: 1280, height: 800 });
+}
+
 await page.goto(url);
-await press('To the end');
-await page.getByRole('status').filter({ hasText: 'Generation 300' }).waitFor();
+await takeEvolution();
 await take('evolve');
 await press('Breeding', 'tab');
 await press('Back');
@@ -25,6 +43,8 @@ await press('Examples');
 await press('A kitchen');
 await press('Pack');
 await take('sheets');
+await press('Materials', 'tab');
+await take('materials');
 await press('Parts', 'tab');
 await page.getByRole('textbox', { name: 'Group of row 1', exact: true }).fill('Base');
 for (const key of ['Enter', 'ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 'Control+d'])
