@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/formats/links/columns.hpp"
+#include "core/model/job.hpp"
 
 namespace lowline::codec {
 namespace {
@@ -132,12 +133,13 @@ void Lists::write(ByteWriter& out, const Values& column) const {
 void Lists::read(ByteReader& in, const Slots& column, const FieldRules& rules) const {
   if (resize != nullptr) {
     const std::vector<std::int64_t> sizes = read_within(in, column.size(), 0, is_optional ? 1 : rules.most, rules);
-    // The limit holds for all the rows' lists together, so a short link cannot ask for much memory.
+    // All the rows' lists together have a limit too, so that a short link cannot ask for much memory.
+    const std::int64_t most_in_all = std::max<std::int64_t>(rules.most, max_pieces);
     std::int64_t total = 0;
     for (std::size_t row = 0; row < column.size(); ++row) {
       total += sizes[row];
-      if (!is_optional && total > rules.most)
-        throw InputError("it has more than " + count_text(rules.most, rules.name));
+      if (!is_optional && total > most_in_all)
+        throw InputError("it has more than " + count_text(most_in_all, rules.name));
       resize(column[row], sizes[row]);
     }
   }

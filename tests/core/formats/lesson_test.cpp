@@ -65,4 +65,16 @@ TEST_CASE("a lesson that is cut short or cannot be shown is refused, with the ca
   }
 }
 
+TEST_CASE("a limit on a list holds for each slide or sheet, and not for all of them together") {
+  Lesson lesson = small_lesson();
+  for (Slide& slide : lesson.slides) slide.choices.assign(max_choices, "Yes");
+  CHECK(open_lesson_link(lesson_fragment(lesson)) == lesson);
+
+  JobSpec job = sheet_job({{3, 5, 1}}, {});
+  job.stock.assign(2, {.width = units(90), .height = units(90), .count = 1});
+  for (Stock& stock : job.stock) stock.defects.assign(max_defects, {0, 0, units(1), units(1)});
+  const Document document{Job(job)};
+  CHECK(open_link(link_fragment(document)) == document);
+}
+
 }  // namespace lowline
