@@ -12,6 +12,7 @@ App::App(Platform& its_platform) : platform(its_platform) {
     job_stock.set_up_empty_shop();
     saver.save();
   };
+  work.before_undoing = [this](const JobState& earlier) { job_stock.require_undoable(earlier); };
   work.on_change = [this](Work::Change change) { follow(change); };
   store.on_conflict = [this](const StoredRecord& mine) {
     // An entry of the shop that another tab has made too is that same entry.

@@ -26,8 +26,13 @@ void go_to_saw(Viewer& viewer) {
   fit_saw_place(view.saw, *viewer.shown());
   const bool shows_one = view.sheet >= 0 && view.sheet < std::ssize(view.saw.cuts_made);
   if (shows_one && (view.cuts_made > 0 || !is_sawn(view.saw, *viewer.shown(), view.sheet))) view.saw.sheet = view.sheet;
-  // Beside free layouts, only the bars are for the saw.
   const Shown& shown = *viewer.shown();
+  for (int group = 0; group < std::ssize(shown.groups); ++group) {
+    if (shown.uncut_sheets(group).empty()) view.saw.cuts_made[group] = steps_of(shown, group);
+  }
+  const std::vector<int> left = sheets_to_saw(view.saw, shown);
+  if (shown.uncut_sheets(view.saw.sheet).empty() && view.cuts_made == 0 && !left.empty()) view.saw.sheet = left.front();
+  // Beside free layouts, only the bars are for the saw.
   while (!has_cuts(shown.job, shown.layout.sheets[shown.groups[view.saw.sheet].sheet]) &&
          view.saw.sheet + 1 < std::ssize(shown.groups))
     ++view.saw.sheet;

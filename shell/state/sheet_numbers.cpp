@@ -44,21 +44,27 @@ void reorder(std::span<Sheet> sheets, std::span<const int> wanted) {
 
 }  // namespace
 
-void keep_sheet_numbers(const Document& document, const Shown& before, Layout& layout) {
-  if (document.locked.empty()) return;
+void keep_sheet_numbers(const JobState& state, const Shown& before, Layout& layout) {
+  const Document& document = state.document;
+  std::vector<Sheet> held = document.locked;
+  held.insert(held.end(), state.moved.begin(), state.moved.end());
+  if (held.empty()) return;
   const auto first_bar = [](const Layout& it) { return std::ssize(it.sheets) - std::ssize(bars_of(it)); };
   std::multimap<decltype(places_on(document.job, {})), int> indexes;
-  for (int index = 0; index < std::ssize(before.layout.sheets); ++index) {
-    const Sheet& sheet = before.layout.sheets[index];
-    if (before.locked[index])
-      indexes.emplace(places_on(before.job, sheet), index - (sheet.is_bar() ? first_bar(before.layout) : 0));
+  // Of equal sheets, a locked one has the first claim to its number.
+  for (const bool of_locked : {true, false}) {
+    for (int index = 0; index < std::ssize(before.layout.sheets); ++index) {
+      const Sheet& sheet = before.layout.sheets[index];
+      if (before.locked[index] == of_locked)
+        indexes.emplace(places_on(before.job, sheet), index - (sheet.is_bar() ? first_bar(before.layout) : 0));
+    }
   }
-  const std::vector<bool> locked = locked_flags(layout, document.locked);
+  const std::vector<bool> locked = locked_flags(layout, held);
   std::vector<int> wanted(locked.size(), -1);
   for (std::size_t index = 0; index < locked.size(); ++index) {
     if (!locked[index]) continue;
-    if (const auto known = indexes.extract(places_on(document.job, layout.sheets[index])))
-      wanted[index] = known.mapped();
+    const auto [first, end] = indexes.equal_range(places_on(document.job, layout.sheets[index]));
+    if (first != end) wanted[index] = indexes.extract(first).mapped();
   }
   const auto bars = static_cast<std::size_t>(first_bar(layout));
   reorder(std::span(layout.sheets).first(bars), std::span(wanted).first(bars));

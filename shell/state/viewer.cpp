@@ -78,7 +78,10 @@ void Viewer::show_view() {
   }
 
   const std::optional<Layout>& layout = document().layout;
-  if (layout) show(*layout, std::nullopt);
+  if (layout) {
+    show(*layout, std::nullopt);
+    lock_cut_sheets();
+  }
   // A layout that has outlasted an edit has no bound yet, and may be easy to beat.
   const bool wants_search = !layout || (layout->is_quick && layout->bound == 0);
   if (wants_search && (view.mode == Mode::pack || view.mode == Mode::compare))

@@ -85,6 +85,8 @@ class Viewer {
   void show(Layout layout, std::optional<ShownIndividual> individual);
   void show_generation_reached();
   void show_individual();
+  // An edit can cost a cut sheet its lock. When that sheet is in the layout again, it gets its lock back.
+  void lock_cut_sheets();
   void search(bool from_own_layout);
 
   const Shop& shop_;

@@ -1,5 +1,6 @@
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "core/model/checker.hpp"
 #include "core/model/objective.hpp"
@@ -53,7 +54,7 @@ void Viewer::search(bool from_own_layout) {
 
 void Viewer::on_layout(Layout found) {
   if (!packing.running()) return;
-  if (shown_) keep_sheet_numbers(document(), *shown_, found);
+  if (shown_) keep_sheet_numbers(work.state(), *shown_, found);
   const std::optional<Layout>& own = document().layout;
   // Each layout of a search is better than its last, so once it leads there is nothing to compare.
   packing.leads = packing.leads || !is_beaten(job(), found, own);
@@ -64,6 +65,20 @@ void Viewer::on_layout(Layout found) {
   if (!own || found.sheets != own->sheets) view.cuts_made = 0;
   work.set_layout(found);
   show(std::move(found), std::nullopt);
+  lock_cut_sheets();
+}
+
+void Viewer::lock_cut_sheets() {
+  std::vector<Sheet> loose;
+  for (std::size_t sheet = 0; sheet < shown_->booked.size(); ++sheet) {
+    if (shown_->booked[sheet] && !shown_->locked[sheet]) loose.push_back(shown_->layout.sheets[sheet]);
+  }
+  if (loose.empty() || !work.is_own() || work.open_job().follows_other_tab) return;
+  work.lock_cut_sheets(loose);
+  messages.loss.clear();
+  show(*document().layout, std::nullopt);
+  // The search that is running does not know of these locks.
+  if (packing.running()) packing.is_quick() ? packing.start_quickly(document()) : packing.start(document());
 }
 
 }  // namespace lowline

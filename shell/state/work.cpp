@@ -139,9 +139,20 @@ void Work::set_layout(Layout layout) {
   ++changes_;
 }
 
+void Work::lock_cut_sheets(const std::vector<Sheet>& sheets) {
+  JobState& now = current().state;
+  now.document.locked.insert(now.document.locked.end(), sheets.begin(), sheets.end());
+  now.sheets_off_the_list = std::max(0, now.sheets_off_the_list - static_cast<int>(sheets.size()));
+  current().needs_saving = is_own();
+  ++changes_;
+}
+
 void Work::undo() {
   if (messages_.has_refused_entry()) return messages_.clear();
-  if (!open_job().undo.empty()) return travel(current().undo, current().redo);
+  if (!open_job().undo.empty()) {
+    before_undoing(open_job().undo.back().state);
+    return travel(current().undo, current().redo);
+  }
   if (at_ == 0) return;
   leave();
   go_to(at_ - 1);

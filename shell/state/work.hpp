@@ -57,6 +57,8 @@ class Work {
   void begin_step();
   // A search's result for the same job, which is no step of its own.
   void set_layout(Layout layout);
+  // Locks sheets of its layout that turn out to be cut already, which is no step of its own either.
+  void lock_cut_sheets(const std::vector<Sheet>& sheets);
   // A borrowed job becomes the user's own.
   void keep();
   // The lesson is over. The job from before it comes back, unless there was none or the slide's job has been changed.
@@ -80,6 +82,8 @@ class Work {
 
   // Is called while a job that is about to be left is still the open one.
   std::function<void()> before_leaving;
+  // Is handed the state that Undo is about to bring back, and may throw InputError to refuse it.
+  std::function<void(const JobState&)> before_undoing;
   std::function<void(Change)> on_change;
 
  private:

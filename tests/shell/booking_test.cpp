@@ -3,6 +3,7 @@
 #include "shell/state/hand_edits.hpp"
 #include "shell/state/material_stock.hpp"
 #include "shell/state/opening.hpp"
+#include "shell/state/sawing.hpp"
 #include "shell/state/stock_edits.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/jobs.hpp"
@@ -239,6 +240,33 @@ TEST_CASE_METHOD(Cabinetmaker, "a sheet that is cut keeps its number through Pac
   CHECK(app.viewer.shown()->booked == std::vector{false, true, false});
   act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "2"); });
   CHECK(app.viewer.shown()->booked == std::vector{false, true, false});
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "a cut sheet is locked again once a typo in its part is corrected") {
+  act([&] { open_input(app, "Length (mm),Width (mm),Material\n964,580,Oak\n700,500,Ply\n", ""); });
+  act([&] { take_offer(app.editor, app.viewer, common_boards().data()); });
+  act([&] { app.job_stock.book({0}); });
+  const std::vector<Sheet> cut = app.work.document().locked;
+  for (const char* length : {"946", "964"}) act([&] { set_part_cell(app.editor, 0, PartCell::height, length); });
+  CHECK(app.work.document().locked == cut);
+  act([&] { go_to_saw(app.viewer); });
+  CHECK(app.view.saw.sheet == 1);
+  app.view.mode = Mode::pack;
+  act([&] { set_part_cell(app.editor, 0, PartCell::quantity, "2"); });
+  CHECK(app.viewer.shown()->booked == std::vector{true, false, false});
+}
+
+TEST_CASE_METHOD(Cabinetmaker, "Undo in a job does not take back a cut whose offcut another tab has used") {
+  first_job_with_ten_sheets();
+  act([&] { app.job_stock.book({0}); });
+  Cabinetmaker other(profile);
+  other.open_list(400, 1);
+  other.mark_as_cut();
+  settle();
+  const auto stock = sheets_and_offcuts();
+  act([&] { app.work.undo(); });
+  CHECK_THAT(app.messages.alert, has("Undo that cut first"));
+  CHECK(sheets_and_offcuts() == stock);
 }
 
 }  // namespace lowline

@@ -223,17 +223,24 @@ void JobStock::book(const std::vector<int>& sheets) {
   // A layout that is being cut is final, and no search may replace it unasked.
   state.document.layout->is_quick = false;
   work_.change(std::move(state));
-  editor_.messages.notice =
-      sheets_in_words(work_.job(), layout, waiting) + " marked as cut, and " + count_text(offcuts, "offcut") +
-      " added to the shop." +
-      (missing > 0 ? " The shop did not have " + std::to_string(missing) + " of those sheets." : "") +
-      " Undo takes it back.";
+  editor_.messages.notice = sheets_in_words(work_.job(), layout, waiting) + " marked as cut, and " +
+                            count_text(offcuts, "offcut") + " added to the shop." +
+                            (missing > 0 ? " The shop did not have " + std::to_string(missing) +
+                                               " of those sheets. Each browser has a shop of its own."
+                                         : "") +
+                            " Undo takes it back.";
 }
 
 void JobStock::book_all() {
   std::vector<int> sheets(work_.document().layout ? work_.document().layout->sheets.size() : 0);
   std::iota(sheets.begin(), sheets.end(), 0);
   book(sheets);
+}
+
+void JobStock::require_undoable(const JobState& earlier) const {
+  for (const std::string& id : work_.state().entries) {
+    if (std::count(earlier.entries.begin(), earlier.entries.end(), id) == 0) shop.require_no_later_use(id);
+  }
 }
 
 void JobStock::follow(Work::Change change) {

@@ -34,6 +34,8 @@ class JobStock {
 
   // A shop without any entry takes the stock of the first job of the user's own that is cut or left.
   void set_up_empty_shop();
+  // Throws InputError if going back to that state would take back a cut whose offcut has been used since.
+  void require_undoable(const JobState& earlier) const;
   void follow(Work::Change change);
 
   Shop& shop;
