@@ -62,4 +62,11 @@ TEST_CASE("an offcut is named with the side along its grain first") {
   CHECK(shop_row_words({offcut, Unit::mm}, Notation::decimal_point) == "300 × 1200 mm");
 }
 
+TEST_CASE("stock serves a section however its times sign is written") {
+  JobSpec job{.parts = {{.material = "Pine 44 × 69"}, {.material = "Pine 44 × 96"}},
+              .stock = {{.material = "pine 44x69"}}};
+  spell_stock_as_parts(job);
+  CHECK(job.stock[0].material == "Pine 44 × 69");
+}
+
 }  // namespace lowline

@@ -49,6 +49,12 @@ std::set<std::string> materials_of(const std::vector<Part>& parts) {
 
 }  // namespace
 
+std::string material_key(std::string_view material) {
+  std::string key = folded(material);
+  for (std::size_t at = key.find(" x "); at != std::string::npos; at = key.find(" x ", at + 1)) key.replace(at, 3, "x");
+  return key;
+}
+
 std::string matching_material(const std::string& name, const std::vector<Part>& parts) {
   return matching_material(name, materials_of(parts));
 }

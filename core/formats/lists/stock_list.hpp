@@ -13,6 +13,9 @@ void take_stock(JobSpec& job, JobSpec listed);
 // "2440x1220", or "2440x1220x3" for three of them. Throws InputError.
 Stock read_sheet_option(const std::string& text, Unit unit);
 
+// One spelling for a material's name, whatever its capitals and the spaces around a times sign.
+std::string material_key(std::string_view material);
+
 // The parts' own spelling of this material, wherever only one of theirs can be meant. Otherwise it stays as it is.
 std::string matching_material(const std::string& name, const std::vector<Part>& parts);
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/formats/amount_text.hpp"
+#include "core/formats/lists/stock_list.hpp"
 #include "core/formats/size_words.hpp"
 #include "core/model/grain.hpp"
 #include "shell/panels/common_buttons.hpp"
@@ -57,7 +58,8 @@ std::string shop_words(const Shop& shop, const MaterialStock& one) {
   std::int64_t sheets = 0;
   std::int64_t offcuts = 0;
   for (const ShopRow& row : shop.stock().rows) {
-    if (row.stock.count > 0 && row.stock.form == one.form && row.stock.serves(one.material))
+    const bool serves = row.stock.material.empty() || material_key(row.stock.material) == material_key(one.material);
+    if (row.stock.count > 0 && row.stock.form == one.form && serves)
       (row.stock.offcut ? offcuts : sheets) += row.stock.count;
   }
   if (sheets + offcuts == 0) return "";

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "core/editing/locks.hpp"
-#include "core/formats/lists/fold.hpp"
+#include "core/formats/lists/stock_list.hpp"
 #include "core/formats/size_words.hpp"
 #include "core/workshop/offcuts.hpp"
 #include "shell/state/shop/booking.hpp"
@@ -37,8 +37,8 @@ ShopStock before_bookings(const Shop& shop, const JobState& state) {
 
 ShopStock serving(const Job& job, ShopStock stock) {
   std::set<std::string> materials{""};
-  for (const std::string& material : job.materials()) materials.insert(folded(material));
-  std::erase_if(stock.rows, [&](const ShopRow& row) { return !materials.contains(folded(row.stock.material)); });
+  for (const std::string& material : job.materials()) materials.insert(material_key(material));
+  std::erase_if(stock.rows, [&](const ShopRow& row) { return !materials.contains(material_key(row.stock.material)); });
   return stock;
 }
 

@@ -7,7 +7,7 @@
 #include <tuple>
 #include <utility>
 
-#include "core/formats/lists/fold.hpp"
+#include "core/formats/lists/stock_list.hpp"
 #include "core/model/input_error.hpp"
 #include "core/workshop/offcuts.hpp"
 
@@ -63,8 +63,10 @@ bool is_same_saw(JobSpec one, JobSpec other) {
 void keep_within_limit(JobSpec& job) {
   if (job.stock.size() <= max_stock_rows) return;
   std::set<std::string> materials{""};
-  for (const Part& part : job.parts) materials.insert(folded(part.material));
-  const auto rank_of = [&](const Stock& it) { return std::pair(!materials.contains(folded(it.material)), it.offcut); };
+  for (const Part& part : job.parts) materials.insert(material_key(part.material));
+  const auto rank_of = [&](const Stock& it) {
+    return std::pair(!materials.contains(material_key(it.material)), it.offcut);
+  };
   std::stable_sort(job.stock.begin(), job.stock.end(),
                    [&](const Stock& one, const Stock& other) { return rank_of(one) < rank_of(other); });
   job.stock.resize(max_stock_rows);
@@ -90,7 +92,7 @@ bool is_same_kind(const ShopRow& one, const ShopRow& other) {
                     is_same_defect) &&
          is_same_length(left.width, one.unit, right.width, other.unit) &&
          is_same_length(left.height, one.unit, right.height, other.unit) &&
-         folded(left.material) == folded(right.material);
+         material_key(left.material) == material_key(right.material);
 }
 
 const ShopRow* row_like(const ShopRow& row, const ShopStock& stock) {
@@ -183,11 +185,11 @@ void spell_stock_as_parts(JobSpec& job) {
   if (job.stock.empty() && job.material_rules.empty()) return;
   std::set<std::string_view> spellings;
   for (const Part& part : job.parts) spellings.insert(part.material);
-  std::map<std::string, std::string_view> by_folded;
-  for (const std::string_view material : spellings) by_folded.try_emplace(folded(material), material);
+  std::map<std::string, std::string_view> by_key;
+  for (const std::string_view material : spellings) by_key.try_emplace(material_key(material), material);
   const auto respell = [&](std::string& material) {
-    const auto found = spellings.contains(material) ? by_folded.end() : by_folded.find(folded(material));
-    if (found != by_folded.end()) material = found->second;
+    const auto found = spellings.contains(material) ? by_key.end() : by_key.find(material_key(material));
+    if (found != by_key.end()) material = found->second;
   };
   for (Stock& stock : job.stock) respell(stock.material);
   for (MaterialRules& rules : job.material_rules) respell(rules.material);
