@@ -48,3 +48,8 @@ test('a price for a metre in a job without a unit gets a note', () => {
   assert.match(packing(), /priced for a length of 1/);
   assert.doesNotMatch(packing('--unit', 'mm'), /priced for/);
 });
+
+test('a zip says that it has no file for the bars', () => {
+  const words = ['pack', '-', '--sheet', '1220x2440', '--bar', '2400', '--steps', '1', '--format', 'svg-zip'];
+  assert.match(lowline(words, 'length,width,kind\n600,400,panel\n900,,bar\n').stderr, /none for the bars/);
+});

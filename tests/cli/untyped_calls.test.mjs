@@ -28,7 +28,7 @@ test('false is no band, and the text "false" switches nothing on', async () => {
   const { layout } = await pack([{ width: 400, height: 600, edges }], {
     ...strip,
     band: 2,
-    rotate: 'false',
+    rotate: 'No',
     guillotine: 'false',
   });
   const [{ parts, cuts }] = layout.sheets;
@@ -53,4 +53,9 @@ test('an option of the wrong shape is refused by its name', async () => {
   await assert.rejects(pack('6x4', { ...strip, quoteLines: [{ price: 40 }] }), RefusedInput);
   const { notes } = await pack('6x4', { ...strip, quoteLines: [{ what: 'Hours', qty: 3, price: 40 }] });
   assert.match(notes.join(), /no member "qty"/);
+});
+
+test("an object's label keeps an apostrophe that a CSV file would have added", async () => {
+  const { layout } = await pack([{ width: 4, height: 6, label: "'=q" }], strip);
+  assert.equal(layout.sheets[0].parts[0].label, "'=q");
 });

@@ -133,7 +133,7 @@ export interface PackOptions extends ReadOptions, GeneticOptions {
   steps?: number;
   seed?: number;
   workers?: number;
-  /** Ends the search early, with the best layout so far. */
+  /** Ends the search early, with the best layout so far. If there is none yet, the call rejects with RefusedInput. */
   signal?: AbortSignal;
   /** Called from the first layout on, about ten times a second for each worker. Several workers report more often at first. */
   onProgress?: (progress: Progress) => void;
@@ -182,6 +182,7 @@ export interface Quote {
 export interface Layout {
   version: number;
   unit: Unit | null;
+  /** This, the bound and the costs leave the bars out. The quote has what all costs together. */
   utilisation: number;
   /** Proven: no layout is lower, or uses fewer sheets. */
   bound: number;

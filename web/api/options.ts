@@ -16,8 +16,8 @@ function repeated(name: string): (values: string[]) => OptionList {
 }
 
 function switchedOn(name: string, when: boolean = true): (value: boolean) => OptionList {
-  // A value from a form or a file of settings may be the text "false".
-  return (value) => ((Boolean(value) && String(value) !== 'false') === when ? [[name, '']] : []);
+  // A value from a form or a file of settings may be a text.
+  return (value) => ((Boolean(value) && !/^(false|no|off|0)$/i.test(String(value))) === when ? [[name, '']] : []);
 }
 
 /** For a value that holds for all, or for some by their names. */

@@ -50,6 +50,7 @@ val describe(const val& args) {
   val description = val::object();
   description.set("generations", document.settings.generations);
   const Job& job = document.job;
+  description.set("hasBars", has_bars(*job));
   description.set("questions", array_of(open_questions(job)));
   description.set("unplaced", array_of(document.layout ? unplaced_lines(job, *document.layout) : unfitting_lines(job)));
   return description;

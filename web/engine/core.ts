@@ -38,7 +38,7 @@ export interface Writer {
   listFindings(reading: Bytes): { understood: string; notes: string[]; doubtsText: string; doubtsJson: string };
   render(document: Bytes, format: string, onlySheet?: number): Bytes;
   renderEachSheet(document: Bytes, format: string): { name: string; content: Bytes }[];
-  describe(document: Bytes): { generations: number; questions: string[]; unplaced: string[] };
+  describe(document: Bytes): { generations: number; hasBars: boolean; questions: string[]; unplaced: string[] };
   renderResults(experiment: Bytes, trials: Bytes[], format: string): Bytes;
 }
 

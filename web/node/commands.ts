@@ -59,7 +59,10 @@ function outputOf(args: Arguments, usualFormat: string): Output {
 
 async function printLayout(pool: Pool, document: Bytes, output: Output, known?: Description): Promise<number> {
   process.stdout.write(await renderDocument(pool, document, output.format, output.onlySheet));
-  return tellOfUnplaced(known ?? (await pool.call('describe', document))) ? exitCodes.unplaced : exitCodes.done;
+  const description = known ?? (await pool.call('describe', document));
+  if (description.hasBars && output.format.endsWith('-zip'))
+    console.error('note: the zip has a file for each sheet, but none for the bars; the report has their cuts');
+  return tellOfUnplaced(description) ? exitCodes.unplaced : exitCodes.done;
 }
 
 /** Some formats suit only some jobs. A first layout shows that, before a long search is made in vain. */
@@ -90,6 +93,7 @@ async function pack(pool: Pool, args: Arguments): Promise<number> {
     ctrlC.onabort = (): void => stop.abort();
   };
   const packed = await packDocument(pool, document, { ...plan, signal: stop.signal, onBetter });
+  if (ctrlC.aborted) console.error('note: the search was stopped early, so this is the best layout so far');
   return printLayout(pool, packed, output);
 }
 

@@ -155,6 +155,7 @@ void refuse_other_formats(std::string_view text) {
     throw Refusal({Issue::other_format, 0, {"an SVG drawing"}});
   if (start.starts_with("<!doctype") || start.starts_with("<html"))
     throw Refusal({Issue::other_format, 0, {"a web page"}});
+  if (start.starts_with("lowline#")) throw Refusal({Issue::other_format, 0, {"a job file, for \"lowline open\""}});
   if (start.starts_with("<?xml")) throw Refusal({Issue::other_format, 0, {"XML"}});
 }
 

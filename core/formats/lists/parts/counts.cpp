@@ -130,8 +130,11 @@ void take_sets_from_titles(Draft& draft) {
   for (const auto& [line, items] : by_title) {
     const Section& section = *items[0]->section;
     // The title "braces (2x)" may have its size on the next line.
+    // A title of only "50x" may as well be a size that was not typed to its end.
+    const std::string title = folded(section.title);
+    const bool has_name = std::any_of(title.begin(), title.end(), [](char it) { return is_letter(it) && it != 'x'; });
     const bool names_its_part =
-        items.size() == 1 && !items[0]->is_counted && !items[0]->label_words.mentions(Word::furniture);
+        has_name && items.size() == 1 && !items[0]->is_counted && !items[0]->label_words.mentions(Word::furniture);
     const bool are_multiples =
         std::all_of(items.begin(), items.end(), [&](const Item* it) { return it->part.quantity % section.sets == 0; });
     std::int64_t pieces = 0;

@@ -49,4 +49,8 @@ TEST_CASE("a program's tuples are read as rows") {
   CHECK(read_short("(2) 600 400\n") == "600x400*2");
 }
 
+TEST_CASE("a size that is typed only half multiplies the next line only with a question") {
+  CHECK_THAT(doubts_of("30x20\n50x\n15x45\n"), has("sets"));
+}
+
 }  // namespace lowline
