@@ -111,6 +111,7 @@ void App::follow(Work::Change change) {
   editor.follow(change);
   lists.follow(change);
   viewer.follow(change);
+  if (change == Work::Change::restored) recall_comparison(viewer);
 }
 
 void App::on_generation(GenerationView arrived) {

@@ -102,7 +102,7 @@ void Navigation::go_to_place(const Place& place, std::optional<OpenJob> saved) {
 
   Messages& messages = viewer_.messages;
   if (!has_started_) classroom_.screen.typed_list = place.typed_list.text();
-  if (!has_started_ && !place.typed_list.bytes().empty()) classroom_.screen.popover = Popover::typing;
+  if (!has_started_ && place.is_typing) classroom_.screen.popover = Popover::typing;
   for (const RefusedEntry& entry : place.refused)
     messages.rejected[entry.field] = {entry.text.text(), entry.reason.text()};
   if (!place.refused.empty()) messages.alert = place.refused.front().reason.text();
@@ -142,6 +142,7 @@ Place Navigation::place() const {
             Blob(classroom_.screen.typed_list),
             {},
             messages.refused_settings};
+  now.is_typing = classroom_.screen.popover == Popover::typing && !classroom_.screen.typed_list.empty();
   now.draft = draft_.id();
   now.tries_draft = classroom_.lesson && !now.draft.empty() && classroom_.lesson->draft == now.draft;
   for (const auto& [field, entry] : messages.rejected)

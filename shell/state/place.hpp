@@ -33,6 +33,8 @@ struct Place {
   // The lesson that is being written, and whether it is the one whose slide is shown.
   std::string draft;
   bool tries_draft = false;
+  // The box with the typed list was open.
+  bool is_typing = false;
 
   bool operator==(const Place&) const = default;
 };
@@ -55,7 +57,8 @@ inline constexpr auto fields_of<Place> = list_fields(
     field(&Place::refused, {.tag = 7, .name = "refused entry", .most = max_pieces}),
     field(&Place::refused_settings, {.tag = 8, .name = "refused settings"}),
     field(&Place::draft, {.tag = 9, .name = "lesson"}),
-    field(&Place::tries_draft, {.tag = 10, .name = "tried"}));
+    field(&Place::tries_draft, {.tag = 10, .name = "tried"}),
+    field(&Place::is_typing, {.tag = 11, .name = "typing"}));
 // clang-format on
 
 }  // namespace lowline

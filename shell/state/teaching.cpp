@@ -38,13 +38,6 @@ PlannedComparison planned_comparison(const Viewer& viewer) {
   return {experiment_of(plan, document), "This job", true};
 }
 
-// Only on the way back, so that a rehearsal gives no results away before the class has voted.
-void recall_comparison(Viewer& viewer) {
-  if (viewer.view.mode != Mode::compare) return;
-  PlannedComparison planned = planned_comparison(viewer);
-  viewer.comparison.recall(std::move(planned.experiment), planned.title, planned.is_of_job);
-}
-
 void begin(Classroom& classroom, OpenLesson open) {
   if (open.lesson.slides.empty()) throw InputError("the lesson has no slides");
   open.slide = std::min(open.slide, static_cast<int>(open.lesson.slides.size()) - 1);
@@ -151,6 +144,7 @@ void go_to_slide(Classroom& classroom, int slide) {
   const bool goes_back = std::exchange(open.slide, slide) > slide;
   open.answer_shown = open.has_tried_comparison = open.was_asked_to_wait = false;
   begin(classroom, std::move(open));
+  // Only on the way back, so that a rehearsal gives no results away before the class has voted.
   if (goes_back) recall_comparison(classroom.viewer);
 }
 
@@ -202,6 +196,17 @@ void click_back(Classroom& classroom) {
   const int before = *open.number - 1;
   begin(classroom, {lessons()[before], before, static_cast<int>(lessons()[before].slides.size()) - 1});
   recall_comparison(classroom.viewer);
+}
+
+void recall_comparison(Viewer& viewer) {
+  if (viewer.view.mode != Mode::compare || viewer.comparison.experiment().runs > 0) return;
+  try {
+    PlannedComparison planned = planned_comparison(viewer);
+    viewer.comparison.recall(std::move(planned.experiment), planned.title, planned.is_of_job);
+  } catch (const InputError&) {
+    // A setup that cannot be run has no results, and Run comparison says why.
+    return;
+  }
 }
 
 void compare_as_planned(Viewer& viewer) {

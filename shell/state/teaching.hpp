@@ -51,4 +51,7 @@ Slide puzzle_slide(const Classroom& classroom);
 // Makes the student's strip the layout, and sets the searches going.
 void finish_puzzle(Classroom& classroom);
 
+// Shows the results of the comparison that is set up, if it has been run before.
+void recall_comparison(Viewer& viewer);
+
 }  // namespace lowline

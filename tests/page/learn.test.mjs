@@ -81,3 +81,14 @@ test('each workspace has its address, and keeps its own job', async (t) => {
   await user.goTo('Cut');
   await user.status(/^58 pieces/);
 });
+
+test('a seed that is typed while the factors do not sum to 1 blocks nothing once they do', async (t) => {
+  const user = await visit(t, { viewport: { width: 1280, height: 1100 } });
+  await user.press('Settings');
+  await user.type('Crossover in stage 1', '0.5');
+  await user.type('Seed', '42');
+  await user.type('Selection in stage 1', '0.4');
+  await user.press('Step');
+  await user.status(/^Generation 1 /);
+  assert.equal(await user.value('Seed'), '42');
+});

@@ -15,7 +15,8 @@ namespace {
 // A step that changed the job itself was no move.
 bool can_undo_move(const Work& work) {
   const auto& steps = work.open_job().undo;
-  return !steps.empty() && packs_alike(steps.back().state.document.job, work.job());
+  return !steps.empty() && packs_alike(steps.back().state.document.job, work.job()) && !work.state().moved.empty() &&
+         steps.back().state.moved != work.state().moved;
 }
 
 std::string hint_for(const Viewer& viewer) {

@@ -5,6 +5,7 @@
 
 #include "core/genetic/breeding_story.hpp"
 #include "shell/panels/learn/chromosome.hpp"
+#include "shell/panels/learn/run_charts.hpp"
 #include "shell/panels/panels.hpp"
 #include "shell/ui/mirror.hpp"
 #include "shell/ui/paint.hpp"
@@ -37,7 +38,9 @@ void gains_chart(Viewer& viewer, Rect rect) {
   }
   mirror().add({"image", "Height gained by each source: " + words, whole, "gains"});
 
-  const int last = std::max(20, static_cast<int>(view.stats.size()) - 1);
+  const int last = end_of_axis(viewer.playback);
+  // The charts above it have their scales there.
+  if (viewer.view.run_view == RunView::charts) rect.cut_left(38);
   const Rect axis = rect.cut_bottom(16);
   rect.cut_top(14);
   const auto x_of = [&](double generation) {

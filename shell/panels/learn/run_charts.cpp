@@ -28,10 +28,7 @@ Series series_of(const Viewer& viewer, std::string name, int colour,
 void draw_run_chart(Viewer& viewer, Rect rect, Chart chart) {
   const GenerationView& view = *viewer.playback.view();
   for (const GenerationStats& stats : view.stats) chart.shaded.push_back(stats.stage == 2);
-  // The axis grows in leaps, so that the first generations are not squeezed into a corner.
-  chart.last_x = 20;
-  while (chart.last_x < static_cast<int>(view.stats.size()) - 1) chart.last_x *= 2;
-  chart.last_x = std::min(chart.last_x, viewer.playback.last());
+  chart.last_x = end_of_axis(viewer.playback);
   chart.marked_x = view.generation;
   chart.x_name = "generation";
   // The column of settings has no room for it.
@@ -51,6 +48,13 @@ void draw_run_chart(Viewer& viewer, Rect rect, Chart chart) {
 }
 
 }  // namespace
+
+int end_of_axis(const Playback& playback) {
+  // The axis grows in leaps, so that the first generations are not squeezed into a corner.
+  int last = 20;
+  while (last < std::ssize(playback.view()->stats) - 1) last *= 2;
+  return std::min(last, playback.last());
+}
 
 void utilisation_chart(Viewer& viewer, Rect rect) {
   draw_run_chart(

@@ -5,6 +5,9 @@
 
 namespace lowline::ui {
 
+// The last generation on the axis of every chart of the run, so that they line up.
+int end_of_axis(const Playback& playback);
+
 // Best, mean and worst, with stage 2 shaded. The run must have a view.
 void utilisation_chart(Viewer& viewer, Rect rect);
 

@@ -26,7 +26,8 @@ namespace {
 void edit_settings(Viewer& viewer, const std::function<void(GeneticSettings&)>& change) {
   GeneticSettings settings = viewer.draft();
   change(settings);
-  viewer.change_settings(settings);
+  // A wrong sum or too large a product is no one field's fault, so no field keeps it as a refused entry.
+  actions->attempt([&] { viewer.change_settings(settings); });
 }
 
 template <class Choice>
@@ -62,10 +63,7 @@ void factor_table(Viewer& viewer, Rect& column) {
       const auto commit = [&viewer, name = name, index, source](const std::string& text) {
         const std::int64_t factor = read_decimal(text, name);
         if (factor > whole_share) refuse_value(name, text, "is over 1; the factors must sum to 1");
-        // A wrong sum is no one field's fault.
-        actions->attempt([&] {
-          edit_settings(viewer, [&](GeneticSettings& it) { it.stages[index][source] = static_cast<int>(factor); });
-        });
+        edit_settings(viewer, [&](GeneticSettings& it) { it.stages[index][source] = static_cast<int>(factor); });
       };
       entry(cells.cut_left(width, gap), numbered(std::string(names[source]) + " in stage", index + 1),
             decimal_text(factors[source]), commit,
