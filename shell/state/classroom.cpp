@@ -33,6 +33,10 @@ void Classroom::tick() {
 
 void Classroom::collect(std::string_view text) {
   board.add(text);
+  // The board may be scrolled past the lines that name them.
+  viewer.messages.notice = board.damaged().empty() ? ""
+                                                   : "The top of the board names " +
+                                                         count_text(std::ssize(board.damaged()), "damaged code") + ".";
   screen.popover = Popover::board;
 }
 

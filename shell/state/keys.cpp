@@ -51,6 +51,8 @@ void press_puzzle_key(Puzzle& puzzle, const std::string& name) {
 void press_key(App& app, const std::string& name) {
   if (name == "Escape") return escape(app);
   if (name == "Print") return export_layout(app.viewer, app.screen, "html", "");
+  if (app.screen.popover == Popover::lesson && name == "Undo" && app.lesson_draft.can_undo())
+    return app.lesson_draft.undo();
   if (app.classroom.lesson && name == "PageDown") return click_on(app.classroom);
   if (app.classroom.lesson && name == "PageUp") return click_back(app.classroom);
   if (app.classroom.puzzle) return press_puzzle_key(*app.classroom.puzzle, name);

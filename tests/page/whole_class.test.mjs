@@ -141,3 +141,13 @@ test("a teacher's own question takes a number, and the worksheet keeps the answe
     await student.press(name);
   assert.equal(await student.value('Your number'), '');
 });
+
+test('a number that is refused keeps a student on its slide', async (t) => {
+  const user = await visit(t, { address: `${site}#lesson=3/3` });
+  await user.find('textbox', 'Your number').fill('about 9');
+  await user.press('Next slide');
+  await user.alert(/is not a number/);
+  await user.type('Your number', '9');
+  await user.press('Next slide');
+  await user.sees('4 of 4');
+});

@@ -65,7 +65,7 @@ TEST_CASE_METHOD(Teacher, "the board counts a student's latest code, once its le
   board().save_csv();
   const std::string height = decimal_text(total_height(tally.puzzles[0].entries.at(0).layout));
   CHECK(downloaded_bytes == "\xEF\xBB\xBFname,height in A puzzle,\"Why, then?\"\r\n'=cmd," + height + ",'=Yes\r\n");
-  app.classroom.board.hides_names = true;
+  app.classroom.board.hide_names(true);
   board().save_csv();
   CHECK_THAT(downloaded_bytes, has("Student 1,") && !has("cmd"));
 }
@@ -134,6 +134,7 @@ TEST_CASE_METHOD(Teacher, "answers still count after the shared lesson has been 
   later_tab.paste(result_code(student.own().result()));
   REQUIRE(later_tab.board().tally().questions.size() == 1);
   CHECK(later_tab.board().tally().questions[0].votes_for(1) == 1);
+  CHECK(later_tab.board().tally().questions[0].source == "Your turn, slide 2");
 }
 
 }  // namespace lowline

@@ -38,12 +38,25 @@ function shortcutOf(event: KeyboardEvent): string | undefined {
   return movingKeys.includes(event.key) ? event.key : undefined;
 }
 
-/** While `hasClicker` holds, Page Down and Page Up are the shell's, whatever has the focus. */
+/** Returns whether the open dialog had more to show in that direction. */
+function scrollDialog(direction: number): boolean {
+  const scrollers = [...document.querySelectorAll('[role=dialog] .scroller[tabindex]')];
+  return scrollers.some((scroller) => {
+    const before = scroller.scrollTop;
+    scroller.scrollTop += direction * 0.8 * scroller.clientHeight;
+    return scroller.scrollTop !== before;
+  });
+}
+
+/** Page Down and Page Up scroll an open dialog. Beyond that, while `hasClicker` holds, they are the shell's, whatever has the focus. */
 export function listenForKeys(onKey: (name: string) => void, hasClicker: () => boolean): void {
   const takeClick = (event: KeyboardEvent): void => {
-    if ((event.key !== 'PageDown' && event.key !== 'PageUp') || event.ctrlKey || event.metaKey || !hasClicker()) return;
+    if ((event.key !== 'PageDown' && event.key !== 'PageUp') || event.ctrlKey || event.metaKey) return;
+    const hasScrolled = scrollDialog(event.key === 'PageDown' ? 1 : -1);
+    if (!hasScrolled && !hasClicker()) return;
     event.preventDefault();
     event.stopPropagation();
+    if (hasScrolled) return;
     // What has been typed is handed in first.
     if (event.target instanceof HTMLElement && event.target.dataset['edited'] !== undefined) event.target.blur();
     onKey(event.key);

@@ -108,6 +108,7 @@ void puzzle_results(const ClassBoard& board, const PuzzleTally& tally, Rect& col
 }
 
 void question_results(const QuestionTally& tally, Rect& column) {
+  label(column.cut_top(18), tally.source, caption());
   paragraph(column, tally.question, {Face::strong}, "heading");
   std::map<std::int64_t, int> counts;
   for (const auto& [student, value] : tally.by_student) ++counts[value];
@@ -123,7 +124,7 @@ void what_was_skipped(const ClassBoard& board, Rect& column) {
   if (!damaged.empty())
     paragraph(column, count_text(std::ssize(damaged), "code") + " skipped:", {Face::strong, theme().danger});
   // The words around a code are often a name.
-  for (std::size_t at = 0; at < std::min(damaged.size(), most_named) && !board.hides_names; ++at)
+  for (std::size_t at = 0; at < std::min(damaged.size(), most_named) && !board.hides_names(); ++at)
     paragraph(column, damaged[at], {Face::body, theme().danger});
   if (const int others = board.tally().of_other_lessons; others > 0)
     paragraph(column,
@@ -138,7 +139,8 @@ void board_panel(ClassBoard& board, Rect& column) {
   ButtonRows rows(column);
   const std::string count = count_text(board.size(), "result");
   label(rows.place(text_width(count, Face::title) + gap), count, {Face::title}, "notice");
-  if (checkbox(rows.place(112), "Hide names", board.hides_names)) later([&board] { board.hides_names ^= true; });
+  if (checkbox(rows.place(112), "Hide names", board.hides_names()))
+    later([&board] { board.hide_names(!board.hides_names()); });
   tool_button(rows, "Save as CSV", board.size() > 0, [&board] { board.save_csv(); });
   tool_button(rows, "Clear the board", board.size() > 0, [&board] { board.clear(); });
   if (board.can_bring_back()) tool_button(rows, "Bring them back", true, [&board] { board.bring_back(); });

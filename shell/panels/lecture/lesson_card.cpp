@@ -71,7 +71,9 @@ void responses(Classroom& classroom, Rect& column) {
                                                  : "",
                    caption());
     return entry(form_row(column, "Your number"), "Your number", given ? decimal_text(*given) : "",
-                 [&own, key](const std::string& text) { own.respond(key, typed_answer(text, display().mark)); });
+                 [&own, key](const std::string& text) {
+                   if (!text.empty()) own.respond(key, typed_answer(text, display().mark));
+                 });
   }
   if (explains_closing(classroom)) label(column.cut_top(closing_height), closing_words, caption());
   ButtonRows rows(column);
@@ -120,7 +122,10 @@ void slide_buttons(Classroom& classroom, Rect row) {
   const Rect previous = has_several ? row.cut_right(control_height(), 4) : Rect{};
   const std::string reveal = open.answer_shown ? "Hide answer" : "Show answer";
   if (!open.current().answer.empty() && button(row.cut_left(button_width("Show answer")), {"answer", reveal}))
-    later([&classroom] { classroom.lesson->answer_shown ^= true; });
+    later([&classroom] {
+      classroom.viewer.messages.require_no_refused_entry();
+      classroom.lesson->answer_shown ^= true;
+    });
   if (has_several) {
     label(row.inset(4, 0), std::to_string(slide + 1) + " of " + std::to_string(open.lesson.slides.size()),
           caption(Align::right));
@@ -129,6 +134,8 @@ void slide_buttons(Classroom& classroom, Rect row) {
   }
   if (next.width > 0 && button(next, {"next", onward}, {.enabled = to_next_lesson || !open.is_at_end()})) {
     later([&classroom] {
+      // A number that was refused would be lost without a word.
+      classroom.viewer.messages.require_no_refused_entry();
       classroom.lesson->answer_shown = true;
       go_on(classroom);
     });

@@ -14,12 +14,14 @@ namespace lowline {
 namespace {
 
 const char* const board_entry = "class board";
+const char* const hidden_names_entry = "hidden names";
 const char* const shared_lessons_entry = "shared lessons";
 
 }  // namespace
 
 void ClassBoard::read() {
   read_shared_lessons();
+  hides_names_ = !platform_.kept_text(Shelf::browser, hidden_names_entry).empty();
   std::string now = platform_.kept_text(Shelf::browser, board_entry);
   if (now == kept_) return;
   kept_ = std::move(now);
@@ -106,14 +108,20 @@ void ClassBoard::read_shared_lessons() {
   }
 }
 
+void ClassBoard::hide_names(bool hides) {
+  hides_names_ = hides;
+  platform_.keep_text(Shelf::browser, hidden_names_entry, hides ? "yes" : "");
+}
+
 std::string ClassBoard::name_of(int student) const {
   const std::string name = on_one_line(trimmed(results_[student].name));
-  return hides_names || name.empty() ? "Student " + std::to_string(student + 1) : name;
+  return hides_names_ || name.empty() ? "Student " + std::to_string(student + 1) : name;
 }
 
 const Tally& ClassBoard::tally() const {
   if (tally_) return *tally_;
-  std::vector<Lesson> known = lessons_;
+  // The latest lesson comes first.
+  std::vector<Lesson> known(lessons_.rbegin(), lessons_.rend());
   known.insert(known.end(), lessons().begin(), lessons().end());
   return tally_.emplace(tally_of(results_, known));
 }

@@ -40,7 +40,9 @@ class ClassBoard {
   std::optional<Length> height_of_algorithm(const Document& puzzle) const;
   void save_csv() const;
 
-  bool hides_names = false;
+  // The browser keeps this choice, so that a reload puts no names on the projector.
+  void hide_names(bool hides);
+  bool hides_names() const { return hides_names_; }
 
  private:
   void read_shared_lessons();
@@ -57,6 +59,7 @@ class ClassBoard {
   std::string kept_;
   std::string kept_lessons_;
   std::string cleared_;
+  bool hides_names_ = false;
   mutable std::optional<Tally> tally_;
   mutable std::map<std::string, Length> heights_of_algorithm_;
 };

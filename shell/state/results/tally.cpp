@@ -41,7 +41,9 @@ Tally tally_of(const std::vector<ClassResult>& results, const std::vector<Lesson
       const Slide& slide = lesson.slides[index];
       const std::uint32_t key = question_key(lesson, index);
       if (slide.takes_answers() && questions.try_emplace(key, tally.questions.size()).second)
-        tally.questions.push_back({key, slide.question, slide.choices});
+        tally.questions.push_back(
+            {key, slide.question, slide.choices,
+             (lesson.title.empty() ? "Lesson" : lesson.title) + ", slide " + std::to_string(index + 1)});
       if (slide.scene == Scene::your_turn &&
           puzzles.try_emplace(puzzle_key(slide.document.job), tally.puzzles.size()).second)
         tally.puzzles.push_back({slide.document});
@@ -62,6 +64,11 @@ Tally tally_of(const std::vector<ClassResult>& results, const std::vector<Lesson
     }
   }
   std::erase_if(tally.questions, [](const QuestionTally& it) { return it.by_student.empty(); });
+  std::map<std::string, int> versions;
+  for (QuestionTally& question : tally.questions) {
+    if (const int version = ++versions[question.source]; version > 1)
+      question.source += ", version " + std::to_string(version) + " from the latest";
+  }
   std::erase_if(tally.puzzles, [](const PuzzleTally& it) { return it.entries.empty() && it.refused.empty(); });
   for (PuzzleTally& puzzle : tally.puzzles) {
     std::stable_sort(puzzle.entries.begin(), puzzle.entries.end(), [](const auto& one, const auto& other) {
@@ -94,7 +101,9 @@ std::string tally_csv(const Tally& tally, const std::vector<std::string>& names,
     for (const auto& [student, value] : question.by_student)
       cells[student] =
           question.choices.empty() ? with_mark(decimal_text(value), mark) : csv::text(question.choices[value]);
-    add_column(question.question, cells);
+    const auto has_its_words = [&](const QuestionTally& it) { return it.question == question.question; };
+    const bool is_unique = std::count_if(tally.questions.begin(), tally.questions.end(), has_its_words) == 1;
+    add_column(is_unique ? question.question : question.question + " (" + question.source + ")", cells);
   }
   // Without the byte order mark, Excel garbles the names.
   std::string text = "\xEF\xBB\xBF" + headings + "\r\n";

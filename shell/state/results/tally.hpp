@@ -33,6 +33,8 @@ struct QuestionTally {
   std::string question;
   // This is empty where a number was asked for.
   std::vector<std::string> choices;
+  // "Week 3, slide 2", and for a lesson that was changed after it was shared, which version.
+  std::string source;
   std::map<int, std::int64_t> by_student;
 
   int votes_for(std::int64_t value) const;
